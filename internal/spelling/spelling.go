@@ -1,0 +1,48 @@
+// Package spelling undoes the harmless ways in which people write codes.
+package spelling
+
+import (
+	"strings"
+	"unicode"
+)
+
+// Digits trims s, turns Arabic-Indic digits into ASCII ones and drops the
+// invisible direction marks that come along with text copied from Arabic.
+func Digits(s string) string {
+	if plain(s) {
+		return s
+	}
+	return strings.TrimSpace(strings.Map(func(r rune) rune {
+		switch {
+		case r >= '٠' && r <= '٩':
+			return '0' + r - '٠'
+		case r >= '۰' && r <= '۹':
+			return '0' + r - '۰'
+		case unicode.Is(unicode.Bidi_Control, r), r == '\uFEFF', r == '\u200B':
+			return -1
+		}
+		return r
+	}, s))
+}
+
+// Code is Digits in upper case.
+func Code(s string) string { return strings.ToUpper(Digits(s)) }
+
+// Compact is Code without the spaces, dots and dashes that group digits.
+func Compact(s string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '.' || r == '-' || unicode.IsSpace(r) {
+			return -1
+		}
+		return r
+	}, Code(s))
+}
+
+func plain(s string) bool {
+	for i := range len(s) {
+		if s[i] <= ' ' || s[i] > '~' {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,83 @@
+package rules_test
+
+import (
+	"bytes"
+	"compress/gzip"
+	"encoding/json"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/pint-om/pintom/internal/testenv"
+	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/ubl"
+)
+
+func validate(t testing.TB, document []byte) rules.Findings {
+	t.Helper()
+	findings, err := rules.ValidateXML(bytes.NewReader(document), rules.Options{})
+	require.NoError(t, err)
+	return findings
+}
+
+func TestOfficialExamplesAreValid(t *testing.T) {
+	examples := testenv.SharedFiles(t, "pint-om/examples/*/*.xml")
+	require.Len(t, examples, 49)
+	for _, file := range append(examples, testenv.SharedFiles(t, "pint-om/worked/*.xml")...) {
+		assert.NoError(t, validate(t, testenv.ReadFile(t, file)).Err(), file)
+	}
+}
+
+func TestRecordedVerdicts(t *testing.T) {
+	t.Parallel()
+	unzipped, err := gzip.NewReader(bytes.NewReader(testenv.ReadFile(t, testenv.Shared(t, "pint-om/verdicts.jsonl.gz"))))
+	require.NoError(t, err)
+	stages := map[string]int{}
+	element := regexp.MustCompile(`c[ab]c:\w+`)
+	for dec := json.NewDecoder(unzipped); dec.More(); {
+		var c struct {
+			Name, XML, Stage, Detail string
+			Valid                    bool
+			Errors, Warnings         []string
+		}
+		require.NoError(t, dec.Decode(&c))
+		stages[c.Stage]++
+		findings := validate(t, []byte(c.XML))
+		assert.Equal(t, c.Valid, findings.Valid(), c.Name)
+		switch c.Stage {
+		case "rules":
+			assert.Equal(t, c.Errors, findings.Of(rules.SeverityError).Rules(), c.Name)
+			assert.Equal(t, c.Warnings, findings.Of(rules.SeverityWarning).Rules(), c.Name)
+			doc, err := ubl.Read(strings.NewReader(c.XML))
+			require.NoError(t, err, c.Name)
+			assert.Equal(t, findings, rules.Validate(doc, rules.Options{}), c.Name)
+		case "abort":
+			assert.True(t, findings.Has(rules.RuleAbort), c.Name)
+		default:
+			require.Equal(t, []string{rules.RuleSchema}, findings.Rules(), c.Name)
+			assert.Regexp(t, element, findings[0].Message, c.Name)
+		}
+	}
+	assert.Equal(t, map[string]int{"rules": 2361, "schema": 302, "abort": 26}, stages)
+}
+
+func TestCatalogIsTheRelease(t *testing.T) {
+	var want, got []string
+	table := strings.TrimSpace(string(testenv.ReadFile(t, testenv.Shared(t, "pint-om/rules.tsv"))))
+	for _, row := range strings.Split(table, "\n")[1:] {
+		want = append(want, strings.Join(strings.Split(row, "\t")[:3], " "))
+	}
+	for _, r := range rules.All() {
+		if r.Layer != rules.LayerPintom {
+			got = append(got, r.ID+" "+string(r.Layer)+" "+string(r.Severity))
+		}
+	}
+	slices.Sort(want)
+	slices.Sort(got)
+	assert.Len(t, got, 324)
+	assert.Equal(t, want, got)
+}

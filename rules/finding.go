@@ -1,0 +1,103 @@
+package rules
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Severity says how much a finding weighs.
+type Severity string
+
+// The severities. Only an error makes a document invalid.
+const (
+	SeverityError   Severity = "error"
+	SeverityWarning Severity = "warning" // the official validator warns, and accepts
+	SeverityAdvice  Severity = "advice"  // the official validator says nothing
+)
+
+// Finding is one thing that is wrong with a document, or worth knowing about it.
+type Finding struct {
+	Rule     string   `json:"rule"`
+	Severity Severity `json:"severity"`
+	// Field is the builder's input, such as Lines[0].HSCode. It is empty on a
+	// document that was read.
+	Field string `json:"field,omitempty"`
+	// Path is the XPath of the element, or of the place where it is missing.
+	Path string `json:"path"`
+	// Line is the line in the file, or 0 if the document was not read from one.
+	Line    int    `json:"line"`
+	Message string `json:"message"`
+}
+
+// String gives the rule, the field or else the path, and the message.
+func (f Finding) String() string {
+	where := f.Field
+	if where == "" {
+		where = f.Path
+	}
+	if f.Line > 0 {
+		where += fmt.Sprintf(" (line %d)", f.Line)
+	}
+	return strings.TrimSpace(f.Rule+" "+where) + ": " + f.Message
+}
+
+// Findings is all that was found in one document.
+type Findings []Finding
+
+// Valid reports whether there is no error among the findings.
+func (fs Findings) Valid() bool {
+	return !slices.ContainsFunc(fs, func(f Finding) bool { return f.Severity == SeverityError })
+}
+
+// Has reports whether a finding of any severity names the rule.
+func (fs Findings) Has(rule string) bool {
+	return slices.ContainsFunc(fs, func(f Finding) bool { return f.Rule == rule })
+}
+
+// Of returns the findings of one severity.
+func (fs Findings) Of(severity Severity) Findings {
+	var of Findings
+	for _, f := range fs {
+		if f.Severity == severity {
+			of = append(of, f)
+		}
+	}
+	return of
+}
+
+// Rules returns the IDs of the rules named, sorted and each once.
+func (fs Findings) Rules() []string {
+	ids := make([]string, len(fs))
+	for i, f := range fs {
+		ids[i] = f.Rule
+	}
+	slices.Sort(ids)
+	return slices.Compact(ids)
+}
+
+// Err returns an [*Error] with the errors among the findings, or nil.
+func (fs Findings) Err() error {
+	if fs.Valid() {
+		return nil
+	}
+	return &Error{Findings: fs.Of(SeverityError)}
+}
+
+// Error is a refusal, with every reason for it.
+type Error struct {
+	Findings Findings
+}
+
+// Error lists the findings, one a line.
+func (e *Error) Error() string {
+	if len(e.Findings) == 1 {
+		return e.Findings[0].String()
+	}
+	var text strings.Builder
+	fmt.Fprintf(&text, "%d problems:", len(e.Findings))
+	for _, f := range e.Findings {
+		text.WriteString("\n  " + f.String())
+	}
+	return text.String()
+}

@@ -1,0 +1,104 @@
+package rules
+
+import (
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/internal/xmltree"
+)
+
+// sums is what the lines, allowances and charges add up to.
+type sums struct {
+	lineCount int
+	lines     decimal.Decimal
+	category  map[string]*part // E, O and Z
+	standard  map[string]*part // by rate, as rateKey spells it
+	rates     []string         // of standard-rated amounts, in order of appearance
+}
+
+type part struct{ net, vat decimal.Decimal }
+
+var (
+	lineCategoryPath = path("Item/ClassifiedTaxCategory/ID")
+	lineRatePath     = path("Item/ClassifiedTaxCategory/Percent")
+	lineVATPath      = path("ItemPriceExtension/TaxTotal/TaxAmount")
+	categoryPath     = path("TaxCategory/ID")
+	categoryRatePath = path("TaxCategory/Percent")
+)
+
+func (c *checker) sumsOf() *sums {
+	if c.sums != nil {
+		return c.sums
+	}
+	s := &sums{category: map[string]*part{}, standard: map[string]*part{}}
+	for l := range linesPath.All(c.root) {
+		net := value(netPath.First(l))
+		s.lineCount++
+		s.lines = add(s.lines, net)
+		if p := s.add(l, lineCategoryPath, lineRatePath, net); p != nil {
+			p.vat = add(p.vat, sum(l, lineVATPath))
+		}
+	}
+	for a := range allowanceChargePath.All(c.root) {
+		// Oman's rules take only these spellings of the indicator.
+		indicator, amount := indicatorPath.First(a).Text, value(amountPath.First(a))
+		if indicator == "false" {
+			amount = amount.Neg()
+		} else if indicator != "true" {
+			continue
+		}
+		if p := s.add(a, categoryPath, categoryRatePath, amount); p != nil {
+			p.vat = add(p.vat, percentOf(amount, value(categoryRatePath.First(a))))
+		}
+	}
+	c.sums = s
+	return s
+}
+
+// add counts an amount under its category, and returns its standard-rate part if it has one.
+func (s *sums) add(n node, category, rate xmltree.Path, net decimal.Decimal) *part {
+	switch id := category.First(n).Value(); id {
+	case "E", "O", "Z":
+		if s.category[id] == nil {
+			s.category[id] = new(part)
+		}
+		s.category[id].net = add(s.category[id].net, net)
+	case "S":
+		for percent := range rate.All(n) {
+			if key := rateKey(percent); s.standard[key] == nil {
+				s.standard[key] = new(part)
+				s.rates = append(s.rates, key)
+			}
+		}
+		if percent := sole(n, rate); percent != nil {
+			p := s.standard[rateKey(percent)]
+			p.net = add(p.net, net)
+			return p
+		}
+	}
+	return nil
+}
+
+// rateKey spells equal rates alike.
+func rateKey(percent node) string {
+	n := digits(percent)
+	key := strings.TrimLeft(n.Whole, "0")
+	if key == "" {
+		key = "0"
+	}
+	if n.Places() > 0 {
+		key += "." + n.Fraction[:n.Places()]
+	}
+	if n.IsNegative() {
+		key = "-" + key
+	}
+	return key
+}
+
+func (p *part) orZero() part {
+	if p == nil {
+		return part{}
+	}
+	return *p
+}

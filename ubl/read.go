@@ -1,0 +1,88 @@
+package ubl
+
+import (
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/pint-om/pintom/internal/bind"
+	"github.com/pint-om/pintom/internal/xmltree"
+)
+
+// Read reads an Invoice or CreditNote, alone or in a Peppol SBDH envelope.
+//
+// It takes UTF-8, UTF-16, and declared windows-125x or ISO-8859-x. It refuses
+// DTDs and fetches nothing. Content that is not UBL, breaks the UBL schema or
+// passes a limit is a [*ReadError]. The limits are 512 MiB, 15 million
+// elements, 100 levels and 100 characters a number.
+//
+// What the structs have no field for is listed by [Source.Unused].
+func Read(r io.Reader) (*Document, error) {
+	d := new(Document)
+	if err := d.fill(xmltree.Parse(r)); err != nil {
+		return nil, err
+	}
+	return d, nil
+}
+
+// UnmarshalXML reads a document with any namespace prefixes, and checks it
+// against the UBL schema as [Read] does.
+func (d *Document) UnmarshalXML(dec *xml.Decoder, start xml.StartElement) error {
+	return d.fill(xmltree.ParseElement(dec, start))
+}
+
+func (d *Document) fill(root *xmltree.Node, err error) error {
+	var p *xmltree.Problem
+	if err == nil {
+		if problems := xmltree.Check(root); len(problems) > 0 {
+			err = &problems[0]
+		}
+	}
+	if errors.As(err, &p) {
+		return &ReadError{Place{p.Path, p.Line}, p.Message}
+	}
+	if err != nil {
+		return err
+	}
+	*d = Document{Source: Source(xmltree.OriginOf(root))}
+	if root.Name.Local() == CreditNote.String() {
+		d.Kind = CreditNote
+	}
+	bind.Fill(d, root)
+	return nil
+}
+
+// Place is a position in a file.
+type Place struct {
+	Path string // XPath, with the usual prefixes
+	Line int
+}
+
+// ReadError is the first reason why a file cannot become a [Document].
+type ReadError struct {
+	Place
+	Message string
+}
+
+// Error gives the line and the reason.
+func (e *ReadError) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Message) }
+
+// Source remembers the file that a document was read from, so that findings
+// can carry line numbers. Set it to the zero Source to free that memory.
+type Source xmltree.Origin
+
+// Unused lists the file's elements and attributes that UBL allows but the
+// structs do not hold, such as signatures. They are not written back.
+func (s Source) Unused() []Place {
+	var places []Place
+	if root := xmltree.Origin(s).Root(); root != nil {
+		bind.Unheld[Document](root, func(n *xmltree.Node, attr string) {
+			if attr != "" {
+				attr = "/@" + attr
+			}
+			places = append(places, Place{n.XPath() + attr, int(n.Line)})
+		})
+	}
+	return places
+}
