@@ -4,13 +4,15 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/pint-om/pintom/internal/xmltree"
 )
 
 // The IDs of pintom's own checks, for faults that have no official rule.
 const (
-	RuleXML      = "PINTOM-XML"
-	RuleSchema   = "PINTOM-SCHEMA"
-	RuleLimit    = "PINTOM-LIMIT"
+	RuleXML      = string(xmltree.NotXML)
+	RuleSchema   = string(xmltree.BreaksSchema)
+	RuleLimit    = string(xmltree.OverLimit)
 	RuleAbort    = "PINTOM-ABORT"
 	RuleUnused   = "PINTOM-UNUSED"
 	RuleInput    = "PINTOM-INPUT"
@@ -21,7 +23,7 @@ const (
 )
 
 const (
-	ruleRoot          = "BTOM-PRE-001"
+	ruleRoot          = string(xmltree.NotUBL)
 	ruleCustomization = "ALIGNED-IBRP-001-OM"
 )
 

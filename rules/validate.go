@@ -93,8 +93,7 @@ func judge(root node, options Options, parsed bool) Findings {
 }
 
 func problemFinding(p xmltree.Problem) Finding {
-	id := [...]string{xmltree.NotXML: RuleXML, xmltree.NotUBL: ruleRoot, xmltree.OverLimit: RuleLimit, xmltree.BreaksSchema: RuleSchema}[p.Kind]
-	return Finding{Rule: id, Severity: SeverityError, Path: p.Path, Line: p.Line, Message: p.Message}
+	return Finding{Rule: string(p.Kind), Severity: SeverityError, Path: p.Path, Line: p.Line, Message: p.Message}
 }
 
 // unwritable finds the text that encoding/xml would replace.

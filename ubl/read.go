@@ -40,7 +40,7 @@ func (d *Document) fill(root *xmltree.Node, err error) error {
 		}
 	}
 	if errors.As(err, &p) {
-		return &ReadError{Place{p.Path, p.Line}, p.Message}
+		return &ReadError{Place{p.Path, p.Line}, string(p.Kind), p.Message}
 	}
 	if err != nil {
 		return err
@@ -62,6 +62,7 @@ type Place struct {
 // ReadError is the first reason why a file cannot become a [Document].
 type ReadError struct {
 	Place
+	Rule    string // the ID under which package rules reports it
 	Message string
 }
 

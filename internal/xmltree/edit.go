@@ -70,15 +70,15 @@ func (n *Node) after(name string) *Attr {
 
 // Make returns the first match below n, and adds the elements that are missing.
 func (p Path) Make(n *Node) *Node {
-	for i, s := range p {
-		child := p[i : i+1].First(n)
-		if child == nil {
-			child = &Node{Name: s.name}
-			n.Insert(child)
-		}
-		n = child
+	if len(p) == 0 {
+		return n
 	}
-	return n
+	if match := p.First(n); match != nil {
+		return match
+	}
+	child := &Node{Name: p[len(p)-1].name}
+	p[:len(p)-1].Make(n).Insert(child)
+	return child
 }
 
 // XML writes the tree of a document that has only UBL's cac and cbc elements.

@@ -26,15 +26,15 @@ const (
 	xmlSpace  = "http://www.w3.org/XML/1998/namespace"
 )
 
-// ProblemKind sorts the reasons for refusing a file.
-type ProblemKind uint8
+// ProblemKind is the ID of the rule under which a problem is reported.
+type ProblemKind string
 
 // The kinds of problem.
 const (
-	NotXML ProblemKind = iota
-	NotUBL
-	OverLimit
-	BreaksSchema
+	NotXML       ProblemKind = "PINTOM-XML"
+	NotUBL       ProblemKind = "BTOM-PRE-001"
+	OverLimit    ProblemKind = "PINTOM-LIMIT"
+	BreaksSchema ProblemKind = "PINTOM-SCHEMA"
 )
 
 // Problem is a fault in a file's content, as opposed to a failure to read it.

@@ -1,0 +1,69 @@
+package invoice
+
+import (
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+)
+
+// Adjustment is an allowance or a charge, on a line or on the whole document.
+// Start one with [Discount], [Allowance] or [Charge], and give it an amount or
+// a percentage.
+type Adjustment struct {
+	f      adjustmentFacts
+	charge bool
+}
+
+type adjustmentFacts struct {
+	Reason     string              `json:"reason" clean:"code"`
+	ReasonText string              `json:"reasonText" clean:"verbatim"`
+	Amount     decimal.NullDecimal `json:"amount" clean:"money"`
+	Percent    decimal.NullDecimal `json:"percent"`
+	Base       decimal.NullDecimal `json:"base" clean:"money"`
+	VAT        vatFacts            `json:"vat"`
+}
+
+// Allowance starts a deduction. The reason may be empty if a text is given.
+func Allowance(reason codelists.AllowanceReason) Adjustment {
+	return Adjustment{f: adjustmentFacts{Reason: string(reason)}}
+}
+
+// Discount starts an allowance whose reason is a plain discount.
+func Discount() Adjustment { return Allowance(codelists.AllowanceDiscount) }
+
+// Charge starts an addition, such as freight.
+func Charge(reason codelists.ChargeReason) Adjustment {
+	return Adjustment{f: adjustmentFacts{Reason: string(reason)}, charge: true}
+}
+
+// ReasonText gives the reason in words.
+func (a Adjustment) ReasonText(text string) Adjustment { a.f.ReasonText = text; return a }
+
+// Amount sets a fixed amount. On the document it is rounded to two decimals.
+func (a Adjustment) Amount(amount decimal.Decimal) Adjustment { a.f.Amount = given(amount); return a }
+
+// Percent sets a percentage: 10 is 10%. Without [Adjustment.Base] it is taken
+// of the line's quantity times price, or of the document's lines.
+func (a Adjustment) Percent(percent decimal.Decimal) Adjustment {
+	a.f.Percent = given(percent)
+	return a
+}
+
+// Base sets the amount that the percentage is taken of.
+func (a Adjustment) Base(amount decimal.Decimal) Adjustment { a.f.Base = given(amount); return a }
+
+// VAT sets the treatment of a document's adjustment. Without it the adjustment
+// is shared among the treatments of the lines, in proportion to their amounts.
+// A line's adjustment always follows its line.
+func (a Adjustment) VAT(v VAT) Adjustment { a.f.VAT = v.f; return a }
+
+// file appends each adjustment to the list of its kind.
+func file(adjustments []Adjustment, allowances, charges *[]adjustmentFacts) {
+	for _, a := range adjustments {
+		if a.charge {
+			*charges = with(*charges, a.f)
+		} else {
+			*allowances = with(*allowances, a.f)
+		}
+	}
+}

@@ -1,0 +1,122 @@
+package invoice
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/txtype"
+	"github.com/pint-om/pintom/ubl"
+)
+
+// Build computes the document and checks it. If anything is wrong the error is
+// a [*rules.Error] with every problem, each under the caller's field.
+func (b *Builder) Build() (*Invoice, error) {
+	if b = b.copy(); len(b.refusal) > 0 {
+		return nil, b.refusal.Err()
+	}
+	f, p := b.facts(), &problems{findings: slices.Clone(b.notes)}
+	cleaning := walk{problems: p}
+	cleaning.cleanFacts(&f)
+	if b.imported && !f.Transaction.Has(txtype.ImportOfGoods|txtype.ImportOfServices) {
+		p.refuse(rules.RuleInput, "Transaction", "say what is imported, with ImportOfGoods or ImportOfServices")
+		f.Transaction |= txtype.ImportOfServices // asks for no more than both kinds need
+	}
+	checkFacts(&f, p)
+	checkDeducted(&f, b.deducted, p)
+
+	w := &writer{f: &f, problems: p, lines: b.lines.slice(), calc: calculation{f: &f, problems: p}}
+	if len(w.lines) == 0 {
+		p.refuse("ibr-016", "Lines", "add at least one line (AddLine returns a new builder: keep its result)")
+		w.lines = []*lineFacts{{}}
+	}
+	lines, ids := make([]ubl.Line, len(w.lines)), newLineIDs(w.lines)
+	var l lineFacts
+	for i := range lines {
+		l = *w.lines[i]
+		cleaning.cleanLine(i, &l)
+		refuse := func(rule, field, message string) { p.refuse(rule, indexed("Lines", i)+"."+field, message) }
+		l.ID = ids.assign(i, l.ID, p)
+		l.complete(&f)
+		checkLine(&l, &f, refuse)
+		amounts := calculateLine(&l, f.PricesIncludeVAT, refuse)
+		w.calc.addLine(&l, &amounts)
+		w.line(&lines[i], &l, &amounts)
+	}
+	w.calc.finish()
+
+	inv := &Invoice{doc: w.document(lines)}
+	inv.identify(p)
+	var options rules.Options
+	if b.clock != nil {
+		options.Now = b.clock()
+	}
+	p.addRules(rules.Validate(inv.doc, options), w.fieldOf)
+	if p.findings.Valid() {
+		checkCorrection(inv, b.original, b.credited, p)
+	}
+	if err := p.findings.Err(); err != nil {
+		return nil, err
+	}
+	exact := w.calc.exact // lets go of the calculation
+	inv.exact, inv.findings = &exact, p.findings
+	return inv, nil
+}
+
+// complete fills in a line's defaults.
+func (l *lineFacts) complete(f *facts) {
+	if l.Unit == "" {
+		l.Unit = codelists.UnitPiece
+	}
+	if l.VAT.Category == "" {
+		if l.VAT.Category = codelists.VATStandard; f.isMargin() {
+			l.VAT.Category = codelists.VATOutOfScope
+		}
+	}
+	switch {
+	case l.Type != "":
+	case l.ServiceType != "":
+		l.Type = codelists.ItemService
+	case f.Transaction.Has(txtype.Simplified): // needs no type
+	case f.Transaction.Has(txtype.ImportOfServices):
+		l.Type = codelists.ItemService
+	case l.HSCode != "", f.Transaction.Has(txtype.ImportOfGoods):
+		l.Type = codelists.ItemGoods
+	}
+}
+
+// lineIDs numbers the lines that have no ID, around those that have one.
+type lineIDs struct {
+	taken map[string]bool // the value says whether the ID has been seen in this build
+	next  int
+}
+
+func newLineIDs(lines []*lineFacts) *lineIDs {
+	ids := new(lineIDs)
+	for _, l := range lines {
+		if l.ID != "" {
+			if ids.taken == nil {
+				ids.taken = map[string]bool{}
+			}
+			ids.taken[l.ID] = false
+		}
+	}
+	return ids
+}
+
+func (ids *lineIDs) assign(i int, id string, p *problems) string {
+	if id != "" {
+		if ids.taken[id] {
+			p.advise(rules.RuleInput, indexed("Lines", i)+".ID", "another line has the ID "+id+", so a credit note cannot tell them apart")
+		}
+		ids.taken[id] = true
+		return id
+	}
+	for ids.next = max(ids.next, i) + 1; ; ids.next++ {
+		id = strconv.Itoa(ids.next)
+		if _, taken := ids.taken[id]; !taken {
+			return id
+		}
+	}
+}

@@ -1,0 +1,311 @@
+package invoice
+
+import (
+	"slices"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/txtype"
+)
+
+// Builder holds the facts of one document. Each setter returns a changed copy
+// and leaves its receiver alone. A nil or zero Builder is an empty one.
+type Builder struct {
+	f     *facts
+	lines *lineList
+	clock func() time.Time
+	// What only Build can check or report, and JSON does not carry.
+	notes    rules.Findings // advice from the making of the builder
+	refusal  rules.Findings // why it could not be made
+	imported bool           // made by FromForeign
+	original *Invoice       // the invoice that a note was made from
+	credited []*Invoice     // earlier credit notes on it
+	deducted []*Invoice     // prepayment invoices
+}
+
+// Profile is one of the two PINT OM specifications.
+type Profile string
+
+// The profiles.
+const (
+	Billing     Profile = "billing"
+	SelfBilling Profile = "selfBilling"
+)
+
+type kind string
+
+const (
+	plainInvoice kind = "invoice"
+	creditNote   kind = "creditNote"
+	debitNote    kind = "debitNote"
+)
+
+type facts struct {
+	Transaction       txtype.Type            `json:"-"`
+	Kind              kind                   `json:"kind"`
+	Profile           Profile                `json:"profile"`
+	TypeCode          codelists.DocumentType `json:"typeCode"`
+	Number            string                 `json:"number"`
+	UUID              string                 `json:"uuid"`
+	SellerUUID        string                 `json:"sellerUuid"`
+	IssueDate         Date                   `json:"issueDate"`
+	IssueTime         string                 `json:"issueTime" clean:"digits"`
+	DueDate           Date                   `json:"dueDate"`
+	TaxPointDate      Date                   `json:"taxPointDate"`
+	TaxPoint          codelists.TaxPoint     `json:"taxPoint"`
+	Period            Period                 `json:"period"`
+	Currency          codelists.Currency     `json:"currency"`
+	ExchangeRate      decimal.NullDecimal    `json:"exchangeRate"`
+	PricesIncludeVAT  bool                   `json:"pricesIncludeVat"`
+	Note              string                 `json:"note" clean:"verbatim"`
+	References        References             `json:"references"`
+	Preceding         []preceding            `json:"preceding"`
+	Documents         []Document             `json:"documents"`
+	Seller            *partyFacts            `json:"seller"`
+	Buyer             *partyFacts            `json:"buyer"`
+	Payee             *partyFacts            `json:"payee"`
+	TaxRepresentative *partyFacts            `json:"taxRepresentative"`
+	ThirdParty        *partyFacts            `json:"thirdParty"`
+	Delivery          Delivery               `json:"delivery"`
+	Customs           Customs                `json:"customs"`
+	Payments          []Payment              `json:"payments"`
+	Terms             []Terms                `json:"terms"`
+	Prepayments       []Prepayment           `json:"prepayments"`
+	Allowances        []adjustmentFacts      `json:"allowances"`
+	Charges           []adjustmentFacts      `json:"charges"`
+	Rounding          decimal.NullDecimal    `json:"rounding" clean:"signed"`
+	// As on a line: where the issuer of a document that was read rounded otherwise.
+	VATRounding decimal.NullDecimal `json:"vatRounding" clean:"signed"`
+	OMRRounding decimal.NullDecimal `json:"omrRounding" clean:"signed"`
+}
+
+type preceding struct {
+	Reference
+	Reason codelists.CorrectionReason `json:"reason"`
+}
+
+// A lineList shares its earlier lines with the builders that it came from, so
+// that adding a line costs the same however many there are.
+type lineList struct {
+	earlier *lineList
+	last    lineFacts
+}
+
+func (l *lineList) slice() []*lineFacts {
+	var all []*lineFacts
+	for ; l != nil; l = l.earlier {
+		all = append(all, &l.last)
+	}
+	slices.Reverse(all)
+	return all
+}
+
+func listOf(lines []lineFacts) (list *lineList) {
+	for i := range lines {
+		list = &lineList{list, lines[i]}
+	}
+	return list
+}
+
+// New returns an empty builder.
+func New() *Builder { return new(Builder) }
+
+func (b *Builder) copy() *Builder {
+	c := new(Builder)
+	if b != nil {
+		*c = *b
+	}
+	return c
+}
+
+func (b *Builder) facts() facts {
+	if b == nil || b.f == nil {
+		return facts{}
+	}
+	return *b.f
+}
+
+func (b *Builder) set(change func(*facts)) *Builder {
+	c, f := b.copy(), b.facts()
+	change(&f)
+	c.f = &f
+	return c
+}
+
+// Number sets the document's number.
+func (b *Builder) Number(number string) *Builder { return b.set(func(f *facts) { f.Number = number }) }
+
+// IssuedAt sets the date and time of issue, which are written in Muscat time.
+func (b *Builder) IssuedAt(t time.Time) *Builder {
+	return b.set(func(f *facts) {
+		if f.IssueDate, f.IssueTime = DateOf(t), ""; !t.IsZero() {
+			f.IssueTime = xsdvalue.Muscat(t).Format(time.TimeOnly)
+		}
+	})
+}
+
+// Clock replaces the system clock, which Build reads only to refuse an issue
+// date in the future.
+func (b *Builder) Clock(now func() time.Time) *Builder {
+	c := b.copy()
+	c.clock = now
+	return c
+}
+
+// UUID sets the document's version 5 UUID in place of the derived one.
+func (b *Builder) UUID(id string) *Builder { return b.set(func(f *facts) { f.UUID = id }) }
+
+// SellerUUID sets the Seller UUID in place of the derived one. A QR code can
+// be verified only with the derived one.
+func (b *Builder) SellerUUID(id string) *Builder { return b.set(func(f *facts) { f.SellerUUID = id }) }
+
+// DueDate sets the day by which to pay.
+func (b *Builder) DueDate(d Date) *Builder { return b.set(func(f *facts) { f.DueDate = d }) }
+
+// TaxPointDate sets the day on which VAT became due, if that is not the day of issue.
+func (b *Builder) TaxPointDate(d Date) *Builder { return b.set(func(f *facts) { f.TaxPointDate = d }) }
+
+// TaxPoint sets the event on which VAT becomes due.
+func (b *Builder) TaxPoint(event codelists.TaxPoint) *Builder {
+	return b.set(func(f *facts) { f.TaxPoint = event })
+}
+
+// Period sets the days that the document covers.
+func (b *Builder) Period(start, end Date) *Builder {
+	return b.set(func(f *facts) { f.Period = Period{start, end} })
+}
+
+// Currency sets the currency of all amounts. The default is OMR; any other
+// needs an [Builder.ExchangeRate].
+func (b *Builder) Currency(c codelists.Currency) *Builder {
+	return b.set(func(f *facts) { f.Currency = c })
+}
+
+// ExchangeRate sets the rials for one unit of the currency, to seven decimals at most.
+func (b *Builder) ExchangeRate(rate decimal.Decimal) *Builder {
+	return b.set(func(f *facts) { f.ExchangeRate, f.OMRRounding = given(rate), decimal.NullDecimal{} })
+}
+
+// PricesIncludeVAT says that all prices, allowances and charges include VAT,
+// as at a till. The payable amount is then what the till charged.
+func (b *Builder) PricesIncludeVAT() *Builder {
+	return b.set(func(f *facts) { f.PricesIncludeVAT = true })
+}
+
+// Note sets a note on the whole document.
+func (b *Builder) Note(text string) *Builder { return b.set(func(f *facts) { f.Note = text }) }
+
+// References sets the order, contract and other documents referred to.
+func (b *Builder) References(r References) *Builder {
+	return b.set(func(f *facts) { f.References = r })
+}
+
+// AddPreceding refers to an earlier invoice, such as the purchase behind a profit-margin sale.
+func (b *Builder) AddPreceding(r Reference) *Builder { return b.Corrects(r, "") }
+
+// Corrects refers to an invoice that this credit or debit note corrects. See
+// also [CreditFor] and [DebitFor].
+func (b *Builder) Corrects(r Reference, reason codelists.CorrectionReason) *Builder {
+	return b.set(func(f *facts) { f.Preceding = with(f.Preceding, preceding{r, reason}) })
+}
+
+// AddDocument adds a supporting document. Its content is copied.
+func (b *Builder) AddDocument(d Document) *Builder {
+	d.Content = slices.Clone(d.Content)
+	return b.set(func(f *facts) { f.Documents = with(f.Documents, d) })
+}
+
+// Seller sets the supplier, also on a document that the buyer issues.
+func (b *Builder) Seller(p Party) *Builder { return b.set(func(f *facts) { f.Seller = &p.f }) }
+
+// Buyer sets the customer.
+func (b *Builder) Buyer(p Party) *Builder { return b.set(func(f *facts) { f.Buyer = &p.f }) }
+
+// Payee sets who is paid in place of the seller. A payee has a name, an
+// identifier and a registration.
+func (b *Builder) Payee(p Party) *Builder { return b.set(func(f *facts) { f.Payee = &p.f }) }
+
+// TaxRepresentative sets the seller's tax representative, who has a name, a
+// VATIN and an address.
+func (b *Builder) TaxRepresentative(p Party) *Builder {
+	return b.set(func(f *facts) { f.TaxRepresentative = &p.f })
+}
+
+// Delivery sets when and where the supply was made.
+func (b *Builder) Delivery(d Delivery) *Builder { return b.set(func(f *facts) { f.Delivery = d }) }
+
+// Customs sets the customs declaration, import date and Incoterm.
+func (b *Builder) Customs(c Customs) *Builder { return b.set(func(f *facts) { f.Customs = c }) }
+
+// AddPayment adds a way to pay.
+func (b *Builder) AddPayment(p Payment) *Builder {
+	p.Remittance = slices.Clone(p.Remittance)
+	return b.set(func(f *facts) { f.Payments = with(f.Payments, p) })
+}
+
+// AddTerms adds terms of payment.
+func (b *Builder) AddTerms(t Terms) *Builder {
+	return b.set(func(f *facts) { f.Terms = with(f.Terms, t) })
+}
+
+// AddPrepayment takes an amount that was paid earlier off the payable amount.
+// See also [Builder.Deduct].
+func (b *Builder) AddPrepayment(p Prepayment) *Builder {
+	return b.set(func(f *facts) { f.Prepayments = with(f.Prepayments, p) })
+}
+
+// Rounding adds an amount of at most two decimals, which may be negative, to the payable amount.
+func (b *Builder) Rounding(amount decimal.Decimal) *Builder {
+	return b.set(func(f *facts) { f.Rounding = given(amount) })
+}
+
+// Adjust adds allowances and charges to the whole document.
+func (b *Builder) Adjust(adjustments ...Adjustment) *Builder {
+	return b.set(func(f *facts) { file(adjustments, &f.Allowances, &f.Charges) })
+}
+
+// AddLine adds lines.
+func (b *Builder) AddLine(lines ...Line) *Builder {
+	c := b.copy()
+	for i := range lines {
+		c.lines = &lineList{c.lines, lines[i].f}
+	}
+	return c
+}
+
+// EditLines replaces each line by what edit makes of it. Lines count from 0.
+func (b *Builder) EditLines(edit func(i int, l Line) Line) *Builder {
+	c := b.copy()
+	if edit != nil {
+		lines := c.lines.slice()
+		c.lines = nil
+		for i, l := range lines {
+			c.lines = &lineList{c.lines, edit(i, Line{*l}).f}
+		}
+	}
+	return c
+}
+
+// EditSeller replaces the seller by what edit makes of it.
+func (b *Builder) EditSeller(edit func(Party) Party) *Builder {
+	return b.Seller(edited(b.facts().Seller, edit))
+}
+
+// EditBuyer replaces the buyer by what edit makes of it.
+func (b *Builder) EditBuyer(edit func(Party) Party) *Builder {
+	return b.Buyer(edited(b.facts().Buyer, edit))
+}
+
+func edited(f *partyFacts, edit func(Party) Party) (p Party) {
+	if f != nil {
+		p.f = *f
+	}
+	if edit != nil {
+		p = edit(p)
+	}
+	return p
+}

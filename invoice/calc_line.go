@@ -1,0 +1,117 @@
+package invoice
+
+import (
+	"fmt"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/rules"
+)
+
+// lineAmounts is a line's amounts as the document states them: without VAT.
+type lineAmounts struct {
+	quantity            decimal.Decimal
+	price               decimal.Decimal // after the discount
+	per, discount       decimal.NullDecimal
+	allowances, charges []adjustmentAmounts
+	net, vat            decimal.Decimal
+}
+
+type adjustmentAmounts struct {
+	amount decimal.Decimal
+	base   decimal.NullDecimal
+}
+
+func (a *lineAmounts) gross() decimal.Decimal { return plus(a.net, a.vat) }
+
+// extended is quantity times price.
+func (a *lineAmounts) extended(price decimal.Decimal) decimal.Decimal {
+	if a.per.Valid {
+		return a.quantity.Mul(price).DivRound(a.per.Decimal, linePlaces)
+	}
+	return a.quantity.Mul(price).Round(linePlaces)
+}
+
+// adjusted adds the charges to an amount and takes the allowances off.
+func (a *lineAmounts) adjusted(amount decimal.Decimal) decimal.Decimal {
+	for _, c := range a.charges {
+		amount = amount.Add(c.amount)
+	}
+	for _, c := range a.allowances {
+		amount = amount.Sub(c.amount)
+	}
+	return amount
+}
+
+// calculateLine works on a cleaned line. It passes each problem to refuse with
+// the field of the line that it is about.
+func calculateLine(l *lineFacts, includesVAT bool, refuse func(rule, field, message string)) lineAmounts {
+	a := lineAmounts{quantity: or(l.Quantity, one), price: l.Price.Decimal, per: l.PricePer, discount: l.PriceDiscount}
+	if a.per.Valid && a.per.Decimal.IsZero() {
+		refuse("ibr-087", "PricePer", "the number of units that the price is for must be above zero")
+		a.per = decimal.NullDecimal{}
+	}
+	if a.discount.Decimal.GreaterThan(a.price) {
+		refuse("ibr-027", "PriceDiscount", fmt.Sprintf("the discount of %s is more than the price of %s; lower it", a.discount.Decimal, a.price))
+		a.discount = decimal.NullDecimal{}
+	} else if a.discount.Valid {
+		a.price = a.price.Sub(a.discount.Decimal)
+	}
+	extended := a.extended(a.price)
+	a.allowances = lineAdjustments("Allowances", l.Allowances, extended, refuse)
+	a.charges = lineAdjustments("Charges", l.Charges, extended, refuse)
+	if a.net = plus(a.adjusted(extended), l.NetRounding.Decimal); a.net.IsNegative() {
+		refuse("IBR-137-OM", "Allowances", fmt.Sprintf("the allowances are %s more than the line; lower them", a.net.Neg()))
+		a.net = decimal.Decimal{}
+	}
+	switch {
+	case !l.VAT.standard():
+	case includesVAT:
+		a.takeOutVAT()
+	default:
+		a.vat = a.net.Mul(standardRate).Round(linePlaces)
+	}
+	a.vat = plus(a.vat, l.VATRounding.Decimal)
+	for !fits(a.price, linePlaces) || !fits(a.discount.Decimal, linePlaces) {
+		a.price, a.discount.Decimal, a.per = a.price.Shift(3), a.discount.Decimal.Shift(3), given(or(a.per, one).Shift(3))
+	}
+	return a
+}
+
+func lineAdjustments(list string, all []adjustmentFacts, extended decimal.Decimal, refuse func(rule, field, message string)) []adjustmentAmounts {
+	var amounts []adjustmentAmounts
+	for i, f := range all {
+		a := adjustmentAmounts{f.Amount.Decimal, f.Base}
+		if f.Percent.Valid {
+			a.base = given(or(f.Base, extended))
+			a.amount = or(f.Amount, percentOf(a.base.Decimal, f.Percent.Decimal).Round(linePlaces))
+		} else if !f.Amount.Valid && !f.Base.Valid {
+			refuse(map[string]string{"Allowances": "ibr-041", "Charges": "ibr-043"}[list], indexed(list, i)+".Amount", "give an amount or a percentage")
+		}
+		if f.VAT.Category != "" || f.VAT.Reason != "" || f.VAT.ReasonText != "" || f.VAT.PerUnit.Valid {
+			refuse(rules.RuleInput, indexed(list, i)+".VAT", "a line's allowance or charge follows the line's VAT; set VAT on the line only")
+		}
+		amounts = append(amounts, a)
+	}
+	return amounts
+}
+
+// takeOutVAT restates amounts that include VAT. The line's total stays what the till charged.
+func (a *lineAmounts) takeOutVAT() {
+	gross := a.net
+	a.net = withoutVAT(gross)
+	a.vat = gross.Sub(a.net)
+	for _, list := range [...][]adjustmentAmounts{a.allowances, a.charges} {
+		for i := range list {
+			list[i].amount, list[i].base.Decimal = withoutVAT(list[i].amount), withoutVAT(list[i].base.Decimal)
+		}
+	}
+	// What quantity times price must come to. Rounded charges can leave it a baisa below zero.
+	extended := decimal.Max(a.net.Sub(a.adjusted(decimal.Decimal{})), decimal.Decimal{})
+	discount := a.discount.Decimal
+	a.price, a.discount.Decimal = withoutVAT(a.price), withoutVAT(discount)
+	if !a.extended(a.price).Equal(extended) && !a.quantity.IsZero() {
+		a.discount.Decimal = withoutVAT(a.extended(discount))
+		a.price, a.per = extended, given(a.quantity)
+	}
+}

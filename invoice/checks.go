@@ -1,0 +1,176 @@
+package invoice
+
+import (
+	"fmt"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/txtype"
+	"github.com/pint-om/pintom/ubl"
+)
+
+// These checks are for facts that cannot be written, or that the rules would
+// report only far from their cause. Everything else is left to the rules.
+
+func checkFacts(f *facts, p *problems) {
+	checkIssue(f, p)
+	checkCurrency(f, p)
+	switch {
+	case f.Profile != "" && f.Profile != Billing && f.Profile != SelfBilling:
+		p.refuse(rules.RuleInput, "Profile", fmt.Sprintf("use Billing or SelfBilling, not %q", suggest.Shorten(string(f.Profile))))
+		f.Profile = ""
+	case f.Kind == debitNote && f.TypeCode == "" && f.profile() == SelfBilling:
+		p.refuse("ibr-cl-01", "Profile", "the self-billing profile has no debit note; choose the Billing profile, or issue a further self-billed invoice")
+		f.Profile = Billing
+	}
+	if f.Seller == nil {
+		p.refuse("ibr-006", "Seller", "give the seller")
+	}
+	if f.Buyer == nil && f.Transaction.Has(txtype.Simplified) {
+		consumer := Consumer()
+		f.Buyer = &consumer.f
+	} else if f.Buyer == nil {
+		p.refuse("ibr-007", "Buyer", "give the buyer; only a simplified invoice may do without")
+	}
+	if f.ThirdParty == nil && f.Transaction.Has(txtype.ThirdParty) {
+		p.refuse("IBR-015-OM", "ThirdParty", "give the third party that issues the document")
+	}
+	if _, err := codelists.Parse[codelists.TaxPoint](string(f.TaxPoint)); f.TaxPoint != "" && err != nil {
+		p.refuse(rules.RuleInput, "TaxPoint", err.Error())
+	}
+	for i, d := range f.Documents {
+		checkDocument(d, f, indexed("Documents", i), p)
+	}
+	for i, payment := range f.Payments {
+		if visibleDigits(payment.Card.Number) > maxCardDigits {
+			p.refuse(rules.RuleInput, indexed("Payments", i)+".Card.Number", "an invoice may not show a whole card number; give its last four to six digits")
+		}
+	}
+	checkPrepayments(f, p)
+	for list, adjustments := range [...][]adjustmentFacts{f.Allowances, f.Charges} {
+		for i, a := range adjustments {
+			if a.VAT.Category == "" && (a.VAT.Reason != "" || a.VAT.ReasonText != "" || a.VAT.PerUnit.Valid) {
+				p.refuse(rules.RuleInput, indexed([...]string{"Allowances", "Charges"}[list], i)+".VAT.Category", "give the VAT category that the reason belongs to")
+			}
+		}
+	}
+}
+
+func checkIssue(f *facts, p *problems) {
+	switch {
+	case p.covers("IssueDate"), p.covers("IssueTime"):
+		p.refused["IssuedAt"] = true
+	case f.IssueDate.IsZero():
+		p.refuse("ibr-003", "IssuedAt", "give the date and time of issue")
+	case f.IssueTime == "" || xsdvalue.IsTime(f.IssueTime):
+		return
+	default:
+		p.refuse("ibr-119", "IssuedAt", fmt.Sprintf("write the time as hh:mm:ss, not %q", suggest.Shorten(f.IssueTime)))
+	}
+	f.IssueDate, f.IssueTime = NewDate(2000, 1, 1), ""
+}
+
+func checkCurrency(f *facts, p *problems) {
+	if f.Currency == "" {
+		f.Currency = codelists.OMR
+	}
+	if f.Currency == codelists.OMR {
+		return
+	}
+	if f.ExchangeRate.Valid && f.ExchangeRate.Decimal.IsZero() {
+		p.refuse("IBR-004-OM", "ExchangeRate", "the exchange rate must be above zero")
+		f.ExchangeRate = decimal.NullDecimal{}
+	}
+	if f.isMargin() {
+		// IBR-082-OM wants the sum of the line totals, and IBR-169-OM labels it as rials.
+		p.refuse("IBR-169-OM", "Currency", "a profit-margin document states its total due in OMR, so its prices must be in OMR too")
+	}
+}
+
+func checkDocument(d Document, f *facts, field string, p *problems) {
+	switch {
+	case len(d.Content) == 0 && (d.Filename != "" || d.MIMEType != ""):
+		p.refuse(rules.RuleInput, field+".Content", "the attachment is empty; give its content, or leave out the file name and MIME type")
+	case len(d.Content) > 0 && d.MIMEType == "":
+		p.refuse("ibr-074", field+".MIMEType", "give the attachment's MIME type, such as application/pdf")
+	case d.TypeCode == ubl.ReferenceMarginTotal && f.isMargin():
+		p.refuse("IBR-082-OM", field, "the profit-margin total is computed; leave this document out")
+	}
+}
+
+func checkPrepayments(f *facts, p *problems) {
+	seen := map[Reference]bool{}
+	for i, paid := range f.Prepayments {
+		field := indexed("Prepayments", i)
+		switch {
+		case paid.Invoice.Number == "":
+			p.refuse("IBR-058-OM", field+".Invoice", "give the prepayment invoice's number and UUID")
+		case paid.Invoice.UUID == "":
+			p.refuse("IBR-058-OM", field+".Invoice", "give the prepayment invoice's UUID (LegacyUUID for one from before e-invoicing)")
+		case seen[paid.Invoice] && !paid.detailed():
+			p.refuse(rules.RuleInput, field+".Invoice", "the prepayment invoice "+suggest.Shorten(paid.Invoice.Number)+" is deducted twice")
+		case paid.detailed() && f.isCreditNote():
+			p.refuse(rules.RuleInput, field, "a credit note has no place for a prepayment's ID, date or instruction; leave them out")
+		}
+		seen[paid.Invoice] = true
+	}
+}
+
+func (p Prepayment) detailed() bool {
+	return p.ID != "" || !p.ReceivedOn.IsZero() || p.Instruction != ""
+}
+
+// maxCardDigits is what card schemes let a receipt show: the first six and the last four.
+const maxCardDigits = 10
+
+func visibleDigits(s string) (count int) {
+	for _, r := range s {
+		if r >= '0' && r <= '9' {
+			count++
+		}
+	}
+	return count
+}
+
+func checkLine(l *lineFacts, f *facts, refuse func(rule, field, message string)) {
+	// Each distinct treatment becomes a breakdown, so a wrong one ends here.
+	rule, err := "", error(nil)
+	switch l.VAT.Category {
+	case codelists.VATStandard:
+		if l.VAT.Reason != "" || l.VAT.ReasonText != "" {
+			refuse("ALIGNED-IBRP-S-10-OM", "VAT", "a standard-rated line may not have an exemption reason")
+			l.VAT = StandardRated().f
+		}
+	case codelists.VATOutOfScope:
+		if l.VAT.Reason != "" {
+			refuse("IBR-070-OM", "VAT", "an out-of-scope line may not have a reason code")
+			l.VAT = OutOfScope().f
+		}
+	case codelists.VATExempt:
+		rule, err = "CL-05-OM", second(codelists.Parse[codelists.Exemption](l.VAT.Reason))
+	case codelists.VATZeroRated:
+		rule, err = "CL-10-OM", second(codelists.Parse[codelists.ZeroRating](l.VAT.Reason))
+	default:
+		refuse("CL-04-OM", "VAT.Category", second(codelists.Parse[codelists.VATCategory](string(l.VAT.Category))).Error())
+		l.VAT = OutOfScope().f
+	}
+	if err != nil {
+		if l.VAT.Reason == "" {
+			refuse("IBR-069-OM", "VAT.Reason", "an exempt or zero-rated line needs its reason code")
+		}
+		refuse(rule, "VAT.Reason", err.Error())
+		l.VAT.Reason = ""
+	}
+	if l.SaleValue.Valid && !f.Transaction.Has(txtype.ProfitMargin) {
+		refuse("IBR-158-OM", "SaleValue", "only a profit-margin sale states a sale value; elsewhere the line's total is computed")
+	}
+	if l.HSVersion != "" && l.HSCode == "" {
+		refuse(rules.RuleInput, "HSCode", "give the HS code that the HS version is for")
+	}
+}
+
+func second[T any](_ T, err error) error { return err }

@@ -1,0 +1,65 @@
+package invoice_test
+
+import (
+	"bytes"
+	"path/filepath"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/testenv"
+	"github.com/pint-om/pintom/invoice"
+	"github.com/pint-om/pintom/invoice/invoicetest"
+	"github.com/pint-om/pintom/ubl"
+)
+
+// asImport adds the facts that only the importer knows.
+func asImport(b *invoice.Builder) *invoice.Builder {
+	return b.ImportOfGoods().Number("IMP-1").IssuedAt(invoicetest.Now()).ExchangeRate(d("0.2981")).
+		Buyer(invoicetest.Buyer().ID(codelists.IDImporter, "IMP-204518")).
+		Customs(invoice.Customs{Declaration: "DEC-1", ImportDate: invoice.NewDate(2026, 9, 1), Incoterm: codelists.IncotermFOB}).
+		EditSeller(func(p invoice.Party) invoice.Party {
+			return p.Phone("+81 3 0000 0000").CompleteAddress(invoice.Address{Line1: "1", Line2: "2", Line3: "3", City: "City", PostalCode: "100"})
+		}).
+		EditLines(func(_ int, l invoice.Line) invoice.Line {
+			return l.HSCode("940310100000").Origin(codelists.CountryJapan)
+		})
+}
+
+func TestImportsFromForeignExamples(t *testing.T) {
+	causes := map[string]string{
+		"base-example.xml": "negative", "base-example_profile02.xml": "negative", "sales-order-example.xml": "negative",
+		"base-negative-inv-correction.xml": "negative", "Japan PINT Invoice UBL Example7-Return.Quan.ItPr.xml": "negative",
+		"base-creditnote-correction.xml": "credit note", "SG CN example 01 - Credit Note.xml": "credit note",
+	}
+	var documents [][]byte
+	for _, file := range testenv.SharedFiles(t, "foreign/*/*.xml") {
+		source, err := ubl.Read(bytes.NewReader(testenv.ReadFile(t, file)))
+		require.NoError(t, err, file)
+		b, err := invoice.FromForeign(source)
+		if cause, refused := causes[filepath.Base(file)]; refused {
+			assert.ErrorContains(t, err, cause, file)
+			continue
+		}
+		if !assert.NoError(t, err, file) {
+			continue
+		}
+		inv, err := asImport(b).Build()
+		if !assert.NoError(t, err, file) {
+			continue
+		}
+		totals, doc := inv.Totals(), inv.UBL()
+		assert.Equal(t, d(string(source.MonetaryTotal.TaxExclusiveAmount.Value)).String(), totals.Net.String(), file)
+		assert.True(t, totals.Net.Mul(d("0.05")).Sub(totals.VAT).Abs().LessThanOrEqual(d("0.01")), file)
+		assert.Equal(t, source.Currency, totals.Currency, file)
+		assert.Equal(t, codelists.DocumentSelfBilledInvoice, inv.TypeCode(), file)
+		assert.Equal(t, "997770000098", doc.Seller.Party.EndpointID.Value, file)
+		assert.Equal(t, source.ID, doc.BillingReferences[0].Invoice.ID.Value, file)
+		assert.Len(t, doc.Lines, len(source.Lines), file)
+		documents = append(documents, xmlOf(t, inv))
+	}
+	assert.Len(t, documents, 29)
+	t.Run("official", func(t *testing.T) { testenv.OfficialAccepts(t, documents) })
+}

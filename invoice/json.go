@@ -1,0 +1,115 @@
+package invoice
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"reflect"
+	"slices"
+
+	"github.com/pint-om/pintom/internal/strictjson"
+	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/txtype"
+)
+
+// jsonVersion is the version of the JSON form. A later release reads every earlier one.
+const jsonVersion = 1
+
+type jsonFile struct {
+	Schema      string     `json:"$schema"` // for editors; ignored
+	Version     int        `json:"version"`
+	Transaction []typeName `json:"transaction"`
+	facts
+	Lines []lineFacts `json:"lines"`
+}
+
+type typeName string
+
+// typeNames is the name of each position of the bitmap.
+func typeNames() []string { return (^txtype.Type(0)).Names() }
+
+func jsonFormat() strictjson.Format {
+	return strictjson.Format{Enums: map[reflect.Type][]string{
+		reflect.TypeFor[typeName](): typeNames(),
+		reflect.TypeFor[kind]():     {string(plainInvoice), string(creditNote), string(debitNote)},
+		reflect.TypeFor[Profile]():  {string(Billing), string(SelfBilling)},
+	}}
+}
+
+// ReadJSON reads the facts that [Builder.MarshalJSON] writes, in UTF-8 or
+// UTF-16. Faults in the JSON, such as unknown or repeated keys, are a
+// [*rules.Error] with their positions.
+func ReadJSON(r io.Reader) (*Builder, error) {
+	if r == nil {
+		return nil, errors.New("the reader is nil")
+	}
+	data, err := io.ReadAll(io.LimitReader(r, xmltree.MaxBytes+1))
+	if err != nil {
+		return nil, err
+	}
+	b := New()
+	if err := b.UnmarshalJSON(data); err != nil {
+		return nil, err
+	}
+	return b, nil
+}
+
+// UnmarshalJSON replaces the builder by the facts in data, as [ReadJSON] reads
+// them. It is the one method that changes its receiver.
+func (b *Builder) UnmarshalJSON(data []byte) error {
+	if b == nil {
+		return errors.New("the builder is nil")
+	}
+	var p problems
+	if len(data) > xmltree.MaxBytes {
+		p.refuse(rules.RuleLimit, "", fmt.Sprintf("the file is larger than %d MiB", xmltree.MaxBytes>>20))
+		return p.findings.Err()
+	}
+	var file jsonFile
+	for _, problem := range strictjson.Decode(jsonFormat(), data, &file) {
+		p.findings = append(p.findings, rules.Finding{
+			Rule: rules.RuleJSON, Severity: rules.SeverityError, Field: problem.Path, Line: problem.Line,
+			Message: fmt.Sprintf("column %d: %s", problem.Column, problem.Message),
+		})
+	}
+	switch {
+	case file.Version != 0 && file.Version != jsonVersion:
+		p.findings = nil // they follow from the version
+		p.refuse(rules.RuleJSON, "version", fmt.Sprintf("this release reads version %d of the format, not %d", jsonVersion, file.Version))
+	case file.Version == 0 && len(p.findings) == 0:
+		p.refuse(rules.RuleJSON, "version", fmt.Sprintf(`give the version of the format: "version": %d`, jsonVersion))
+	}
+	if err := p.findings.Err(); err != nil {
+		return err
+	}
+	f := file.facts
+	for _, name := range file.Transaction {
+		if i := slices.Index(typeNames(), string(name)); i >= 0 {
+			f.Transaction |= 1 << i
+		}
+	}
+	*b = Builder{f: &f, lines: listOf(file.Lines)}
+	return nil
+}
+
+// MarshalJSON writes the facts, with the format's version and no computed
+// amounts. The clock, and the invoices that [CreditFor] and [Builder.Deduct]
+// check against, are not facts of the document and are left out.
+func (b *Builder) MarshalJSON() ([]byte, error) {
+	b = b.copy()
+	if err := b.refusal.Err(); err != nil {
+		return nil, err
+	}
+	file := jsonFile{Version: jsonVersion, facts: b.facts()}
+	if _, err := file.facts.Transaction.MarshalText(); err != nil {
+		return nil, err
+	}
+	for _, name := range file.facts.Transaction.Names() {
+		file.Transaction = append(file.Transaction, typeName(name))
+	}
+	for _, l := range b.lines.slice() {
+		file.Lines = append(file.Lines, *l)
+	}
+	return strictjson.Encode(&file)
+}

@@ -1,0 +1,152 @@
+package invoice
+
+import (
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+)
+
+// Line is one item of a document. Start one with [Goods], [Service] or [Item].
+// Unless set, it is one piece, standard-rated; on a profit-margin document it
+// is out of scope.
+type Line struct{ f lineFacts }
+
+type lineFacts struct {
+	ID              string                 `json:"id"`
+	Name            string                 `json:"name"`
+	Description     string                 `json:"description" clean:"verbatim"`
+	Note            string                 `json:"note" clean:"verbatim"`
+	Type            codelists.ItemType     `json:"type"`
+	HSCode          codelists.HSCode       `json:"hsCode"`
+	HSVersion       string                 `json:"hsVersion"`
+	ServiceType     codelists.ServiceType  `json:"serviceType"`
+	ISIC            codelists.ISIC         `json:"isic"`
+	Origin          codelists.Country      `json:"origin"`
+	Quantity        decimal.NullDecimal    `json:"quantity"`
+	Unit            codelists.Unit         `json:"unit"`
+	Price           decimal.NullDecimal    `json:"price"`
+	PricePer        decimal.NullDecimal    `json:"pricePer"`
+	PriceDiscount   decimal.NullDecimal    `json:"priceDiscount"`
+	VAT             vatFacts               `json:"vat"`
+	Allowances      []adjustmentFacts      `json:"allowances"`
+	Charges         []adjustmentFacts      `json:"charges"`
+	MarginReason    codelists.MarginReason `json:"marginReason"`
+	SaleValue       decimal.NullDecimal    `json:"saleValue" clean:"money"`
+	Period          Period                 `json:"period"`
+	References      LineReferences         `json:"references"`
+	ItemIDs         ItemIDs                `json:"itemIds"`
+	Classifications []Classification       `json:"classifications"`
+	Properties      []Property             `json:"properties"`
+	// How far the issuer of a document that was read rounded otherwise than
+	// the calculator does. With them a credit note mirrors any valid invoice.
+	NetRounding decimal.NullDecimal `json:"netRounding" clean:"signed"`
+	VATRounding decimal.NullDecimal `json:"vatRounding" clean:"signed"`
+}
+
+// Goods starts a line of goods with its 12-digit customs code.
+func Goods(name string, code codelists.HSCode) Line {
+	return Line{lineFacts{Name: name, Type: codelists.ItemGoods, HSCode: code}}
+}
+
+// Service starts a line for a service.
+func Service(name string, kind codelists.ServiceType) Line {
+	return Line{lineFacts{Name: name, Type: codelists.ItemService, ServiceType: kind}}
+}
+
+// Item starts a line that is not classified, which is enough on a simplified invoice.
+func Item(name string) Line { return Line{lineFacts{Name: name}} }
+
+// ID sets the line's identifier. Without it, lines are numbered from 1.
+func (l Line) ID(id string) Line { l.f.ID = id; return l }
+
+// Name sets the item's name.
+func (l Line) Name(name string) Line { l.f.Name = name; return l }
+
+// Description sets a longer description of the item.
+func (l Line) Description(text string) Line { l.f.Description = text; return l }
+
+// Note sets a note on the line.
+func (l Line) Note(text string) Line { l.f.Note = text; return l }
+
+// Type says whether the line is goods or a service. Without it, that follows
+// from an HS code, from a service type, or from the kind of import.
+func (l Line) Type(t codelists.ItemType) Line { l.f.Type = t; return l }
+
+// HSCode sets the customs code.
+func (l Line) HSCode(code codelists.HSCode) Line { l.f.HSCode = code; return l }
+
+// HSVersion sets the edition of the tariff that the customs code is from.
+func (l Line) HSVersion(version string) Line { l.f.HSVersion = version; return l }
+
+// ServiceType sets the class of a service.
+func (l Line) ServiceType(kind codelists.ServiceType) Line { l.f.ServiceType = kind; return l }
+
+// ISIC sets the seller's activity code for this line.
+func (l Line) ISIC(code codelists.ISIC) Line { l.f.ISIC = code; return l }
+
+// Origin sets the country that the goods come from.
+func (l Line) Origin(country codelists.Country) Line { l.f.Origin = country; return l }
+
+// Quantity sets how much is sold.
+func (l Line) Quantity(quantity decimal.Decimal, unit codelists.Unit) Line {
+	l.f.Quantity, l.f.Unit = given(quantity), unit
+	return l.repriced()
+}
+
+// Price sets the price of one unit, before any [Line.PriceDiscount]. A price
+// finer than a baisa stays exact: 0.0145 is written as 14.500 for 1,000.
+func (l Line) Price(price decimal.Decimal) Line { return l.price(price, decimal.NullDecimal{}) }
+
+// PricePer sets the price of a number of units, such as 2.400 for 12.
+func (l Line) PricePer(price, units decimal.Decimal) Line { return l.price(price, given(units)) }
+
+func (l Line) price(price decimal.Decimal, per decimal.NullDecimal) Line {
+	l.f.Price, l.f.PricePer = given(price), per
+	return l.repriced()
+}
+
+// PriceDiscount takes an amount off the price.
+func (l Line) PriceDiscount(amount decimal.Decimal) Line {
+	l.f.PriceDiscount = given(amount)
+	return l.repriced()
+}
+
+// VAT sets the line's VAT treatment.
+func (l Line) VAT(v VAT) Line { l.f.VAT = v.f; return l.repriced() }
+
+// Adjust adds allowances and charges to the line.
+func (l Line) Adjust(adjustments ...Adjustment) Line {
+	file(adjustments, &l.f.Allowances, &l.f.Charges)
+	return l.repriced()
+}
+
+// MarginReason says why the profit-margin scheme applies to the goods.
+func (l Line) MarginReason(reason codelists.MarginReason) Line { l.f.MarginReason = reason; return l }
+
+// SaleValue sets what the buyer pays for the line on a profit-margin sale,
+// where that is not its net amount plus VAT.
+func (l Line) SaleValue(amount decimal.Decimal) Line { l.f.SaleValue = given(amount); return l }
+
+// Period sets the days that the line covers.
+func (l Line) Period(start, end Date) Line { l.f.Period = Period{start, end}; return l }
+
+// References sets the documents that the line refers to.
+func (l Line) References(r LineReferences) Line { l.f.References = r; return l }
+
+// ItemIDs sets the item's identifiers.
+func (l Line) ItemIDs(ids ItemIDs) Line { l.f.ItemIDs = ids; return l }
+
+// AddClassification adds a class of the item.
+func (l Line) AddClassification(c Classification) Line {
+	l.f.Classifications = with(l.f.Classifications, c)
+	return l
+}
+
+// AddProperty adds an attribute of the item.
+func (l Line) AddProperty(p Property) Line { l.f.Properties = with(l.f.Properties, p); return l }
+
+// repriced drops an issuer's rounding, which belongs to the old amounts.
+func (l Line) repriced() Line {
+	l.f.NetRounding, l.f.VATRounding = decimal.NullDecimal{}, decimal.NullDecimal{}
+	return l
+}

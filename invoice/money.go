@@ -1,0 +1,144 @@
+package invoice
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/internal/release"
+	"github.com/pint-om/pintom/ubl"
+)
+
+// Lines are kept in baisa; the document's totals may have only two decimals.
+// All rounding is half away from zero.
+const (
+	linePlaces     = 3
+	documentPlaces = 2
+	// finePlaces is the precision of a quotient that is rounded later.
+	finePlaces = 24
+)
+
+var (
+	one          = decimal.New(1, 0)
+	cent         = decimal.New(1, -documentPlaces)
+	standardRate = decimal.RequireFromString(release.StandardRate).Shift(-2)
+	grossFactor  = one.Add(standardRate)
+)
+
+func given(d decimal.Decimal) decimal.NullDecimal {
+	return decimal.NullDecimal{Decimal: d, Valid: true}
+}
+
+// unlessZero is d, or no value if d is zero.
+func unlessZero(d decimal.Decimal) decimal.NullDecimal {
+	if d.IsZero() {
+		return decimal.NullDecimal{}
+	}
+	return given(d)
+}
+
+func or(d decimal.NullDecimal, otherwise decimal.Decimal) decimal.Decimal {
+	if d.Valid {
+		return d.Decimal
+	}
+	return otherwise
+}
+
+// plus is Add without the allocation where one side is zero, as it mostly is.
+func plus(a, b decimal.Decimal) decimal.Decimal {
+	switch {
+	case b.IsZero():
+		return a
+	case a.IsZero():
+		return b
+	}
+	return a.Add(b)
+}
+
+func total(amounts []decimal.Decimal) (sum decimal.Decimal) {
+	for _, a := range amounts {
+		sum = plus(sum, a)
+	}
+	return sum
+}
+
+func percentOf(amount, percent decimal.Decimal) decimal.Decimal { return amount.Mul(percent).Shift(-2) }
+
+// fits reports whether d has at most that many decimals.
+func fits(d decimal.Decimal, places int32) bool {
+	return d.Exponent() >= -places || d.Round(places).Equal(d)
+}
+
+// withoutVAT takes the standard rate out of an amount.
+func withoutVAT(gross decimal.Decimal) decimal.Decimal {
+	return gross.DivRound(grossFactor, linePlaces)
+}
+
+// share divides an amount in proportion to the weights, so that the parts add up to it.
+func share(amount decimal.Decimal, weights []decimal.Decimal, places int32) []decimal.Decimal {
+	parts, all := make([]decimal.Decimal, len(weights)), total(weights)
+	if len(weights) == 1 || all.IsZero() {
+		parts[0] = amount
+		return parts
+	}
+	for i, w := range weights {
+		parts[i] = amount.Mul(w).DivRound(all, finePlaces)
+	}
+	return apportion(parts, places)
+}
+
+// apportion rounds amounts so that they add up to their rounded sum: those
+// with the largest remainders are rounded up.
+func apportion(amounts []decimal.Decimal, places int32) []decimal.Decimal {
+	parts, order := make([]decimal.Decimal, len(amounts)), make([]int, len(amounts))
+	for i, a := range amounts {
+		parts[i], order[i] = a.RoundFloor(places), i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return amounts[b].Sub(parts[b]).Cmp(amounts[a].Sub(parts[a])) })
+	short := total(amounts).Round(places).Sub(total(parts)).Shift(places).IntPart()
+	for _, i := range order[:short] {
+		parts[i] = parts[i].Add(decimal.New(1, -places))
+	}
+	return parts
+}
+
+// fixed writes d with that many decimals, or more if it has them.
+func fixed(d decimal.Decimal, places int32) ubl.Number {
+	const int64Digits = 18
+	if !fits(d, places) {
+		return ubl.Number(d.String())
+	}
+	if d = d.Round(places); d.IsNegative() || d.NumDigits() > int64Digits {
+		return ubl.Number(d.StringFixed(places))
+	}
+	// The common case, without big.Int's formatting.
+	var buffer [int64Digits + 8]byte
+	text := strconv.AppendInt(buffer[:0], d.CoefficientInt64(), 10)
+	for len(text) <= int(places) {
+		text = slices.Insert(text, 0, '0')
+	}
+	if places > 0 {
+		text = slices.Insert(text, len(text)-int(places), '.')
+	}
+	return ubl.Number(text)
+}
+
+// plain writes d without trailing zeros.
+func plain(d decimal.Decimal) ubl.Number { return fixed(d, 0) }
+
+// number reads a number that has passed the schema check; an absent one is zero.
+func number(n ubl.Number) decimal.Decimal {
+	if n == "" {
+		return decimal.Decimal{}
+	}
+	d, _ := n.Decimal()
+	return d
+}
+
+func amountOf(a *ubl.Amount) decimal.Decimal {
+	if a == nil {
+		return decimal.Decimal{}
+	}
+	return number(a.Value)
+}

@@ -1,0 +1,163 @@
+package invoice
+
+import (
+	"cmp"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/internal/release"
+	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/txtype"
+)
+
+// QR is the content of the QR code on a consumer's or a profit-margin invoice.
+// Package receipt draws it.
+type QR struct {
+	ProfitMargin bool
+	Number       string
+	SellerName   string
+	VATIN        string
+	Date         Date
+	Time         string          // hh:mm:ss
+	Total        decimal.Decimal // with VAT; on a profit-margin sale, the total due
+	VAT          decimal.Decimal // not in the code of a profit-margin sale
+	SellerUUID   string
+}
+
+// ErrSellerUUID reports a QR code whose Seller UUID does not follow from its other fields.
+var ErrSellerUUID = errors.New("the Seller UUID does not match the QR code's other fields")
+
+const (
+	qrVersion    = "1.1"
+	qrConsumer   = "01"
+	qrMargin     = "02"
+	qrMaxField   = 255
+	qrMaxPayload = 700
+)
+
+// QR returns the content of the document's QR code, if it has one. Simplified
+// invoices, profit-margin sales and all documents for a consumer do.
+func (inv *Invoice) QR() (QR, bool) {
+	d, t := inv.view(), inv.Transaction()
+	if !t.Has(txtype.Simplified|txtype.ProfitMargin) && trim(value(value(d.Buyer.Party).EndpointID).Value) != release.ConsumerEndpoint {
+		return QR{}, false
+	}
+	clock := trim(string(d.IssueTime))
+	q := QR{
+		ProfitMargin: t.Has(txtype.ProfitMargin), Number: inv.Number(),
+		SellerName: legalName(d.Seller.Party), VATIN: vatinOf(d.Seller.Party),
+		Date: inv.IssueDate(), Time: clock[:min(len(clock), len(time.TimeOnly))],
+	}
+	if q.ProfitMargin {
+		q.Total = inv.marginTotal()
+	} else {
+		q.Total, q.VAT = amountOf(d.MonetaryTotal.TaxInclusiveAmount), taxIn(d, trim(d.Currency))
+	}
+	q.SellerUUID = cmp.Or(trim(value(first(d.Seller.AdditionalAccountIDs))), sellerUUID(q.fields()))
+	return q, true
+}
+
+// fields is the values before the Seller UUID. Amounts have three decimals, as
+// in the published examples; no rule settles that.
+func (q QR) fields() []string {
+	fields := []string{qrVersion, qrConsumer, q.Number, q.SellerName, q.VATIN, q.Date.String(), q.Time, string(fixed(q.Total, linePlaces))}
+	if q.ProfitMargin {
+		fields[1] = qrMargin
+		return fields
+	}
+	return append(fields, string(fixed(q.VAT, linePlaces)))
+}
+
+func sellerUUID(fields []string) string { return omanUUID(strings.ToUpper(strings.Join(fields, "|"))) }
+
+type qrTooLong struct{ field, message string }
+
+func (e *qrTooLong) Error() string { return e.message }
+
+// Encode returns the Base64 payload. An empty SellerUUID is derived. A field
+// over 255 bytes, or a payload over 700 characters, is an error.
+func (q QR) Encode() (string, error) {
+	if !q.Total.IsZero() && !inRange(q.Total) || !q.VAT.IsZero() && !inRange(q.VAT) {
+		return "", &qrTooLong{"Totals", "an amount is too large for the QR code"}
+	}
+	q.Total, q.VAT = unlessZero(q.Total).Decimal, unlessZero(q.VAT).Decimal
+	fields := q.fields()
+	fields = append(fields, cmp.Or(q.SellerUUID, sellerUUID(fields)))
+	var data []byte
+	longest := 0
+	for i, f := range fields {
+		if data = append(append(data, byte(i+1), byte(len(f))), f...); len(f) > len(fields[longest]) {
+			longest = i
+		}
+	}
+	field := cmp.Or(map[int]string{2: "Number", 3: "Seller.Name", 4: "Seller.VATIN"}[longest], "SellerUUID")
+	payload := base64.StdEncoding.EncodeToString(data)
+	switch size := len(fields[longest]); {
+	case size > qrMaxField:
+		return "", &qrTooLong{field, fmt.Sprintf("a field of the QR code holds %d bytes, and %q has %d (an Arabic letter takes two); shorten it", qrMaxField, suggest.Shorten(fields[longest]), size)}
+	case len(payload) > qrMaxPayload:
+		return "", &qrTooLong{field, fmt.Sprintf("the QR payload would have %d characters, and %d are allowed; shorten the number or the seller's name", len(payload), qrMaxPayload)}
+	}
+	return payload, nil
+}
+
+// DecodeQR reads a payload and verifies its Seller UUID. If only that is
+// wrong, it returns the fields too, with [ErrSellerUUID].
+func DecodeQR(payload string) (QR, error) {
+	fields, err := qrFields(strings.TrimSpace(payload))
+	if err != nil {
+		return QR{}, fmt.Errorf("not an Oman invoice's QR payload: %w", err)
+	}
+	q := QR{ProfitMargin: fields[1] == qrMargin, Number: fields[2], SellerName: fields[3], VATIN: fields[4], Time: fields[6], SellerUUID: fields[len(fields)-1]}
+	fields = fields[:len(fields)-1]
+	if q.Date, err = ParseDate(fields[5]); err != nil {
+		return QR{}, fmt.Errorf("the QR code's date: %w", err)
+	}
+	if !xsdvalue.IsTime(q.Time) {
+		return QR{}, fmt.Errorf("the QR code's time %q is not hh:mm:ss", q.Time)
+	}
+	for i, text := range fields[7:] {
+		amount, ok := xsdvalue.Decimal(text)
+		if !ok {
+			return QR{}, fmt.Errorf("the QR code's amount %q is not a number", text)
+		}
+		*[...]*decimal.Decimal{&q.Total, &q.VAT}[i] = amount
+	}
+	if !strings.EqualFold(q.SellerUUID, sellerUUID(fields)) {
+		return q, ErrSellerUUID
+	}
+	return q, nil
+}
+
+// qrFields splits a payload: each field is a tag byte, a length byte and the value.
+func qrFields(payload string) ([]string, error) {
+	if len(payload) > qrMaxPayload {
+		return nil, fmt.Errorf("it has more than %d characters", qrMaxPayload)
+	}
+	data, err := base64.StdEncoding.DecodeString(payload)
+	if err != nil {
+		return nil, errors.New("it is not Base64")
+	}
+	var fields []string
+	for len(data) > 0 {
+		if len(data) < 2 || int(data[0]) != len(fields)+1 || len(data) < 2+int(data[1]) || !utf8.Valid(data[2:2+int(data[1])]) {
+			return nil, fmt.Errorf("field %d is cut short, out of order or not UTF-8", len(fields)+1)
+		}
+		end := 2 + int(data[1])
+		fields, data = append(fields, string(data[2:end])), data[end:]
+	}
+	for kind, count := range map[string]int{qrConsumer: 10, qrMargin: 9} {
+		if len(fields) == count && slices.Equal(fields[:2], []string{qrVersion, kind}) {
+			return fields, nil
+		}
+	}
+	return nil, fmt.Errorf("its %d fields are not those of version %s for a consumer or profit-margin sale", len(fields), qrVersion)
+}

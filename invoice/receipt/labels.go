@@ -1,0 +1,85 @@
+package receipt
+
+import (
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/txtype"
+)
+
+// A label is one term in both languages.
+type label struct{ En, Ar string }
+
+func labelFor(english string) label { return label{english, arabic[english]} }
+
+var arabic = map[string]string{
+	"Tax Invoice": "فاتورة ضريبية", "Simplified Tax Invoice": "فاتورة ضريبية مبسطة",
+	"Credit Note": "إشعار دائن", "Debit Note": "إشعار مدين", "Prepayment Invoice": "فاتورة دفعة مقدمة",
+	"Self-Billed Invoice": "فاتورة ذاتية الإصدار", "Self-Billed Credit Note": "إشعار دائن ذاتي الإصدار",
+	"Profit Margin Invoice": "فاتورة هامش الربح",
+
+	"Issued by the buyer": "صادرة عن المشتري", "Issued by a third party": "صادرة عن طرف ثالث", "Summary invoice": "فاتورة مجمعة",
+	"Continuous supply": "توريد مستمر", "Export": "تصدير", "Deemed supply": "توريد مفترض",
+	"Import of services (reverse charge)": "استيراد خدمات (احتساب عكسي)", "Import of goods": "استيراد سلع",
+	"Profit margin scheme": "آلية هامش الربح", "E-commerce": "تجارة إلكترونية", "Special zone": "منطقة خاصة", "Payment in advance": "دفعة مقدمة",
+
+	"Number": "الرقم", "Date": "التاريخ", "Time": "الوقت", "Due date": "تاريخ الاستحقاق", "Date of supply": "تاريخ التوريد",
+	"Period": "الفترة", "Currency": "العملة", "Exchange rate": "سعر الصرف", "Order": "أمر الشراء", "Contract": "العقد",
+	"Buyer's reference": "مرجع المشتري", "Original invoice": "الفاتورة الأصلية", "Reason": "السبب", "Prepayment invoice": "فاتورة الدفعة المقدمة",
+	"Customs declaration": "البيان الجمركي", "Import date": "تاريخ الاستيراد", "Incoterm": "شرط التسليم", "Delivery date": "تاريخ التسليم",
+	"Cancellation or return": "إلغاء أو إرجاع", "VAT treatment changed": "تغيير المعاملة الضريبية", "Value changed": "تغيير القيمة",
+	"Quantity changed": "تغيير الكمية", "Other": "أخرى",
+
+	"Seller": "البائع", "Buyer": "المشتري", "Third party": "الطرف الثالث", "Payee": "المستفيد", "Tax representative": "الممثل الضريبي",
+	"Deliver to": "عنوان التسليم", "VATIN": "الرقم الضريبي", "Phone": "الهاتف", "Email": "البريد الإلكتروني", "ID": "رقم التعريف",
+	"CR": "السجل التجاري", "Tax number": "رقم التعريف الضريبي", "Civil ID": "الرقم المدني", "Passport": "جواز السفر",
+	"Importer ID": "رقم المستورد", "Zone licence": "ترخيص المنطقة",
+
+	"Item": "الصنف", "Quantity": "الكمية", "Unit price": "سعر الوحدة", "Net": "الصافي", "Rate": "النسبة", "VAT": "الضريبة",
+	"Total": "الإجمالي", "Amount": "المبلغ", "Amount with VAT": "المبلغ شامل الضريبة", "Discount": "خصم", "Charge": "رسوم",
+	"Sum of lines": "مجموع البنود", "Lines before VAT": "البنود قبل الضريبة", "Total before VAT": "الإجمالي قبل الضريبة", "Total VAT": "ضريبة القيمة المضافة",
+	"Total with VAT": "الإجمالي شامل الضريبة", "Paid in advance": "المدفوع مقدماً", "Rounding": "التقريب", "Amount payable": "المبلغ المستحق",
+	"Amount credited": "المبلغ الدائن", "Total due": "إجمالي المبلغ المستحق", "VAT in OMR": "الضريبة بالريال العماني",
+	"VAT category": "الفئة الضريبية", "Taxable amount": "المبلغ الخاضع",
+	"Standard rate 5%": "النسبة الأساسية", "Zero-rated": "نسبة صفرية", "Exempt": "معفى", "Out of scope": "خارج النطاق",
+
+	"Payment": "الدفع", "Terms": "شروط الدفع", "Note": "ملاحظة", "Account": "رقم الحساب", "Account name": "اسم الحساب", "Bank": "البنك",
+	"Card": "البطاقة", "Payment reference": "مرجع الدفع", "Mandate": "التفويض",
+	"Cash": "نقداً", "Cheque": "شيك", "Bank transfer": "تحويل بنكي", "Direct debit": "خصم مباشر", "Online": "دفع إلكتروني",
+}
+
+var typeLabels = map[txtype.Type]string{
+	txtype.SelfBilled: "Issued by the buyer", txtype.ThirdParty: "Issued by a third party", txtype.Summary: "Summary invoice",
+	txtype.ContinuousSupply: "Continuous supply", txtype.Export: "Export", txtype.DeemedSupply: "Deemed supply",
+	txtype.ImportOfServices: "Import of services (reverse charge)", txtype.ImportOfGoods: "Import of goods",
+	txtype.ProfitMargin: "Profit margin scheme", txtype.ProfitMarginSelfInvoice: "Profit margin scheme",
+	txtype.ECommerce: "E-commerce", txtype.SpecialZone: "Special zone", txtype.Prepayment: "Payment in advance",
+}
+
+var categoryLabels = map[codelists.VATCategory]string{
+	codelists.VATStandard: "Standard rate 5%", codelists.VATZeroRated: "Zero-rated", codelists.VATExempt: "Exempt", codelists.VATOutOfScope: "Out of scope",
+}
+
+var reasonLabels = map[codelists.CorrectionReason]string{
+	codelists.CorrectionReturn: "Cancellation or return", codelists.CorrectionVAT: "VAT treatment changed",
+	codelists.CorrectionValue: "Value changed", codelists.CorrectionQuantity: "Quantity changed", codelists.CorrectionOther: "Other",
+}
+
+var identifierLabels = map[codelists.IdentifierKind]string{
+	codelists.IDCommercialRegistration: "CR", codelists.IDTaxNumber: "Tax number", codelists.IDCivil: "Civil ID",
+	codelists.IDPassport: "Passport", codelists.IDImporter: "Importer ID", codelists.IDZoneLicence: "Zone licence",
+}
+
+var meansLabels = map[codelists.PaymentMeans]string{
+	codelists.PaymentCash: "Cash", codelists.PaymentCheque: "Cheque", codelists.PaymentCreditTransfer: "Bank transfer",
+	codelists.PaymentBankCard: "Card", codelists.PaymentCreditCard: "Card", codelists.PaymentDebitCard: "Card",
+	codelists.PaymentDirectDebit: "Direct debit", codelists.PaymentOnline: "Online",
+}
+
+// unitSymbols has the units that people know by a symbol; others show as their code.
+var unitSymbols = map[codelists.Unit]string{
+	codelists.UnitPiece: "", codelists.UnitOne: "", codelists.UnitEach: "", codelists.UnitSet: "set",
+	codelists.UnitGram: "g", codelists.UnitKilogram: "kg", codelists.UnitTonne: "t", codelists.UnitLitre: "L",
+	codelists.UnitMetre: "m", codelists.UnitKilometre: "km", codelists.UnitSquareMetre: "m²", codelists.UnitCubicMetre: "m³",
+	codelists.UnitKilowattHour: "kWh", codelists.UnitMinute: "min", codelists.UnitHour: "h", codelists.UnitDay: "day",
+	codelists.UnitWeek: "week", codelists.UnitMonth: "month", codelists.UnitYear: "year", codelists.UnitBag: "bag",
+	codelists.UnitBox: "box", codelists.UnitCarton: "carton", codelists.UnitPackage: "pack", codelists.UnitPallet: "pallet",
+}

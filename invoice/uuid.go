@@ -1,0 +1,50 @@
+package invoice
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"github.com/pint-om/pintom/rules"
+)
+
+// omanUUID returns the version 5 UUID of a name in the Tax Authority's namespace.
+func omanUUID(name string) string {
+	return uuid.NewSHA1(uuid.MustParse("e0bc4ac8-b025-46e5-a76d-0c893fc3027e"), []byte(name)).String()
+}
+
+// derivedUUID is the Invoice UUID that Oman's method gives for the document.
+func (inv *Invoice) derivedUUID() string {
+	d := inv.doc
+	seller := value(value(d.Seller.Party).EndpointID)
+	parts := []string{
+		seller.SchemeID, seller.Value, value(d.TypeCode).Value, d.ID, string(d.IssueDate),
+		string(value(first(d.TaxTotals)).TaxAmount.Value), string(value(d.MonetaryTotal.TaxInclusiveAmount).Value),
+	}
+	if inv.Transaction().Has(margins) {
+		parts = append(parts, string(fixed(inv.marginTotal(), linePlaces)))
+	}
+	for i := range parts {
+		parts[i] = trim(parts[i])
+	}
+	return omanUUID(strings.Join(parts, " "))
+}
+
+// identify gives a document that is being built the UUIDs that it lacks, and
+// checks that its QR code can be made.
+func (inv *Invoice) identify(p *problems) {
+	d := inv.doc
+	if d.UUID == "" {
+		d.UUID = inv.derivedUUID()
+	}
+	qr, ok := inv.QR()
+	if !ok {
+		return
+	}
+	d.Seller.AdditionalAccountIDs = []string{qr.SellerUUID}
+	var long *qrTooLong
+	if _, err := qr.Encode(); errors.As(err, &long) {
+		p.refuse(rules.RuleQR, long.field, err.Error())
+	}
+}

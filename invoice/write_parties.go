@@ -1,0 +1,144 @@
+package invoice
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/release"
+	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/txtype"
+	"github.com/pint-om/pintom/ubl"
+)
+
+var vatScheme = ubl.TaxScheme{ID: "VAT"}
+
+func (w *writer) parties(d *ubl.Document) {
+	f := w.f
+	d.Seller.AdditionalAccountIDs = listed(f.SellerUUID)
+	if f.Seller != nil {
+		d.Seller.Party = writeTrader(f.Seller, sellerEndpoint(f.Seller))
+		d.Seller.Party.AgentParty = w.minorParty("ThirdParty", f.ThirdParty, "VATIN", "Address")
+	}
+	if f.Buyer != nil {
+		buyer := *f.Buyer
+		if buyer.OtherTax != (otherTax{}) {
+			w.problems.refuse("IBR-009-OM", "Buyer.OtherTax", "a buyer has only a VAT registration; give another tax number as an identifier of kind TIN")
+		}
+		at := buyerEndpoint(&buyer, f.Transaction)
+		if at.ID == release.ConsumerEndpoint && buyer.Address == (Address{}) {
+			buyer.Address.Country = codelists.CountryOman
+		}
+		buyer.OtherTax = otherTax{}
+		d.Buyer.Party = writeTrader(&buyer, at)
+	}
+	d.Payee = w.minorParty("Payee", f.Payee, "Identifiers", "Registration")
+	d.TaxRepresentative = w.minorParty("TaxRepresentative", f.TaxRepresentative, "VATIN", "Address")
+}
+
+// ownEndpoint is the address of a party that is on the network, or else the stand-in.
+func ownEndpoint(p *partyFacts, standIn string) endpoint {
+	switch {
+	case p.Endpoint != endpoint{}:
+		return p.Endpoint
+	case p.VATIN != "" && !p.OffNetwork:
+		return endpoint{codelists.EndpointOman, p.VATIN}
+	}
+	return endpoint{codelists.EndpointOman, standIn}
+}
+
+func (p *partyFacts) foreign() bool {
+	return p.Address.Country != "" && p.Address.Country != codelists.CountryOman
+}
+
+func sellerEndpoint(p *partyFacts) endpoint {
+	if p.foreign() {
+		return ownEndpoint(p, release.ForeignSellerEndpoint)
+	}
+	return ownEndpoint(p, release.OffNetworkEndpoint)
+}
+
+func buyerEndpoint(p *partyFacts, t txtype.Type) endpoint {
+	person := slices.ContainsFunc(p.Identifiers, func(id Identifier) bool {
+		return id.Kind == codelists.IDCivil || id.Kind == codelists.IDPassport
+	})
+	standIn := release.OffNetworkEndpoint
+	switch {
+	case t.Has(txtype.Export):
+		standIn = release.ExportBuyerEndpoint
+	case t.Has(txtype.DeemedSupply):
+		standIn = release.DeemedSupplyEndpoint
+	case t.Has(txtype.ProfitMargin), p.VATIN == "" && (person || t.Has(txtype.Simplified) && !p.OffNetwork):
+		standIn = release.ConsumerEndpoint
+	case p.foreign():
+		standIn = release.ExportBuyerEndpoint
+	}
+	return ownEndpoint(p, standIn)
+}
+
+// writeTrader writes a seller or a buyer.
+func writeTrader(p *partyFacts, at endpoint) *ubl.Party {
+	party := writeParty(p)
+	party.EndpointID = &ubl.Identifier{Value: at.ID, SchemeID: string(at.Scheme)}
+	party.Names = listed(ubl.PartyName{Name: p.TradingName})
+	party.LegalEntities = listed(ubl.LegalEntity{RegistrationName: p.Name, CompanyID: writeRegistration(p.Registration), CompanyLegalForm: p.LegalForm})
+	party.Contact = optional(ubl.Contact{Name: p.Contact, Telephone: p.Phone, ElectronicMail: p.Email})
+	if p.OtherTax != (otherTax{}) {
+		party.TaxSchemes = append(party.TaxSchemes, ubl.PartyTaxScheme{
+			CompanyID: optional(ubl.Identifier{Value: p.OtherTax.Number}), TaxScheme: ubl.TaxScheme{ID: p.OtherTax.Scheme},
+		})
+	}
+	return party
+}
+
+// minorParty writes a party of which PINT OM holds only the name and the
+// fields in keep, and says which others it leaves out.
+func (w *writer) minorParty(field string, p *partyFacts, keep ...string) *ubl.Party {
+	if p == nil {
+		return nil
+	}
+	kept := *p
+	var unused []string
+	for v, i := reflect.ValueOf(&kept).Elem(), 0; i < v.NumField(); i++ {
+		if name := v.Type().Field(i).Name; name != "Name" && !slices.Contains(keep, name) && !v.Field(i).IsZero() {
+			unused = append(unused, name)
+			v.Field(i).SetZero()
+		}
+	}
+	if len(unused) > 0 {
+		w.problems.advise(rules.RuleUnused, field, "this party's role has no place for: "+strings.Join(unused, ", "))
+	}
+	party := writeParty(&kept)
+	party.Names = []ubl.PartyName{{Name: kept.Name}}
+	party.LegalEntities = listed(ubl.LegalEntity{CompanyID: writeRegistration(kept.Registration)})
+	return party
+}
+
+func writeParty(p *partyFacts) *ubl.Party {
+	party := &ubl.Party{PostalAddress: writeAddress(p.Address)}
+	for _, id := range p.Identifiers {
+		party.Identifications = append(party.Identifications, ubl.Identification{
+			ID: ubl.Identifier{Value: id.Value, SchemeID: string(id.Scheme), SchemeName: string(id.Kind)},
+		})
+	}
+	if p.VATIN != "" {
+		party.TaxSchemes = []ubl.PartyTaxScheme{{CompanyID: &ubl.Identifier{Value: p.VATIN}, TaxScheme: vatScheme}}
+	}
+	return party
+}
+
+func writeRegistration(r Registration) *ubl.Identifier {
+	return optional(ubl.Identifier{Value: r.Number, SchemeID: string(r.Scheme), SchemeAgencyID: r.Agency, SchemeAgencyName: r.AgencyName})
+}
+
+func writeAddress(a Address) *ubl.Address {
+	if a == (Address{}) {
+		return nil
+	}
+	return &ubl.Address{
+		StreetName: a.Line1, AdditionalStreetName: a.Line2, Lines: listed(ubl.AddressLine{Line: a.Line3}),
+		CityName: a.City, PostalZone: a.PostalCode, CountrySubentity: a.Region, CountrySubentityCode: a.Zone,
+		Country: optional(ubl.Country{IdentificationCode: a.Country}),
+	}
+}
