@@ -1,0 +1,86 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/pint-om/pintom/invoice"
+	"github.com/pint-om/pintom/invoice/receipt"
+	"github.com/pint-om/pintom/rules"
+)
+
+func (c console) qr() *cobra.Command {
+	var pngFile, svgFile string
+	cmd := c.onInvoice("qr FILE.xml", "Print the Base64 payload of a consumer or profit-margin invoice's QR code", func(inv *invoice.Invoice) error {
+		if pngFile == "-" && svgFile == "-" {
+			return errors.New("only one image can go to standard output")
+		}
+		content, ok := inv.QR()
+		if !ok {
+			c.warn("pintom: %s has no QR code: only consumer and profit-margin sales do", inv.Number())
+			return refused
+		}
+		payload, err := c.payload(content)
+		if err != nil {
+			return err
+		}
+		if err := errors.Join(c.image(pngFile, content, receipt.WritePNG), c.image(svgFile, content, receipt.WriteSVG)); err != nil || pngFile == "-" || svgFile == "-" {
+			return err
+		}
+		_, err = fmt.Fprintln(c.out, payload)
+		return err
+	})
+	cmd.Flags().StringVar(&pngFile, "png", "", "also write the image to this PNG `file`; - prints it in place of the payload")
+	cmd.Flags().StringVar(&svgFile, "svg", "", "also write the image to this SVG `file`; - prints it in place of the payload")
+	return cmd
+}
+
+// payload encodes a QR code, and warns if a scanner could not verify it.
+func (c console) payload(content invoice.QR) (string, error) {
+	payload, err := content.Encode()
+	if err != nil {
+		c.warn("error %s: %v", rules.RuleQR, err)
+		return "", refused
+	}
+	if _, err := invoice.DecodeQR(payload); err != nil {
+		c.warn("warning %s: %v", rules.RuleQR, err)
+	}
+	return payload, nil
+}
+
+func (c console) image(name string, content invoice.QR, write func(io.Writer, invoice.QR) error) error {
+	switch name {
+	case "":
+		return nil
+	case "-":
+		return write(c.out, content)
+	}
+	var image bytes.Buffer
+	if err := write(&image, content); err != nil {
+		return err
+	}
+	return os.WriteFile(name, image.Bytes(), 0o644)
+}
+
+func (c console) render() *cobra.Command {
+	var name string
+	cmd := c.onInvoice("render FILE.xml", "Print a valid document as an HTML page in Arabic and English", func(inv *invoice.Invoice) error {
+		layout, ok := map[string]receipt.Layout{"a4": receipt.A4, "till": receipt.Till}[name]
+		if !ok {
+			return fmt.Errorf("--layout must be a4 or till, not %q", name)
+		}
+		if content, ok := inv.QR(); ok {
+			if _, err := c.payload(content); err != nil {
+				return err
+			}
+		}
+		return receipt.WriteHTML(c.out, inv, layout)
+	})
+	cmd.Flags().StringVar(&name, "layout", "a4", "a4, or till for an 80 mm roll")
+	return cmd
+}

@@ -1,0 +1,49 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/pint-om/pintom/internal/batch"
+	"github.com/pint-om/pintom/invoice/invoicetest"
+)
+
+func (c console) sample() *cobra.Command {
+	var seed uint64
+	var count int
+	var dir string
+	cmd := &cobra.Command{Use: "sample --out DIR", Short: "Write generated, valid documents as XML files", Args: files(0, 0), RunE: func(*cobra.Command, []string) error {
+		if dir == "" || count < 0 {
+			return errors.New("give --out a folder, and --count a number that is not negative")
+		}
+		if err := os.MkdirAll(dir, 0o755); err != nil {
+			return err
+		}
+		for _, err := range batch.Map(count, func(n int) error { return writeSample(dir, seed, n) }) {
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	}}
+	cmd.Flags().Uint64Var(&seed, "seed", 1, "the series; the same seed gives the same files")
+	cmd.Flags().IntVar(&count, "count", 10, "how many documents")
+	cmd.Flags().StringVar(&dir, "out", "", "the `folder` to write to; it is made if need be")
+	return cmd
+}
+
+func writeSample(dir string, seed uint64, n int) error {
+	inv, err := invoicetest.Generate(seed, n).Build()
+	if err != nil {
+		return err
+	}
+	document, err := inv.XML()
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(filepath.Join(dir, fmt.Sprintf("sample-%d-%06d.xml", seed, n)), document, 0o644)
+}

@@ -1,0 +1,40 @@
+// An invoice for a payment in advance.
+package main
+
+import (
+	"log"
+	"os"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/invoice"
+)
+
+func main() {
+	dealer := invoice.NewParty("Example Computers LLC").VATIN("OM1100005102").Phone("+968 2400 0101").Address(invoice.Address{
+		Line1: "Building 14, Way 3021", Line2: "Al Khuwair", Line3: "P.O. Box 410",
+		City: "Muscat", PostalCode: "133", Country: codelists.CountryOman,
+	})
+	client := invoice.NewParty("Sample Logistics SAOC").VATIN("OM1100007821").Address(invoice.Address{
+		Line1: "Building 3, Way 118", Line2: "Falaj Al Qabail", Line3: "P.O. Box 77",
+		City: "Sohar", PostalCode: "322", Country: codelists.CountryOman,
+	})
+
+	inv, err := invoice.New().FullTax().Prepayment().
+		Number("PRE-2026-0058").
+		IssuedAt(time.Date(2026, time.September, 1, 6, 30, 0, 0, time.UTC)).
+		Seller(dealer).
+		Buyer(client).
+		AddLine(invoice.Goods("Advance on 10 laptops", "847130000002").
+			ISIC("465101").
+			Price(decimal.NewFromInt(1000))).
+		Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := inv.WriteXML(os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+}

@@ -1,0 +1,60 @@
+// Part of a self-billed purchase is returned. The credit note is made from the
+// stored XML of the invoice.
+package main
+
+import (
+	"bytes"
+	"log"
+	"os"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/invoice"
+)
+
+func main() {
+	farm := invoice.NewParty("Wadi Example Date Farm").VATIN("OM1100003554").Phone("+968 2541 0101").Address(invoice.Address{
+		Line1: "Farm 27", Line2: "Al Alain", Line3: "P.O. Box 12",
+		City: "Nizwa", PostalCode: "611", Country: codelists.CountryOman,
+	})
+	packer := invoice.NewParty("Sample Date Packers LLC").VATIN("OM1100007821").Address(invoice.Address{
+		Line1: "Building 3, Way 118", Line2: "Falaj Al Qabail", Line3: "P.O. Box 77",
+		City: "Sohar", PostalCode: "322", Country: codelists.CountryOman,
+	})
+
+	purchase, err := invoice.New().FullTax().SelfBilled().
+		Number("SB-2026-0001").
+		IssuedAt(time.Date(2026, time.September, 15, 6, 30, 0, 0, time.UTC)).
+		Seller(farm).
+		Buyer(packer).
+		AddLine(invoice.Goods("Fresh dates", "080410100000").
+			ISIC("012201").
+			Quantity(decimal.NewFromInt(120), codelists.UnitKilogram).
+			Price(decimal.RequireFromString("1.250"))).
+		Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+	stored, err := purchase.XML()
+	if err != nil {
+		log.Fatal(err)
+	}
+
+	original, err := invoice.Read(bytes.NewReader(stored))
+	if err != nil {
+		log.Fatal(err)
+	}
+	inv, err := invoice.CreditFor(original, codelists.CorrectionReturn, invoice.PartOfLine("1", decimal.NewFromInt(20))).
+		Number("SBC-2026-0001").
+		IssuedAt(time.Date(2026, time.September, 17, 6, 30, 0, 0, time.UTC)).
+		Note("20 kg were spoiled on arrival.").
+		Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := inv.WriteXML(os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+}

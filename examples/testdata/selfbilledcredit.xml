@@ -1,0 +1,130 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<CreditNote xmlns="urn:oasis:names:specification:ubl:schema:xsd:CreditNote-2" xmlns:cac="urn:oasis:names:specification:ubl:schema:xsd:CommonAggregateComponents-2" xmlns:cbc="urn:oasis:names:specification:ubl:schema:xsd:CommonBasicComponents-2">
+	<cbc:CustomizationID>urn:peppol:pint:selfbilling-1@om-1</cbc:CustomizationID>
+	<cbc:ProfileID>urn:peppol:bis:selfbilling</cbc:ProfileID>
+	<cbc:ID>SBC-2026-0001</cbc:ID>
+	<cbc:UUID>25beca0e-00fb-5082-97ee-ec099bb7e17b</cbc:UUID>
+	<cbc:IssueDate>2026-09-17</cbc:IssueDate>
+	<cbc:IssueTime>10:30:00</cbc:IssueTime>
+	<cbc:CreditNoteTypeCode name="10100000000000000000">261</cbc:CreditNoteTypeCode>
+	<cbc:Note>20 kg were spoiled on arrival.</cbc:Note>
+	<cbc:DocumentCurrencyCode>OMR</cbc:DocumentCurrencyCode>
+	<cac:BillingReference>
+		<cac:InvoiceDocumentReference>
+			<cbc:ID>SB-2026-0001</cbc:ID>
+			<cbc:UUID>2b577645-766c-5ea2-9805-a85bf64baa81</cbc:UUID>
+			<cbc:IssueDate>2026-09-15</cbc:IssueDate>
+			<cbc:DocumentStatusCode>CAN</cbc:DocumentStatusCode>
+		</cac:InvoiceDocumentReference>
+	</cac:BillingReference>
+	<cac:AccountingSupplierParty>
+		<cac:Party>
+			<cbc:EndpointID schemeID="0248">OM1100003554</cbc:EndpointID>
+			<cac:PostalAddress>
+				<cbc:StreetName>Farm 27</cbc:StreetName>
+				<cbc:AdditionalStreetName>Al Alain</cbc:AdditionalStreetName>
+				<cbc:CityName>Nizwa</cbc:CityName>
+				<cbc:PostalZone>611</cbc:PostalZone>
+				<cac:AddressLine>
+					<cbc:Line>P.O. Box 12</cbc:Line>
+				</cac:AddressLine>
+				<cac:Country>
+					<cbc:IdentificationCode>OM</cbc:IdentificationCode>
+				</cac:Country>
+			</cac:PostalAddress>
+			<cac:PartyTaxScheme>
+				<cbc:CompanyID>OM1100003554</cbc:CompanyID>
+				<cac:TaxScheme>
+					<cbc:ID>VAT</cbc:ID>
+				</cac:TaxScheme>
+			</cac:PartyTaxScheme>
+			<cac:PartyLegalEntity>
+				<cbc:RegistrationName>Wadi Example Date Farm</cbc:RegistrationName>
+			</cac:PartyLegalEntity>
+			<cac:Contact>
+				<cbc:Telephone>+968 2541 0101</cbc:Telephone>
+			</cac:Contact>
+		</cac:Party>
+	</cac:AccountingSupplierParty>
+	<cac:AccountingCustomerParty>
+		<cac:Party>
+			<cbc:EndpointID schemeID="0248">OM1100007821</cbc:EndpointID>
+			<cac:PostalAddress>
+				<cbc:StreetName>Building 3, Way 118</cbc:StreetName>
+				<cbc:AdditionalStreetName>Falaj Al Qabail</cbc:AdditionalStreetName>
+				<cbc:CityName>Sohar</cbc:CityName>
+				<cbc:PostalZone>322</cbc:PostalZone>
+				<cac:AddressLine>
+					<cbc:Line>P.O. Box 77</cbc:Line>
+				</cac:AddressLine>
+				<cac:Country>
+					<cbc:IdentificationCode>OM</cbc:IdentificationCode>
+				</cac:Country>
+			</cac:PostalAddress>
+			<cac:PartyTaxScheme>
+				<cbc:CompanyID>OM1100007821</cbc:CompanyID>
+				<cac:TaxScheme>
+					<cbc:ID>VAT</cbc:ID>
+				</cac:TaxScheme>
+			</cac:PartyTaxScheme>
+			<cac:PartyLegalEntity>
+				<cbc:RegistrationName>Sample Date Packers LLC</cbc:RegistrationName>
+			</cac:PartyLegalEntity>
+		</cac:Party>
+	</cac:AccountingCustomerParty>
+	<cac:TaxTotal>
+		<cbc:TaxAmount currencyID="OMR">1.25</cbc:TaxAmount>
+		<cbc:TaxIncludedIndicator>false</cbc:TaxIncludedIndicator>
+		<cac:TaxSubtotal>
+			<cbc:TaxableAmount currencyID="OMR">25.00</cbc:TaxableAmount>
+			<cbc:TaxAmount currencyID="OMR">1.25</cbc:TaxAmount>
+			<cac:TaxCategory>
+				<cbc:ID>S</cbc:ID>
+				<cbc:Percent>5</cbc:Percent>
+				<cac:TaxScheme>
+					<cbc:ID>VAT</cbc:ID>
+				</cac:TaxScheme>
+			</cac:TaxCategory>
+		</cac:TaxSubtotal>
+	</cac:TaxTotal>
+	<cac:LegalMonetaryTotal>
+		<cbc:LineExtensionAmount currencyID="OMR">25.00</cbc:LineExtensionAmount>
+		<cbc:TaxExclusiveAmount currencyID="OMR">25.00</cbc:TaxExclusiveAmount>
+		<cbc:TaxInclusiveAmount currencyID="OMR">26.25</cbc:TaxInclusiveAmount>
+		<cbc:PayableAmount currencyID="OMR">26.25</cbc:PayableAmount>
+	</cac:LegalMonetaryTotal>
+	<cac:CreditNoteLine>
+		<cbc:ID>1</cbc:ID>
+		<cbc:CreditedQuantity unitCode="KGM">20</cbc:CreditedQuantity>
+		<cbc:LineExtensionAmount currencyID="OMR">25.000</cbc:LineExtensionAmount>
+		<cac:Item>
+			<cbc:Name>Fresh dates</cbc:Name>
+			<cac:AdditionalItemIdentification>
+				<cbc:ID schemeName="CC">012201</cbc:ID>
+			</cac:AdditionalItemIdentification>
+			<cac:ItemSpecificationDocumentReference>
+				<cbc:ID schemeName="MP">00000000</cbc:ID>
+				<cbc:DocumentTypeCode>G</cbc:DocumentTypeCode>
+			</cac:ItemSpecificationDocumentReference>
+			<cac:CommodityClassification>
+				<cbc:ItemClassificationCode listID="HS">080410100000</cbc:ItemClassificationCode>
+			</cac:CommodityClassification>
+			<cac:ClassifiedTaxCategory>
+				<cbc:ID>S</cbc:ID>
+				<cbc:Percent>5</cbc:Percent>
+				<cac:TaxScheme>
+					<cbc:ID>VAT</cbc:ID>
+				</cac:TaxScheme>
+			</cac:ClassifiedTaxCategory>
+		</cac:Item>
+		<cac:Price>
+			<cbc:PriceAmount currencyID="OMR">1.250</cbc:PriceAmount>
+		</cac:Price>
+		<cac:ItemPriceExtension>
+			<cbc:Amount currencyID="OMR">26.250</cbc:Amount>
+			<cac:TaxTotal>
+				<cbc:TaxAmount currencyID="OMR">1.250</cbc:TaxAmount>
+			</cac:TaxTotal>
+		</cac:ItemPriceExtension>
+	</cac:CreditNoteLine>
+</CreditNote>

@@ -1,0 +1,46 @@
+// An invoice in dollars with standard-rated lines. Its VAT is also stated in rials.
+package main
+
+import (
+	"log"
+	"os"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/invoice"
+)
+
+func main() {
+	dealer := invoice.NewParty("Example Computers LLC").VATIN("OM1100005102").Phone("+968 2400 0101").Address(invoice.Address{
+		Line1: "Building 14, Way 3021", Line2: "Al Khuwair", Line3: "P.O. Box 410",
+		City: "Muscat", PostalCode: "133", Country: codelists.CountryOman,
+	})
+	client := invoice.NewParty("Sample Logistics SAOC").VATIN("OM1100007821").Address(invoice.Address{
+		Line1: "Building 3, Way 118", Line2: "Falaj Al Qabail", Line3: "P.O. Box 77",
+		City: "Sohar", PostalCode: "322", Country: codelists.CountryOman,
+	})
+
+	inv, err := invoice.New().FullTax().
+		Number("INV-2026-0413").
+		IssuedAt(time.Date(2026, time.September, 15, 6, 30, 0, 0, time.UTC)).
+		Currency(codelists.USD).ExchangeRate(decimal.RequireFromString("0.3845")).
+		Seller(dealer).
+		Buyer(client).
+		AddLine(invoice.Goods("Laptop, 14 inch", "847130000002").
+			ISIC("465101").
+			Quantity(decimal.NewFromInt(10), codelists.UnitPiece).
+			Price(decimal.RequireFromString("749.99"))).
+		AddLine(invoice.Service("Setup and data transfer", codelists.ServiceEngineering).
+			ISIC("620101").
+			Quantity(decimal.NewFromInt(6), codelists.UnitHour).
+			Price(decimal.RequireFromString("45"))).
+		Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := inv.WriteXML(os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+}
