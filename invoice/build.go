@@ -3,8 +3,10 @@ package invoice
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/xmltree"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
 	"github.com/pint-om/pintom/ubl"
@@ -52,7 +54,8 @@ func (b *Builder) Build() (*Invoice, error) {
 	if b.clock != nil {
 		options.Now = b.clock()
 	}
-	p.addRules(rules.Validate(inv.doc, options), w.fieldOf)
+	inv.tree = treeOf(inv.doc)
+	p.addRules(rules.Validate(&ubl.Document{Source: ubl.Source(xmltree.BuiltAs(inv.tree))}, options), w.fieldOf)
 	if p.findings.Valid() {
 		checkCorrection(inv, b.original, b.credited, p)
 	}
@@ -95,11 +98,11 @@ type lineIDs struct {
 func newLineIDs(lines []*lineFacts) *lineIDs {
 	ids := new(lineIDs)
 	for _, l := range lines {
-		if l.ID != "" {
+		if id := strings.TrimSpace(l.ID); id != "" {
 			if ids.taken == nil {
 				ids.taken = map[string]bool{}
 			}
-			ids.taken[l.ID] = false
+			ids.taken[id] = false
 		}
 	}
 	return ids

@@ -29,7 +29,7 @@ func (a *lineAmounts) extended(price decimal.Decimal) decimal.Decimal {
 	if a.per.Valid {
 		return a.quantity.Mul(price).DivRound(a.per.Decimal, linePlaces)
 	}
-	return a.quantity.Mul(price).Round(linePlaces)
+	return product(a.quantity, price, linePlaces)
 }
 
 // adjusted adds the charges to an amount and takes the allowances off.
@@ -69,7 +69,7 @@ func calculateLine(l *lineFacts, includesVAT bool, refuse func(rule, field, mess
 	case includesVAT:
 		a.takeOutVAT()
 	default:
-		a.vat = a.net.Mul(standardRate).Round(linePlaces)
+		a.vat = product(a.net, standardRate, linePlaces)
 	}
 	a.vat = plus(a.vat, l.VATRounding.Decimal)
 	for !fits(a.price, linePlaces) || !fits(a.discount.Decimal, linePlaces) {
@@ -115,3 +115,40 @@ func (a *lineAmounts) takeOutVAT() {
 		a.price, a.per = extended, given(a.quantity)
 	}
 }
+
+// computed is the net amount before any issuer's rounding, and may be negative.
+func (a *lineAmounts) computed() decimal.Decimal { return a.adjusted(a.extended(a.price)) }
+
+// aim sets a line's roundings so that it comes to these amounts.
+func (l *lineFacts) aim(net, vat decimal.Decimal) {
+	l.NetRounding, l.VATRounding = decimal.NullDecimal{}, decimal.NullDecimal{}
+	own := calculateLine(l, false, ignore)
+	l.NetRounding = unlessZero(net.Sub(own.computed()))
+	l.VATRounding = unlessZero(vat.Sub(calculateLine(l, false, ignore).vat))
+}
+
+// repriceTo makes a line come to a net amount, if it can, by stating the price
+// for its whole quantity. It changes the line's adjustments in place.
+func (l *lineFacts) repriceTo(net decimal.Decimal) bool {
+	own := calculateLine(l, false, ignore)
+	extended := net.Sub(own.adjusted(decimal.Decimal{}))
+	switch {
+	case own.computed().Equal(net):
+		return true
+	case own.quantity.IsZero() || extended.IsNegative():
+		return false
+	}
+	// A percentage keeps the base that it had.
+	for j := range l.Allowances {
+		l.Allowances[j].Base = own.allowances[j].base
+	}
+	for j := range l.Charges {
+		l.Charges[j].Base = own.charges[j].base
+	}
+	l.PriceDiscount.Decimal = own.extended(own.discount.Decimal)
+	l.Price, l.PricePer = given(extended.Add(l.PriceDiscount.Decimal)), l.Quantity
+	return true
+}
+
+// ignore is for a trial calculation; Build reports the problems.
+func ignore(_, _, _ string) {}

@@ -78,6 +78,10 @@ func checkCurrency(f *facts, p *problems) {
 	if f.Currency == "" {
 		f.Currency = codelists.OMR
 	}
+	if _, err := codelists.Parse[codelists.Currency](string(f.Currency)); err != nil {
+		p.refuse("ibr-cl-04", "Currency", err.Error())
+		f.Currency, f.ExchangeRate = codelists.OMR, decimal.NullDecimal{}
+	}
 	if f.Currency == codelists.OMR {
 		return
 	}

@@ -158,9 +158,10 @@ func structCleaner(t reflect.Type) cleaner {
 	return func(v reflect.Value, at *walk) {
 		for i := range fields {
 			switch f, value := &fields[i], v.Field(i); {
+			case value.IsZero():
 			case f.embedded:
 				f.clean(value, at)
-			case value.Kind() != reflect.String || value.Len() > 0:
+			default:
 				at.into(step{name: f.name}, f.clean, value)
 			}
 		}

@@ -1,14 +1,11 @@
 package invoice
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/suggest"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
 )
@@ -98,98 +95,4 @@ func mergePrepayments(all []Prepayment) (merged []Prepayment) {
 		}
 	}
 	return merged
-}
-
-// takePortions returns the chosen lines, and scales the document's amounts to them.
-func takePortions(original *Invoice, f *facts, lines []lineFacts, portions []Portion, p *problems) []lineFacts {
-	totals := original.Totals()
-	till := paidAtTill(original.doc, totals)
-	byID := map[string][]int{}
-	for i := range lines {
-		byID[lines[i].ID] = append(byID[lines[i].ID], i)
-	}
-	var chosen []lineFacts
-	for i, portion := range portions {
-		field, matches := indexed("Portions", i), byID[strings.TrimSpace(portion.line)]
-		switch q := portion.quantity; {
-		case portion.none:
-		case len(matches) != 1:
-			p.refuse(rules.RuleCredit, field, fmt.Sprintf("the invoice has %d lines with the ID %q; its IDs run from %q to %q",
-				len(matches), suggest.Shorten(portion.line), lines[0].ID, lines[len(lines)-1].ID))
-		case q.Valid && (!q.Decimal.IsPositive() || !inRange(q.Decimal)):
-			p.refuse(rules.RuleCredit, field, "the quantity must be above zero, and within the range of a number")
-		default:
-			chosen = append(chosen, partOf(lines[matches[0]], totals.Lines[matches[0]], q, till))
-		}
-	}
-	all, part := trial(&facts{}, lines), trial(&facts{}, chosen)
-	f.Allowances, f.Charges = shareAdjustments(f.Allowances, all, part), shareAdjustments(f.Charges, all, part)
-	f.Rounding, f.VATRounding, f.OMRRounding = decimal.NullDecimal{}, decimal.NullDecimal{}, decimal.NullDecimal{}
-	if till && len(chosen) > 0 {
-		c := trial(f, chosen)
-		f.Rounding = given(decimal.Max(c.exact.Gross.Round(documentPlaces), decimal.Decimal{}).Sub(c.gross))
-	}
-	return chosen
-}
-
-// paidAtTill reports whether the invoice's rounding brings the payable amount
-// to the sum of its lines with VAT, as it does where prices include VAT. A
-// refund is then what the customer paid for the goods, to the baisa.
-func paidAtTill(d *ubl.Document, t Totals) bool {
-	slack := decimal.New(int64(5+11*len(d.AllowanceCharges)), -linePlaces)
-	return d.MonetaryTotal.PayableRoundingAmount != nil && t.Payable.Sub(writtenSums(d).Payable).Abs().LessThanOrEqual(slack)
-}
-
-func partOf(l lineFacts, whole LineTotals, quantity decimal.NullDecimal, till bool) lineFacts {
-	if !quantity.Valid || quantity.Decimal.Equal(whole.Quantity) {
-		return l
-	}
-	l = Line{l}.Quantity(quantity.Decimal, l.Unit).f
-	if whole.Quantity.IsZero() {
-		l.Allowances, l.Charges, l.SaleValue = nil, nil, decimal.NullDecimal{}
-		return l
-	}
-	scale := func(amount decimal.Decimal) decimal.Decimal {
-		return amount.Mul(quantity.Decimal).DivRound(whole.Quantity, finePlaces)
-	}
-	l.Allowances, l.Charges = scaled(l.Allowances, scale), scaled(l.Charges, scale)
-	l.SaleValue.Decimal = scale(l.SaleValue.Decimal).Round(linePlaces)
-	if till && l.VAT.standard() && quantity.Decimal.LessThan(whole.Quantity) {
-		gross := scale(whole.Net.Add(whole.VAT)).Round(linePlaces)
-		l.aim(withoutVAT(gross), gross.Sub(withoutVAT(gross)))
-	}
-	return l
-}
-
-// scaled rounds down, so that a full discount never exceeds its part of the line.
-func scaled(list []adjustmentFacts, scale func(decimal.Decimal) decimal.Decimal) []adjustmentFacts {
-	list = slices.Clone(list)
-	for i := range list {
-		a := &list[i]
-		a.Amount.Decimal, a.Base.Decimal = scale(a.Amount.Decimal).RoundFloor(linePlaces), scale(a.Base.Decimal).RoundFloor(linePlaces)
-		if a.Percent.Valid {
-			a.Amount = decimal.NullDecimal{}
-		}
-	}
-	return list
-}
-
-// shareAdjustments gives each adjustment the share that the chosen lines have
-// of its VAT category, or of all lines if none is in that category.
-func shareAdjustments(list []adjustmentFacts, all, part *calculation) (shared []adjustmentFacts) {
-	for _, a := range list {
-		of, taken := all.category(a.VAT.Category).net, part.category(a.VAT.Category).net
-		if of.IsZero() {
-			of, taken = all.exact.Net, part.exact.Net
-		}
-		switch {
-		case taken.IsZero() || of.IsZero():
-			continue
-		case !taken.Equal(of):
-			a = scaled([]adjustmentFacts{a}, func(d decimal.Decimal) decimal.Decimal { return d.Mul(taken).DivRound(of, finePlaces) })[0]
-			a.Amount.Decimal = a.Amount.Decimal.Round(documentPlaces)
-		}
-		shared = append(shared, a)
-	}
-	return shared
 }

@@ -8,8 +8,6 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/bind"
-	"github.com/pint-om/pintom/internal/schema"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
 )
@@ -146,7 +144,7 @@ func (x *extraction) finish() rules.Findings {
 			})
 		}
 	}
-	for n := bind.Tree(x.doc, schema.Named(x.doc.Kind.String())); n != nil; n = n.Following() {
+	for n := treeOf(x.doc); n != nil; n = n.Following() {
 		if strings.TrimSpace(n.Text) != "" {
 			report(n.XPath())
 		} else if n.Attrs != nil {

@@ -58,9 +58,6 @@ func (x *extraction) line(i int) lineFacts {
 	return f
 }
 
-// ignore is for a trial calculation; Build reports the problems.
-func ignore(_, _, _ string) {}
-
 func takeAdjustment(a *ubl.AllowanceCharge) Adjustment {
 	return Adjustment{charge: take(&a.ChargeIndicator).Bool(), f: adjustmentFacts{
 		Reason: text(&a.ReasonCode), ReasonText: take(first(a.Reasons)),
@@ -132,12 +129,4 @@ func omanItem(item *ubl.Item, f *lineFacts) {
 	if p := value(first(f.Properties)); p.Name == marginProperty && p.Value == p.Code {
 		f.MarginReason, f.Properties = codelists.MarginReason(p.Code), f.Properties[1:]
 	}
-}
-
-// aim sets a line's roundings so that it comes to these amounts.
-func (l *lineFacts) aim(net, vat decimal.Decimal) {
-	l.NetRounding, l.VATRounding = decimal.NullDecimal{}, decimal.NullDecimal{}
-	own := calculateLine(l, false, ignore)
-	l.NetRounding = unlessZero(net.Sub(own.adjusted(own.extended(own.price))))
-	l.VATRounding = unlessZero(vat.Sub(calculateLine(l, false, ignore).vat))
 }

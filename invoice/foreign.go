@@ -157,24 +157,15 @@ func (x *extraction) foreignAdjustment(field string, a *adjustmentFacts, charge 
 // rounded it, to the cent or to the whole yen.
 func (x *extraction) restate(i int, l *lineFacts, net decimal.Decimal, refused *problems) {
 	own := calculateLine(l, false, ignore)
-	computed := own.adjusted(own.extended(own.price))
+	computed := own.computed()
 	if computed.Equal(net) {
 		return
 	}
-	off, extended := net.Sub(computed).Abs(), net.Sub(own.adjusted(decimal.Decimal{}))
-	if off.GreaterThan(cent.Add(cent)) && (!net.IsInteger() || off.GreaterThanOrEqual(one)) || own.quantity.IsZero() || extended.IsNegative() {
+	off := net.Sub(computed).Abs()
+	if off.GreaterThan(cent.Add(cent)) && (!net.IsInteger() || off.GreaterThanOrEqual(one)) || !l.repriceTo(net) {
 		refused.refuse("IBR-071-OM", indexed("Source.Lines", i),
 			fmt.Sprintf("the source's sums are broken: line %s states %s, and its quantity, price, allowances and charges come to %s", l.ID, net, computed))
 		return
 	}
-	// A percentage keeps the base that it had.
-	for j := range l.Allowances {
-		l.Allowances[j].Base = own.allowances[j].base
-	}
-	for j := range l.Charges {
-		l.Charges[j].Base = own.charges[j].base
-	}
-	l.PriceDiscount.Decimal = own.extended(own.discount.Decimal)
-	l.Price, l.PricePer = given(extended.Add(l.PriceDiscount.Decimal)), l.Quantity
 	x.notes.adjusted(indexed("Lines", i)+".Price", fmt.Sprintf("the price is restated for the whole quantity, so that the line comes to the source's %s", net))
 }

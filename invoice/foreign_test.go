@@ -3,6 +3,7 @@ package invoice_test
 import (
 	"bytes"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -62,4 +63,40 @@ func TestImportsFromForeignExamples(t *testing.T) {
 	}
 	assert.Len(t, documents, 29)
 	t.Run("official", func(t *testing.T) { testenv.OfficialAccepts(t, documents) })
+}
+
+func supplierInvoice(t *testing.T, replacements ...string) *ubl.Document {
+	text := strings.NewReplacer(replacements...).Replace(string(testenv.ReadFile(t, "../examples/foreignimport/supplier.xml")))
+	source, err := ubl.Read(strings.NewReader(text))
+	require.NoError(t, err)
+	return source
+}
+
+func TestImportNamesWhatIsMissing(t *testing.T) {
+	b, err := invoice.FromForeign(supplierInvoice(t))
+	require.NoError(t, err)
+	assert.Contains(t, where(refusal(t, b)), "PINTOM-INPUT Transaction")
+	assert.ElementsMatch(t, []string{
+		"ibr-002 Number", "ibr-003 IssuedAt", "ibr-007 Buyer", "IBR-004-OM ExchangeRate", "IBR-010-OM Seller.Address.Line3",
+		"IBR-085-OM Customs.Declaration", "IBR-085-OM Customs.ImportDate", "IBR-085-OM Customs.Incoterm",
+		"IBR-079-OM Lines[0].HSCode", "IBR-174-OM Lines[0].HSCode", "IBR-084-OM Lines[0].Origin",
+	}, where(refusal(t, b.ImportOfGoods())))
+
+	inv := invoicetest.Build(t, asImport(b))
+	assert.Equal(t, []string{"PINTOM-ADJUSTED Charges[0]"}, where(inv.Findings()))
+	assert.Equal(t, ubl.Identifier{Value: "T9000000000017", SchemeName: "TIN"}, inv.UBL().Seller.Party.Identifications[0].ID)
+}
+
+func TestImportKeepsASupplierRounding(t *testing.T) {
+	// 25 x 40000.03 is 1000000.75, which the supplier cut to whole yen.
+	b, err := invoice.FromForeign(supplierInvoice(t, ">40000<", ">40000.03<"))
+	require.NoError(t, err)
+	assert.Equal(t, "1052000", invoicetest.Build(t, asImport(b)).Totals().Net.String())
+}
+
+func TestImportRefusesBrokenSums(t *testing.T) {
+	for _, replacements := range [][]string{{">40000<", ">41000<"}, {">52000</cbc:Amount", ">53000</cbc:Amount"}, {">1052000</cbc:Payable", ">1</cbc:Payable"}} {
+		_, err := invoice.FromForeign(supplierInvoice(t, replacements...))
+		assert.ErrorContains(t, err, "the source's sums are broken", replacements)
+	}
 }

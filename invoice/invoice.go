@@ -8,7 +8,10 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/bind"
 	"github.com/pint-om/pintom/internal/release"
+	"github.com/pint-om/pintom/internal/schema"
+	"github.com/pint-om/pintom/internal/xmltree"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
@@ -20,7 +23,8 @@ import (
 // document: its getters return zero values, and writing it is an error.
 type Invoice struct {
 	doc      *ubl.Document
-	exact    *Sums // nil if the document was read
+	tree     *xmltree.Node // what the rules accepted, if the document was built
+	exact    *Sums         // nil if the document was read
 	findings rules.Findings
 }
 
@@ -132,8 +136,13 @@ func (inv *Invoice) WriteXML(w io.Writer) error {
 	if inv.isZero() {
 		return errNoInvoice
 	}
-	return inv.doc.WriteXML(w)
+	if inv.tree == nil {
+		return xmltree.Write(w, treeOf(inv.doc))
+	}
+	return xmltree.Write(w, inv.tree)
 }
+
+func treeOf(d *ubl.Document) *xmltree.Node { return bind.Tree(d, schema.Named(d.Kind.String())) }
 
 // XML returns what [Invoice.WriteXML] writes.
 func (inv *Invoice) XML() ([]byte, error) {

@@ -142,3 +142,17 @@ func amountOf(a *ubl.Amount) decimal.Decimal {
 	}
 	return number(a.Value)
 }
+
+// product is a times b, rounded. Everyday amounts take a path without big.Int.
+func product(a, b decimal.Decimal, places int32) decimal.Decimal {
+	const int64Digits = 18
+	extra := -(a.Exponent() + b.Exponent()) - places
+	if extra < 0 || extra > int64Digits || a.NumDigits()+b.NumDigits() > int64Digits || a.IsNegative() || b.IsNegative() {
+		return a.Mul(b).Round(places)
+	}
+	step := int64(1)
+	for range extra {
+		step *= 10
+	}
+	return decimal.New((a.CoefficientInt64()*b.CoefficientInt64()+step/2)/step, -places)
+}

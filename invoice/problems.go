@@ -63,7 +63,7 @@ func (p *problems) covers(field string) bool {
 // echoes is the rules that only repeat another rule's finding on the same
 // field. An empty cause is any.
 var echoes = map[string]string{
-	"ibr-079": "", "ibr-027": "ibr-026", "ibr-cl-03": "ibr-cl-04", "ibr-sr-07": "ibr-055", "ibr-044": "ibr-038",
+	"ibr-079": "", "ibr-027": "ibr-026", "ibr-sr-07": "ibr-055", "ibr-044": "ibr-038",
 	"IBR-005-OM": "IBR-004-OM", "IBR-065-OM": "", "IBR-059-OM": "IBR-172-OM",
 	"ALIGNED-IBRP-000-OM": "", "CL-03-OM-2": "IBR-043-OM", "IBR-036-OM": "IBR-037-OM", "IBR-057-OM": "IBR-072-OM",
 	"ibr-co-26": "",
@@ -78,15 +78,13 @@ func (p *problems) addRules(findings rules.Findings, fieldOf func(path string) (
 	var fresh rules.Findings
 	for _, f := range findings {
 		var derived bool
-		if f.Field, derived = fieldOf(f.Path); f.Rule == "ibr-cl-03" {
-			f.Field = "Currency"
-		}
+		f.Field, derived = fieldOf(f.Path)
 		if f.Severity == rules.SeverityAdvice {
 			f.Severity = rules.SeverityError
 		}
 		switch k := (key{f.Field, f.Rule}); {
 		case p.covers(f.Field) || raised[k]:
-		case derived && f.Severity == rules.SeverityError && f.Rule != "ibr-cl-03":
+		case derived && f.Severity == rules.SeverityError:
 			p.derived = append(p.derived, f)
 		default:
 			raised[k], count[f.Field], fresh = true, count[f.Field]+1, append(fresh, f)

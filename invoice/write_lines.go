@@ -14,13 +14,34 @@ const (
 	marginProperty = "Profit margin reason"
 )
 
+// lineParts is what every line points to, in one allocation.
+type lineParts struct {
+	quantity  ubl.Quantity
+	net       ubl.Amount
+	item      ubl.Item
+	category  [1]ubl.TaxCategory
+	price     ubl.Price
+	extension ubl.PriceExtension
+	vat       [1]ubl.TaxTotal
+}
+
 func (w *writer) line(out *ubl.Line, l *lineFacts, a *lineAmounts) {
+	parts := &lineParts{
+		quantity: ubl.Quantity{Value: plain(a.quantity), Unit: l.Unit},
+		net:      w.amount(a.net, linePlaces),
+		item:     writeItem(l),
+		category: [1]ubl.TaxCategory{w.taxCategory(l.VAT)},
+		price:    ubl.Price{PriceAmount: w.amount(a.price, linePlaces)},
+		vat:      [1]ubl.TaxTotal{{TaxAmount: w.amount(a.vat, linePlaces)}},
+	}
+	parts.item.TaxCategories = parts.category[:]
+	parts.extension = ubl.PriceExtension{Amount: w.amount(or(l.SaleValue, a.gross()), linePlaces), TaxTotals: parts.vat[:]}
 	r := &l.References
 	*out = ubl.Line{
 		ID:                  l.ID,
 		Notes:               listed(l.Note),
-		Quantity:            &ubl.Quantity{Value: plain(a.quantity), Unit: l.Unit},
-		LineExtensionAmount: w.optionalAmount(given(a.net), linePlaces),
+		Quantity:            &parts.quantity,
+		LineExtensionAmount: &parts.net,
 		AccountingCost:      r.AccountingCost,
 		Periods:             writePeriod(l.Period, ""),
 		OrderLines:          listed(ubl.OrderLineReference{LineID: r.OrderLine, OrderReference: optional(ubl.OrderReference{ID: r.Order})}),
@@ -28,11 +49,8 @@ func (w *writer) line(out *ubl.Line, l *lineFacts, a *lineAmounts) {
 			LineID: r.DespatchLine, DocumentReference: pointerIf(r.Despatch != "", ubl.DocumentReference{ID: ubl.Identifier{Value: r.Despatch}}),
 		}),
 		DocumentReferences: listIf(r.Object != Object{}, writeObject(r.Object)),
-		Item:               w.item(l),
-		PriceExtension: &ubl.PriceExtension{
-			Amount:    w.amount(or(l.SaleValue, a.gross()), linePlaces),
-			TaxTotals: []ubl.TaxTotal{{TaxAmount: w.amount(a.vat, linePlaces)}},
-		},
+		Item:               &parts.item,
+		PriceExtension:     &parts.extension,
 	}
 	for i := range l.Allowances {
 		out.AllowanceCharges = append(out.AllowanceCharges, w.adjustment(&l.Allowances[i], a.allowances[i], false, linePlaces))
@@ -43,7 +61,7 @@ func (w *writer) line(out *ubl.Line, l *lineFacts, a *lineAmounts) {
 	if !l.Price.Valid {
 		return
 	}
-	out.Price = &ubl.Price{PriceAmount: w.amount(a.price, linePlaces)}
+	out.Price = &parts.price
 	if a.per.Valid {
 		out.Price.BaseQuantity = &ubl.Quantity{Value: plain(a.per.Decimal), Unit: l.Unit}
 	}
@@ -53,11 +71,11 @@ func (w *writer) line(out *ubl.Line, l *lineFacts, a *lineAmounts) {
 	}
 }
 
-func (w *writer) item(l *lineFacts) *ubl.Item {
+func writeItem(l *lineFacts) ubl.Item {
 	id := func(value, scheme string) *ubl.Identification {
 		return optional(ubl.Identification{ID: ubl.Identifier{Value: value, SchemeID: scheme}})
 	}
-	item := &ubl.Item{
+	item := ubl.Item{
 		Descriptions:  listed(l.Description),
 		Name:          l.Name,
 		BuyersID:      id(l.ItemIDs.Buyer, ""),
@@ -69,7 +87,6 @@ func (w *writer) item(l *lineFacts) *ubl.Item {
 			DocumentTypeCode: string(l.Type),
 		}),
 		OriginCountry: optional(ubl.Country{IdentificationCode: l.Origin}),
-		TaxCategories: []ubl.TaxCategory{w.taxCategory(l.VAT)},
 		Properties:    listIf(l.MarginReason != "", ubl.ItemProperty{Name: marginProperty, NameCode: string(l.MarginReason), Value: string(l.MarginReason)}),
 	}
 	classify := func(c Classification) {

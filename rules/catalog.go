@@ -90,7 +90,6 @@ var catalog = sync.OnceValue(func() []Rule {
 	own(RuleSchema, SeverityError, "the document must follow the UBL 2.1 schema: names, order, cardinality, attributes and value forms")
 	own(RuleLimit, SeverityError, "the document must stay within the limits on size, depth, element count and number length")
 	own(RuleAbort, SeverityError, "the official validator stops, and so rejects, where an element that it reads is repeated or a code that it compares is no number")
-	own(RuleUnused, SeverityAdvice, "an element or attribute is not used, and is not carried over")
 	own(RuleInput, SeverityError, "a value given to the builder must be one that a document can hold, and must agree with the other values")
 	own(RuleJSON, SeverityError, "the JSON facts must follow their format")
 	own(RuleQR, SeverityError, "a QR field holds at most 255 bytes, and the payload at most 700 characters")

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/shopspring/decimal"
-
 	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/suggest"
 	"github.com/pint-om/pintom/internal/xmltree"
@@ -128,7 +126,7 @@ func (c *checker) wrong(n node, p xmltree.Path) {
 }
 
 // differs reports that the amount at the path is not the one expected.
-func (c *checker) differs(n node, p xmltree.Path, want decimal.Decimal) {
+func (c *checker) differs(n node, p xmltree.Path, want exact) {
 	if m := p.First(n); m != nil {
 		c.report(m, "", fmt.Sprintf("found %s, expected %s", collapsed(m), want))
 	} else {

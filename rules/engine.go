@@ -56,6 +56,7 @@ var patterns = sync.OnceValue(func() []pattern {
 		{LayerOman, omanSigns()},
 		{LayerOman, omanCodes()},
 		{LayerOman, gaps()},
+		{LayerPintom, unused()},
 	}
 })
 
@@ -63,6 +64,8 @@ var patterns = sync.OnceValue(func() []pattern {
 type entry struct {
 	pattern int
 	shared  bool
+	parent  [2]schema.Name // the names that the parent may have; zero for any
+	plain   bool           // the names decide, without the path
 	path    xmltree.Path
 	group   *group
 }
@@ -71,7 +74,7 @@ var index = sync.OnceValue(func() *[schema.Count][]entry {
 	var byName [schema.Count][]entry
 	for i, p := range patterns() {
 		for j := range p.groups {
-			e := entry{pattern: i, shared: p.layer == LayerPINT, group: &p.groups[j]}
+			e := entry{pattern: i, shared: p.layer != LayerOman, plain: true, group: &p.groups[j]}
 			if e.group.on == nil {
 				for name := range byName {
 					byName[name] = append(byName[name], e)
@@ -79,6 +82,9 @@ var index = sync.OnceValue(func() *[schema.Count][]entry {
 			}
 			for _, e.path = range e.group.on {
 				name, other := e.path.Leaf()
+				if e.parent, e.plain = [2]schema.Name{}, len(e.path) <= 2 && !e.path.Filters(); len(e.path) > 1 {
+					e.parent[0], e.parent[1] = e.path[:len(e.path)-1].Leaf()
+				}
 				if byName[name] = append(byName[name], e); other != name {
 					byName[other] = append(byName[other], e)
 				}
@@ -92,9 +98,17 @@ func (c *checker) run() {
 	byName := index()
 	for n := c.root; n != nil; n = n.Following() {
 		done := -1
-		for _, e := range byName[n.Name] {
+		var parent schema.Name
+		if n.Parent != nil {
+			parent = n.Parent.Name
+		}
+		for i := range byName[n.Name] {
+			e := &byName[n.Name][i]
+			if e.parent[0] != 0 && e.parent[0] != parent && e.parent[1] != parent || e.pattern == done || c.options.SharedOnly && !e.shared {
+				continue
+			}
 			g := e.group
-			if e.pattern == done || c.options.SharedOnly && !e.shared || !e.path.Ends(n) || g.only != nil && !g.only(c, n) {
+			if !e.plain && !e.path.Ends(n) || g.only != nil && !g.only(c, n) {
 				continue
 			}
 			done = e.pattern

@@ -31,7 +31,7 @@ func gaps() []group {
 		on(line).check(
 			advise("IBR-075-OM", "the net price must be exactly the gross price less the discount, where both stand in the price's allowance", func(c *checker, n node) {
 				if gross := sole(n, grossPricePath); gross != nil {
-					c.expect(n, pricePath, value(gross).Sub(sum(n, priceDiscountPath)))
+					c.expect(n, pricePath, value(gross).sub(sum(n, priceDiscountPath)))
 				}
 			}),
 			advise("CL-11-OM", "each line of a profit-margin document needs its profit-margin reason (BTOM-025)",

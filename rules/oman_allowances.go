@@ -59,7 +59,7 @@ func matchesPercent(c *checker, n node) {
 	if base == nil || percent == nil {
 		return
 	}
-	if want := round(percentOf(value(base), value(percent)), 2); !within(value(amountPath.First(n)), want, cent) {
+	if want := percentOf(value(base), value(percent)).round(2); !within(value(amountPath.First(n)), want, cent) {
 		c.differs(n, amountPath, want)
 	}
 }

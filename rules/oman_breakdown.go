@@ -3,8 +3,6 @@ package rules
 import (
 	"fmt"
 
-	"github.com/shopspring/decimal"
-
 	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/xmltree"
 	"github.com/pint-om/pintom/txtype"
@@ -109,7 +107,7 @@ func omanBreakdown() []group {
 }
 
 func (c *checker) taxable(n node, p *part) {
-	want := round(p.orZero().net, 2)
+	want := p.orZero().net.round(2)
 	if got := taxablePath.First(n); got == nil || !within(value(got), want, cent) {
 		c.differs(n, taxablePath, want)
 	}
@@ -126,8 +124,8 @@ func standardVAT(tolerated bool) test {
 			return
 		}
 		s := c.sumsOf()
-		got, want := round(value(taxAmountPath.First(n)), 2), round(s.standard[rateKey(percent)].orZero().vat, 2)
-		if !got.Equal(want) && within(got, want, decimal.New(int64(s.lineCount), -3)) == tolerated {
+		got, want := value(taxAmountPath.First(n)).round(2), s.standard[rateKey(percent)].orZero().vat.round(2)
+		if !got.equal(want) && within(got, want, baisa.mul(exact{units: int64(s.lineCount)})) == tolerated {
 			c.differs(n, taxAmountPath, want)
 		}
 	}

@@ -60,7 +60,7 @@ func convertedTax(c *checker, n node) {
 	case tax == nil || rials == nil:
 		c.report(n, "/cac:TaxTotal", "it needs a tax total in each currency")
 	case !within(value(rials), binaryProduct(value(rate), value(tax)), cent):
-		c.differs(rials.Parent, taxAmountPath, round(value(rate).Mul(value(tax)), 2))
+		c.differs(rials.Parent, taxAmountPath, value(rate).mul(value(tax)).round(2))
 	}
 }
 

@@ -3,8 +3,6 @@ package rules
 import (
 	"unicode/utf8"
 
-	"github.com/shopspring/decimal"
-
 	"github.com/pint-om/pintom/txtype"
 )
 
@@ -12,10 +10,10 @@ type lineFacts struct {
 	category string
 	rate     node // nil unless there is exactly one
 	netNode  node // a credit note's line may lack it
-	net      decimal.Decimal
+	net      exact
 	vatNode  node // nil unless there is exactly one
-	vat      decimal.Decimal
-	wantVAT  decimal.Decimal
+	vat      exact
+	wantVAT  exact
 }
 
 const (
@@ -41,7 +39,7 @@ func readLine(c *checker, n node) {
 	}
 	l.net, l.vat = value(l.netNode), value(l.vatNode)
 	if !digits(l.rate).IsZero() {
-		l.wantVAT = round(percentOf(l.net, value(l.rate)), 3)
+		l.wantVAT = percentOf(l.net, value(l.rate)).round(3)
 	}
 	c.line = l
 }
@@ -110,16 +108,16 @@ func omanLines() []group {
 func lineNet(c *checker, n node) {
 	want := value(pricePath.First(n))
 	if base := digits(baseQuantityPath.First(n)); !base.IsZero() && !base.Is("1") {
-		want = divide(want, base.Decimal())
+		want = divide(want, exactOf(base))
 	}
 	if q := quantityPath.First(n); q != nil {
-		want = want.Mul(value(q))
+		want = want.mul(value(q))
 	}
 	if allowanceChargePath.Has(n) {
-		want = want.Add(round(sum(n, lineChargePath), 2)).Sub(round(sum(n, lineAllowancePath), 2))
+		want = want.add(sum(n, lineChargePath).round(2)).sub(sum(n, lineAllowancePath).round(2))
 	}
 	if !within(c.line.net, want, cent) {
-		c.differs(n, netPath, round(want, 3))
+		c.differs(n, netPath, want.round(3))
 	}
 }
 
@@ -127,8 +125,8 @@ func netPrice(c *checker, n node) {
 	if !grossPricePath.Has(n) {
 		return
 	}
-	want := value(grossPricePath.First(n)).Sub(sum(n, priceDiscountPath))
-	if sole(n, grossPricePath) == nil || !within(value(pricePath.First(n)), round(want, 2), cent) {
+	want := value(grossPricePath.First(n)).sub(sum(n, priceDiscountPath))
+	if sole(n, grossPricePath) == nil || !within(value(pricePath.First(n)), want.round(2), cent) {
 		c.differs(n, pricePath, want)
 	}
 }
@@ -140,8 +138,8 @@ func lineVAT(tolerated bool) test {
 		if digits(l.rate).IsZero() {
 			return
 		}
-		stated, got := l.netNode != nil && l.vatNode != nil, round(l.vat, 3)
-		if (!stated || !got.Equal(l.wantVAT)) && (stated && within(got, l.wantVAT, baisa)) == tolerated {
+		stated, got := l.netNode != nil && l.vatNode != nil, l.vat.round(3)
+		if (!stated || !got.equal(l.wantVAT)) && (stated && within(got, l.wantVAT, baisa)) == tolerated {
 			c.differs(n, lineVATPath, l.wantVAT)
 		}
 	}
@@ -151,7 +149,7 @@ func lineTotal(c *checker, n node) {
 	if c.types.Has(txtype.Simplified) && !lineVATPath.Has(n) {
 		return
 	}
-	want := add(c.line.net, c.line.vat)
+	want := c.line.net.add(c.line.vat)
 	if got := lineTotalPath.First(n); got == nil || c.line.netNode == nil || !within(value(got), want, cent) {
 		c.differs(n, lineTotalPath, want)
 	}

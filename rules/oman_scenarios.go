@@ -51,7 +51,7 @@ func omanScenarios() []rule {
 
 		must("IBR-082-OM", "a profit-margin document needs its total due (BTOM-020), which is the line totals added up", when(is(margins), func(c *checker, n node) {
 			want := sum(n, lineTotalsPath)
-			if got, ok := xsdvalue.Decimal(sole(n, marginTotalPath).Value()); !ok || !within(got, want, cent) {
+			if got, ok := xsdvalue.Split(sole(n, marginTotalPath).Value()); !ok || !within(exactOf(got), want, cent) {
 				c.differs(n, marginTotalPath, want)
 			}
 		})),

@@ -18,6 +18,7 @@ func sharedCodes() []group {
 	creditor := func(_ *checker, n node) bool {
 		return xsdvalue.Trim(n.Attr("schemeID")) == "SEPA" && (n.Within(supplier) || n.Within(payee))
 	}
+	notRials := func(_ *checker, n node) bool { return n.Attr("currencyID") != omr } // saves most look-ups
 	ofCharge := func(c *checker, n node) bool { return isCharge(c, n.Parent) }
 	coded := func(id, text string, t test, contexts ...string) group {
 		return on(contexts...).check(must(id, text, t))
@@ -25,7 +26,7 @@ func sharedCodes() []group {
 	return []group{
 		coded("ibr-cl-01", "the document type code (IBT-003) must suit the document and its profile: self-billing has 389 and 261 only, billing has neither",
 			documentType, "InvoiceTypeCode|CreditNoteTypeCode"),
-		coded("ibr-cl-03", "an amount's currency must be an ISO 4217 code", listed[codelists.Currency]("currencyID"),
+		coded("ibr-cl-03", "an amount's currency must be an ISO 4217 code", when(notRials, listed[codelists.Currency]("currencyID")),
 			"Amount", "BaseAmount", "PriceAmount", "TaxAmount", "TaxableAmount", "LineExtensionAmount", "TaxExclusiveAmount",
 			"TaxInclusiveAmount", "AllowanceTotalAmount", "ChargeTotalAmount", "PrepaidAmount", "PayableRoundingAmount", "PayableAmount"),
 		coded("ibr-cl-04", "the invoice currency (IBT-005) must be an ISO 4217 code", currency, "DocumentCurrencyCode"),

@@ -70,7 +70,7 @@ func sharedLines() []group {
 
 func notNegative(p xmltree.Path) test {
 	return func(c *checker, n node) {
-		for m := range p.All(n) {
+		for m := p.First(n); m != nil; m = p.After(m) {
 			if !digits(m).IsNegative() {
 				return
 			}

@@ -3,8 +3,6 @@ package rules
 import (
 	"strings"
 
-	"github.com/shopspring/decimal"
-
 	"github.com/pint-om/pintom/internal/xmltree"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 )
@@ -44,7 +42,7 @@ func sharedTotals() []group {
 			twoDecimals("ibr-125", "the total with VAT (IBT-112)", inclusivePath),
 			twoDecimals("ibr-091", "the payable amount (IBT-115)", payablePath),
 			must("ibr-co-10", "the sum of lines (IBT-106) must be the line net amounts added up, to two decimals", func(c *checker, n node) {
-				c.expect(n, netPath, round(c.sumsOf().lines, 2))
+				c.expect(n, netPath, c.sumsOf().lines.round(2))
 			}),
 			must("ibr-co-11", "the sum of allowances (IBT-107) must be the document allowances added up", adjustmentTotal(allowanceTotalPath, false)),
 			must("ibr-co-12", "the sum of charges (IBT-108) must be the document charges added up", adjustmentTotal(chargeTotalPath, true)),
@@ -70,8 +68,8 @@ func (c *checker) inDocumentCurrency(amount node) bool {
 }
 
 // expect needs the amount at the path to be there and to equal want.
-func (c *checker) expect(n node, p xmltree.Path, want decimal.Decimal) {
-	if m := p.First(n); m == nil || !value(m).Equal(want) {
+func (c *checker) expect(n node, p xmltree.Path, want exact) {
+	if m := p.First(n); m == nil || !value(m).equal(want) {
 		c.differs(n, p, want)
 	}
 }
@@ -88,15 +86,15 @@ func twoDecimals(id, what string, p xmltree.Path) rule {
 
 func adjustmentTotal(stated xmltree.Path, charges bool) test {
 	return func(c *checker, n node) {
-		var total decimal.Decimal
+		var total exact
 		some := stated.Has(n)
 		for a := range allowanceChargePath.All(n.Parent) {
 			if isCharge(c, a) == charges {
-				total, some = add(total, value(amountPath.First(a))), true
+				total, some = total.add(value(amountPath.First(a))), true
 			}
 		}
 		if some {
-			c.expect(n, stated, round(total, 2))
+			c.expect(n, stated, total.round(2))
 		}
 	}
 }
@@ -119,7 +117,7 @@ func totalWithoutTax(c *checker, n node) {
 	case allowances == nil && charges == nil:
 		c.expect(n, exclusivePath, value(lines))
 	default:
-		c.expect(n, exclusivePath, round(value(lines).Add(value(charges)).Sub(value(allowances)), 2))
+		c.expect(n, exclusivePath, value(lines).add(value(charges)).sub(value(allowances)).round(2))
 	}
 }
 
@@ -134,7 +132,7 @@ func totalWithTax(c *checker, n node) {
 	case !c.inDocumentCurrency(tax):
 		c.report(tax, "/@currencyID", found(tax.Attr("currencyID")))
 	default:
-		c.expect(totals, inclusivePath, round(value(exclusivePath.First(totals)).Add(value(tax)), 2))
+		c.expect(totals, inclusivePath, value(exclusivePath.First(totals)).add(value(tax)).round(2))
 	}
 }
 
@@ -144,21 +142,21 @@ func payable(c *checker, n node) {
 		return
 	}
 	want, got := value(inclusivePath.First(n)), value(payablePath.First(n))
-	if prepaid := value(prepaidPath.First(n)); !prepaid.IsZero() {
-		want = round(want.Sub(prepaid), 2)
+	if prepaid := value(prepaidPath.First(n)); prepaid.sign() != 0 {
+		want = want.sub(prepaid).round(2)
 	}
 	rounding := value(roundingPath.First(n))
-	if !rounding.IsZero() {
-		got = round(got.Sub(rounding), 2)
+	if rounding.sign() != 0 {
+		got = got.sub(rounding).round(2)
 	}
-	if !got.Equal(want) {
-		c.differs(n, payablePath, want.Add(rounding))
+	if !got.equal(want) {
+		c.differs(n, payablePath, want.add(rounding))
 	}
 }
 
 func taxTotal(c *checker, n node) {
 	if subtotalTaxPath.Has(n) {
-		c.expect(n, taxAmountPath, round(sum(n, subtotalTaxPath), 2))
+		c.expect(n, taxAmountPath, sum(n, subtotalTaxPath).round(2))
 	}
 }
 
@@ -182,7 +180,7 @@ func sameTaxSign(c *checker, n node) {
 	}
 	some := func(currency string, notSign int) bool {
 		for tax := range taxTotalAmountPath.All(n) {
-			if tax.Attr("currencyID") == currency && value(tax).Sign() != notSign {
+			if tax.Attr("currencyID") == currency && value(tax).sign() != notSign {
 				return true
 			}
 		}

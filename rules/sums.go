@@ -3,21 +3,19 @@ package rules
 import (
 	"strings"
 
-	"github.com/shopspring/decimal"
-
 	"github.com/pint-om/pintom/internal/xmltree"
 )
 
 // sums is what the lines, allowances and charges add up to.
 type sums struct {
 	lineCount int
-	lines     decimal.Decimal
+	lines     exact
 	category  map[string]*part // E, O and Z
 	standard  map[string]*part // by rate, as rateKey spells it
 	rates     []string         // of standard-rated amounts, in order of appearance
 }
 
-type part struct{ net, vat decimal.Decimal }
+type part struct{ net, vat exact }
 
 var (
 	lineCategoryPath = path("Item/ClassifiedTaxCategory/ID")
@@ -35,21 +33,21 @@ func (c *checker) sumsOf() *sums {
 	for l := range linesPath.All(c.root) {
 		net := value(netPath.First(l))
 		s.lineCount++
-		s.lines = add(s.lines, net)
+		s.lines = s.lines.add(net)
 		if p := s.add(l, lineCategoryPath, lineRatePath, net); p != nil {
-			p.vat = add(p.vat, sum(l, lineVATPath))
+			p.vat = p.vat.add(sum(l, lineVATPath))
 		}
 	}
 	for a := range allowanceChargePath.All(c.root) {
 		// Oman's rules take only these spellings of the indicator.
 		indicator, amount := indicatorPath.First(a).Text, value(amountPath.First(a))
 		if indicator == "false" {
-			amount = amount.Neg()
+			amount = amount.neg()
 		} else if indicator != "true" {
 			continue
 		}
 		if p := s.add(a, categoryPath, categoryRatePath, amount); p != nil {
-			p.vat = add(p.vat, percentOf(amount, value(categoryRatePath.First(a))))
+			p.vat = p.vat.add(percentOf(amount, value(categoryRatePath.First(a))))
 		}
 	}
 	c.sums = s
@@ -57,13 +55,13 @@ func (c *checker) sumsOf() *sums {
 }
 
 // add counts an amount under its category, and returns its standard-rate part if it has one.
-func (s *sums) add(n node, category, rate xmltree.Path, net decimal.Decimal) *part {
+func (s *sums) add(n node, category, rate xmltree.Path, net exact) *part {
 	switch id := category.First(n).Value(); id {
 	case "E", "O", "Z":
 		if s.category[id] == nil {
 			s.category[id] = new(part)
 		}
-		s.category[id].net = add(s.category[id].net, net)
+		s.category[id].net = s.category[id].net.add(net)
 	case "S":
 		for percent := range rate.All(n) {
 			if key := rateKey(percent); s.standard[key] == nil {
@@ -73,7 +71,7 @@ func (s *sums) add(n node, category, rate xmltree.Path, net decimal.Decimal) *pa
 		}
 		if percent := sole(n, rate); percent != nil {
 			p := s.standard[rateKey(percent)]
-			p.net = add(p.net, net)
+			p.net = p.net.add(net)
 			return p
 		}
 	}

@@ -8,7 +8,6 @@ package rules
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"time"
@@ -17,7 +16,6 @@ import (
 	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/schema"
 	"github.com/pint-om/pintom/internal/xmltree"
-	"github.com/pint-om/pintom/internal/xsdvalue"
 	"github.com/pint-om/pintom/ubl"
 )
 
@@ -39,7 +37,7 @@ func ValidateXML(r io.Reader, options Options) (Findings, error) {
 	root, err := xmltree.Parse(r)
 	var problem *xmltree.Problem
 	if errors.As(err, &problem) {
-		return Findings{problemFinding(*problem)}, nil
+		return findingsOf(*problem), nil
 	}
 	if err != nil {
 		return nil, err
@@ -53,34 +51,27 @@ func Validate(doc *ubl.Document, options Options) Findings {
 	if doc == nil {
 		return Findings{{Rule: ruleRoot, Severity: SeverityError, Path: "/", Message: "the document is nil"}}
 	}
-	name := schema.Named(doc.Kind.String())
-	if root := xmltree.Origin(doc.Source).Root(); root != nil && root.Name == name && bind.Unchanged(doc, root) {
+	name, origin := schema.Named(doc.Kind.String()), xmltree.Origin(doc.Source)
+	if origin.Built() {
+		return judge(origin.Root(), options, false)
+	}
+	if root := origin.Root(); root != nil && root.Name == name && bind.Unchanged(doc, root) {
 		return judge(root, options, true)
 	}
 	root := bind.Tree(doc, name)
-	return append(unwritable(root), judge(root, options, false)...)
+	return append(findingsOf(xmltree.CheckText(root)...), judge(root, options, false)...)
 }
 
 func judge(root node, options Options, parsed bool) Findings {
-	var findings Findings
-	for _, p := range xmltree.Check(root) {
-		findings = append(findings, problemFinding(p))
-	}
-	if len(findings) > 0 {
-		return findings // the rules assume the schema
+	if problems := xmltree.Check(root); len(problems) > 0 {
+		return findingsOf(problems...) // the rules assume the schema
 	}
 	c := newChecker(root, options)
 	c.run()
 	if !parsed {
 		return c.findings
 	}
-	c.rule = &rule{id: RuleUnused, severity: SeverityAdvice, text: "PINT OM does not use this, and pintom does not keep it"}
-	bind.Unheld[ubl.Document](root, func(n node, attr string) {
-		if attr != "" {
-			attr = "/@" + attr
-		}
-		c.report(n, attr, "")
-	})
+	c.reportUnheld()
 	// A document of another profile breaks many rules, for this one reason.
 	rank := func(f Finding) int {
 		if f.Rule == ruleCustomization {
@@ -92,26 +83,9 @@ func judge(root node, options Options, parsed bool) Findings {
 	return c.findings
 }
 
-func problemFinding(p xmltree.Problem) Finding {
-	return Finding{Rule: string(p.Kind), Severity: SeverityError, Path: p.Path, Line: p.Line, Message: p.Message}
-}
-
-// unwritable finds the text that encoding/xml would replace.
-func unwritable(root node) Findings {
-	var findings Findings
-	check := func(n node, text string) {
-		if at := xsdvalue.BadCharacter(text); at >= 0 {
-			findings = append(findings, Finding{
-				Rule: RuleXML, Severity: SeverityError, Path: n.XPath(),
-				Message: fmt.Sprintf("byte %d of the text is not UTF-8, or a character that XML cannot hold", at),
-			})
-		}
-	}
-	for n := root; n != nil; n = n.Following() {
-		check(n, n.Text)
-		for a := n.Attrs; a != nil; a = a.Next {
-			check(n, a.Value)
-		}
+func findingsOf(problems ...xmltree.Problem) (findings Findings) {
+	for _, p := range problems {
+		findings = append(findings, Finding{Rule: string(p.Kind), Severity: SeverityError, Path: p.Path, Line: p.Line, Message: p.Message})
 	}
 	return findings
 }

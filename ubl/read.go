@@ -45,7 +45,7 @@ func (d *Document) fill(root *xmltree.Node, err error) error {
 	if err != nil {
 		return err
 	}
-	*d = Document{Source: Source(xmltree.OriginOf(root))}
+	*d = Document{Source: Source(xmltree.ReadFrom(root))}
 	if root.Name.Local() == CreditNote.String() {
 		d.Kind = CreditNote
 	}

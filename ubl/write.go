@@ -1,7 +1,6 @@
 package ubl
 
 import (
-	"bufio"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -32,20 +31,16 @@ func (d Document) MarshalXML(enc *xml.Encoder, _ xml.StartElement) error {
 	return enc.EncodeElement(asCreditNote(&d), start)
 }
 
-// WriteXML writes the document as indented UTF-8 with an XML declaration.
+// WriteXML writes the document as indented UTF-8 with an XML declaration. It
+// refuses text that XML cannot hold, which xml.Marshal would replace.
 func (d *Document) WriteXML(w io.Writer) error {
 	if d == nil {
 		return errors.New("the document is nil")
 	}
-	out := bufio.NewWriter(w)
-	_, _ = out.WriteString(xml.Header) // Flush reports a failure
-	enc := xml.NewEncoder(out)
-	enc.Indent("", "\t")
-	if err := enc.Encode(d); err != nil {
-		return err
+	if problems := xmltree.CheckText(bind.Tree(d, schema.Named(d.Kind.String()))); len(problems) > 0 {
+		return errors.New(problems[0].Path + ": " + problems[0].Message)
 	}
-	_ = out.WriteByte('\n')
-	return out.Flush()
+	return xmltree.Write(w, d)
 }
 
 // Clone returns a copy that shares nothing changeable with d.

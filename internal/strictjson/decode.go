@@ -240,7 +240,7 @@ func parseNumber(s string) (decimal.Decimal, error) {
 			return d, nil
 		}
 	}
-	cause := "is not a number; write it like 1234.5"
+	cause := "is not a number within range; write it like 1234.5"
 	if len(text) > xsdvalue.MaxNumberLength {
 		cause = fmt.Sprintf("is longer than %d characters", xsdvalue.MaxNumberLength)
 	} else if strings.ContainsAny(text, ",٬،") {

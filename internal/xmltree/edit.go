@@ -1,8 +1,6 @@
 package xmltree
 
 import (
-	"bytes"
-	"encoding/xml"
 	"slices"
 
 	"github.com/pint-om/pintom/internal/schema"
@@ -79,45 +77,4 @@ func (p Path) Make(n *Node) *Node {
 	child := &Node{Name: p[len(p)-1].name}
 	p[:len(p)-1].Make(n).Insert(child)
 	return child
-}
-
-// XML writes the tree of a document that has only UBL's cac and cbc elements.
-func (n *Node) XML() ([]byte, error) {
-	var out bytes.Buffer
-	out.WriteString(xml.Header)
-	enc := xml.NewEncoder(&out)
-	enc.Indent("", "\t")
-	if err := n.encode(enc, RootElement(n.Name).Attr); err != nil {
-		return nil, err
-	}
-	err := enc.Close()
-	return append(out.Bytes(), '\n'), err
-}
-
-func (n *Node) encode(enc *xml.Encoder, attrs []xml.Attr) error {
-	for a := n.Attrs; a != nil; a = a.Next {
-		attrs = append(attrs, xml.Attr{Name: xml.Name{Local: a.Name}, Value: a.Value})
-	}
-	start := xml.StartElement{Name: xml.Name{Local: n.Tag()}, Attr: attrs}
-	if n.First == nil {
-		return enc.EncodeElement(n.Text, start)
-	}
-	if err := enc.EncodeToken(start); err != nil {
-		return err
-	}
-	for child := n.First; child != nil; child = child.Next {
-		if err := child.encode(enc, nil); err != nil {
-			return err
-		}
-	}
-	return enc.EncodeToken(start.End())
-}
-
-// RootElement returns the start tag of a document, with the usual prefixes declared.
-func RootElement(root schema.Name) xml.StartElement {
-	return xml.StartElement{Name: xml.Name{Local: root.Local()}, Attr: []xml.Attr{
-		{Name: xml.Name{Local: "xmlns"}, Value: root.Space().URI()},
-		{Name: xml.Name{Local: "xmlns:cac"}, Value: schema.CAC.URI()},
-		{Name: xml.Name{Local: "xmlns:cbc"}, Value: schema.CBC.URI()},
-	}}
 }

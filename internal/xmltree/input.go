@@ -61,8 +61,14 @@ func open(r io.Reader) (input, error) {
 	if what := describeBytes(head); what != "" {
 		return in, fileProblem(NotXML, "this is "+what+", not an XML document")
 	}
+	name := declaredEncoding(head)
+	if at := bytes.Index(head[:min(len(head), len(`<?xml version="1.1"`))], []byte("1.1")); at > 0 && bytes.HasPrefix(head, []byte("<?xml ")) {
+		// encoding/xml knows only XML 1.0, and an invoice needs nothing that 1.1 adds.
+		_, _ = text.Discard(at + len("1.1"))
+		text = bufio.NewReader(io.MultiReader(strings.NewReader(string(head[:at])+"1.0"), text))
+	}
 	var err error
-	if name := declaredEncoding(head); name != "" && !marked {
+	if name != "" && !marked {
 		if text, err = charset.Declared(text, name); err != nil {
 			return in, fileProblem(NotXML, err.Error())
 		}

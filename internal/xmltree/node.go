@@ -115,7 +115,7 @@ type Arena struct {
 // parent's last child or nil.
 func (a *Arena) Add(parent, previous *Node, name schema.Name) *Node {
 	if len(a.nodes) == 0 {
-		a.nodes = make([]Node, 127)
+		a.nodes = make([]Node, 63)
 	}
 	n := &a.nodes[0]
 	a.nodes = a.nodes[1:]
@@ -147,12 +147,22 @@ func (a *Arena) AddAttr(n *Node, name, value string) {
 	*link = attr
 }
 
-// Origin is the tree that a document was read from. It lets package ubl carry
-// the tree to package rules without exporting it.
-type Origin struct{ root *Node }
+// Origin is the tree behind a document. It lets the tree travel to package
+// rules inside a ubl.Document without being exported.
+type Origin struct {
+	root  *Node
+	built bool
+}
 
-// OriginOf wraps a parsed tree.
-func OriginOf(root *Node) Origin { return Origin{root} }
+// ReadFrom wraps a parsed tree.
+func ReadFrom(root *Node) Origin { return Origin{root: root} }
 
-// Root returns the tree, or nil for a document that was not read.
+// BuiltAs wraps a tree that was just made from clean structs, so that it need
+// not be compared with them or searched for unwritable text.
+func BuiltAs(root *Node) Origin { return Origin{root, true} }
+
+// Root returns the tree, or nil.
 func (o Origin) Root() *Node { return o.root }
+
+// Built reports whether the origin is from BuiltAs.
+func (o Origin) Built() bool { return o.built }

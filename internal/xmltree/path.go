@@ -2,6 +2,7 @@ package xmltree
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/pint-om/pintom/internal/schema"
@@ -12,6 +13,7 @@ type Path []step
 
 type step struct {
 	name, other schema.Name
+	filtered    bool
 	// A filter compares value with an attribute or with the text at a path.
 	attr  string
 	where Path
@@ -47,7 +49,7 @@ func NewPath(text string) Path {
 func newStep(text string) step {
 	names, filter, filtered := strings.Cut(text, "[")
 	name, other, either := strings.Cut(names, "|")
-	s := step{name: schema.Named(name)}
+	s := step{name: schema.Named(name), filtered: filtered}
 	if s.other = s.name; either {
 		s.other = schema.Named(other)
 	}
@@ -66,14 +68,14 @@ func newStep(text string) step {
 	return s
 }
 
-func (s *step) passes(n *Node) bool {
+func (s *step) passes(n *Node) bool { return !s.filtered || s.filter(n) }
+
+func (s *step) filter(n *Node) bool {
 	switch {
 	case s.attr != "" && s.value == "":
 		return n.HasAttr(s.attr)
 	case s.attr != "":
 		return n.Attr(s.attr) == s.value
-	case s.where == nil:
-		return true
 	case s.value == "":
 		return s.where.First(n) != nil
 	}
@@ -171,4 +173,9 @@ func (p Path) Ends(n *Node) bool {
 		}
 	}
 	return true
+}
+
+// Filters reports whether a step has a filter.
+func (p Path) Filters() bool {
+	return slices.ContainsFunc(p, func(s step) bool { return s.filtered })
 }

@@ -15,7 +15,9 @@ import (
 const MaxNumberLength = 100
 
 // Muscat returns t on the clocks of Oman, which has no summer time.
-func Muscat(t time.Time) time.Time { return t.In(time.FixedZone("Asia/Muscat", 4*60*60)) }
+func Muscat(t time.Time) time.Time { return t.In(muscat) }
+
+var muscat = time.FixedZone("Asia/Muscat", 4*60*60)
 
 func isSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
 
@@ -92,26 +94,32 @@ func (n Number) Is(whole string) bool {
 	return !n.Minus && n.Places() == 0 && strings.TrimLeft(n.Whole, "0") == whole
 }
 
-// Decimal returns the number's exact value.
-func (n Number) Decimal() decimal.Decimal {
-	const int64Digits = 18
-	if len(n.Whole)+len(n.Fraction) > int64Digits {
-		d, _ := decimal.NewFromString("0" + n.Whole + "." + n.Fraction) // digits only
-		if n.Minus {
-			return d.Neg()
-		}
-		return d
+// Units returns the number in units of its last decimal, if it has at most 18 digits.
+func (n Number) Units() (units int64, ok bool) {
+	if len(n.Whole)+len(n.Fraction) > 18 {
+		return 0, false
 	}
-	var v int64
 	for _, part := range [...]string{n.Whole, n.Fraction} {
 		for i := range len(part) {
-			v = v*10 + int64(part[i]-'0')
+			units = units*10 + int64(part[i]-'0')
 		}
 	}
 	if n.Minus {
-		v = -v
+		units = -units
 	}
-	return decimal.New(v, -int32(len(n.Fraction)))
+	return units, true
+}
+
+// Decimal returns the number's exact value.
+func (n Number) Decimal() decimal.Decimal {
+	if units, ok := n.Units(); ok {
+		return decimal.New(units, -int32(len(n.Fraction)))
+	}
+	d, _ := decimal.NewFromString("0" + n.Whole + "." + n.Fraction) // digits only
+	if n.Minus {
+		return d.Neg()
+	}
+	return d
 }
 
 // Decimal reads an xs:decimal.

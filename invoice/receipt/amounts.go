@@ -2,6 +2,7 @@ package receipt
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/shopspring/decimal"
@@ -11,6 +12,8 @@ import (
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/ubl"
 )
+
+const baisaPlaces = 3
 
 type line struct {
 	ID, Name        string
@@ -39,14 +42,8 @@ func number(n ubl.Number) decimal.Decimal {
 	return d
 }
 
-// money writes an amount with grouped thousands and the currency's usual
-// decimals, or more if the amount has them.
-func money(amount decimal.Decimal, currency codelists.Currency) string {
-	places := 2
-	switch currency {
-	case codelists.OMR, codelists.KWD, codelists.BHD:
-		places = 3
-	}
+// money writes an amount with grouped thousands, and at least that many decimals.
+func money(amount decimal.Decimal, places int) string {
 	whole, fraction, _ := strings.Cut(amount.Abs().String(), ".")
 	for at := len(whole) - 3; at > 0; at -= 3 {
 		whole = whole[:at] + "," + whole[at:]
@@ -57,7 +54,7 @@ func money(amount decimal.Decimal, currency codelists.Currency) string {
 	return whole + "." + fraction + strings.Repeat("0", max(0, places-len(fraction)))
 }
 
-func (p *page) money(amount decimal.Decimal) string { return money(amount, p.Currency) }
+func (p *page) money(amount decimal.Decimal) string { return money(amount, p.places) }
 
 func withVAT(amount decimal.Decimal, category codelists.VATCategory) decimal.Decimal {
 	if trim(category) != codelists.VATStandard {
@@ -128,9 +125,19 @@ func (p *page) shelfPrice(amount, quantity decimal.Decimal) string {
 }
 
 func (p *page) amounts(d *ubl.Document, t invoice.Totals) {
+	usual := 2
+	if slices.Contains([]codelists.Currency{codelists.OMR, codelists.KWD, codelists.BHD}, p.Currency) {
+		usual = baisaPlaces
+	}
+	// Lines can have three decimals in any currency; their columns line up either way.
+	fine := func(l invoice.LineTotals) bool { return !l.Net.Equal(l.Net.Round(2)) || !l.VAT.Equal(l.VAT.Round(2)) }
+	if p.places = usual; slices.ContainsFunc(t.Lines, fine) {
+		p.places = baisaPlaces
+	}
 	for i := range d.Lines {
 		p.Lines = append(p.Lines, p.line(&d.Lines[i], t.Lines[i]))
 	}
+	p.places = usual
 	add := func(name string, amount decimal.Decimal) {
 		p.Totals = append(p.Totals, total{Label: labelFor(name), Amount: p.money(amount)})
 	}
@@ -149,6 +156,9 @@ func (p *page) amounts(d *ubl.Document, t invoice.Totals) {
 			category = first(a.TaxCategories).ID
 		}
 		row, _ := p.adjustment(a, category)
+		if len(t.Breakdown) > 1 && !p.HideVAT {
+			row.Note = join(" · ", row.Note, categoryLabels[trim(first(a.TaxCategories).ID)])
+		}
 		p.Totals = append(p.Totals, row)
 	}
 	settled := !t.Prepaid.IsZero() || !t.Rounding.IsZero()
@@ -156,7 +166,7 @@ func (p *page) amounts(d *ubl.Document, t invoice.Totals) {
 		p.breakdown(d, t)
 		add("Total before VAT", t.Net)
 		if add("Total VAT", t.VAT); p.Foreign {
-			p.Totals = append(p.Totals, total{Label: labelFor("VAT in OMR"), Amount: "(" + money(t.VATInOMR, codelists.OMR) + " OMR)"})
+			p.Totals = append(p.Totals, total{Label: labelFor("VAT in OMR"), Amount: "(" + money(t.VATInOMR, baisaPlaces) + " OMR)"})
 		}
 		add("Total with VAT", t.Gross)
 	}
@@ -182,7 +192,7 @@ func (p *page) breakdown(d *ubl.Document, t invoice.Totals) {
 	}
 	for _, b := range t.Breakdown {
 		p.Breakdown = append(p.Breakdown, breakdown{
-			labelFor(categoryLabels[b.Category]), cmp.Or(texts[b.Category], b.Reason), p.money(b.Taxable), p.money(b.VAT), money(b.VATInOMR, codelists.OMR),
+			labelFor(categoryLabels[b.Category]), cmp.Or(texts[b.Category], b.Reason), p.money(b.Taxable), p.money(b.VAT), money(b.VATInOMR, baisaPlaces),
 		})
 	}
 }

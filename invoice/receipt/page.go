@@ -26,6 +26,8 @@ type page struct {
 	Totals                 []total
 	Closing                facts // payment details and notes
 	QR                     *symbol
+
+	places int // the decimals of the amounts being written
 }
 
 // A fact is a labelled value. A value that has a translation is a Term.
