@@ -36,19 +36,21 @@ type list struct {
 // Valid reports whether code, exactly as spelled, is on its list.
 func Valid[C Code](code C) bool { return code.list().table.has(string(code)) }
 
-// Clean returns code in the list's own spelling, whether or not it is on the
+// clean returns code in the list's own spelling, whether or not it is on the
 // list: trimmed, in upper case, with ASCII digits, and without the dots and
 // spaces that group the digits of an HS, ISIC or service code.
-func Clean[C Code](code C) C {
+func clean[C Code](code C) C {
 	if code.list().grouped {
 		return C(spelling.Compact(string(code)))
 	}
 	return C(spelling.Code(string(code)))
 }
 
-// Parse cleans s as [Clean] does and looks it up. A miss is an [*UnknownError].
+// Parse looks a code up. It takes surrounding spaces, lower case, Arabic-Indic
+// digits, and dots or spaces among the digits of an HS, ISIC or service code.
+// A miss is an [*UnknownError].
 func Parse[C Code](s string) (C, error) {
-	code := Clean(C(s))
+	code := clean(C(s))
 	if Valid(code) {
 		return code, nil
 	}

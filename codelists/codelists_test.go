@@ -16,7 +16,7 @@ import (
 func codesOf[C Code](t *testing.T) (codes []string) {
 	for code := range All[C]() {
 		require.True(t, Valid(code), code)
-		require.Equal(t, code, Clean(code))
+		require.Equal(t, code, clean(code))
 		codes = append(codes, string(code))
 	}
 	return codes

@@ -59,11 +59,12 @@ func (a Adjustment) VAT(v VAT) Adjustment { a.f.VAT = v.f; return a }
 
 // file appends each adjustment to the list of its kind.
 func file(adjustments []Adjustment, allowances, charges *[]adjustmentFacts) {
+	*allowances, *charges = with(*allowances), with(*charges)
 	for _, a := range adjustments {
 		if a.charge {
-			*charges = with(*charges, a.f)
+			*charges = append(*charges, a.f)
 		} else {
-			*allowances = with(*allowances, a.f)
+			*allowances = append(*allowances, a.f)
 		}
 	}
 }

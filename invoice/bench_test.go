@@ -3,6 +3,7 @@ package invoice_test
 import (
 	"bytes"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"io"
 	"runtime"
@@ -76,7 +77,7 @@ func BenchmarkReadAndValidate(b *testing.B) {
 	document := invoicetest.XML(b, sale(5))
 	against(b, "x-scan", func() error { return readAndValidate(document) }, func() error {
 		for dec := xml.NewDecoder(bytes.NewReader(document)); ; {
-			if _, err := dec.Token(); err == io.EOF {
+			if _, err := dec.Token(); errors.Is(err, io.EOF) {
 				return nil
 			} else if err != nil {
 				return err

@@ -21,7 +21,7 @@ func (b *Builder) Build() (*Invoice, error) {
 	f, p := b.facts(), &problems{findings: slices.Clone(b.notes)}
 	cleaning := walk{problems: p}
 	cleaning.cleanFacts(&f)
-	if b.imported && !f.Transaction.Has(txtype.ImportOfGoods|txtype.ImportOfServices) {
+	if b.imported && !f.Transaction.HasAny(txtype.ImportOfGoods|txtype.ImportOfServices) {
 		p.refuse(rules.RuleInput, "Transaction", "say what is imported, with ImportOfGoods or ImportOfServices")
 		f.Transaction |= txtype.ImportOfServices // asks for no more than both kinds need
 	}
@@ -40,6 +40,9 @@ func (b *Builder) Build() (*Invoice, error) {
 		cleaning.cleanLine(i, &l)
 		refuse := func(rule, field, message string) { p.refuse(rule, indexed("Lines", i)+"."+field, message) }
 		l.ID = ids.assign(i, l.ID, p)
+		if l.Unit != "" && !l.Quantity.Valid {
+			refuse("ibr-022", "Quantity", "give the quantity that the unit is for")
+		}
 		l.complete(&f)
 		checkLine(&l, &f, refuse)
 		amounts := calculateLine(&l, f.PricesIncludeVAT, refuse)
@@ -81,10 +84,10 @@ func (l *lineFacts) complete(f *facts) {
 	case l.Type != "":
 	case l.ServiceType != "":
 		l.Type = codelists.ItemService
-	case f.Transaction.Has(txtype.Simplified): // needs no type
-	case f.Transaction.Has(txtype.ImportOfServices):
+	case f.Transaction.HasAny(txtype.Simplified): // needs no type
+	case f.Transaction.HasAny(txtype.ImportOfServices):
 		l.Type = codelists.ItemService
-	case l.HSCode != "", f.Transaction.Has(txtype.ImportOfGoods):
+	case l.HSCode != "", f.Transaction.HasAny(txtype.ImportOfGoods):
 		l.Type = codelists.ItemGoods
 	}
 }

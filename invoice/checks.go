@@ -30,13 +30,13 @@ func checkFacts(f *facts, p *problems) {
 	if f.Seller == nil {
 		p.refuse("ibr-006", "Seller", "give the seller")
 	}
-	if f.Buyer == nil && f.Transaction.Has(txtype.Simplified) {
+	if f.Buyer == nil && f.Transaction.HasAny(txtype.Simplified) {
 		consumer := Consumer()
 		f.Buyer = &consumer.f
 	} else if f.Buyer == nil {
 		p.refuse("ibr-007", "Buyer", "give the buyer; only a simplified invoice may do without")
 	}
-	if f.ThirdParty == nil && f.Transaction.Has(txtype.ThirdParty) {
+	if f.ThirdParty == nil && f.Transaction.HasAny(txtype.ThirdParty) {
 		p.refuse("IBR-015-OM", "ThirdParty", "give the third party that issues the document")
 	}
 	if _, err := codelists.Parse[codelists.TaxPoint](string(f.TaxPoint)); f.TaxPoint != "" && err != nil {
@@ -169,7 +169,7 @@ func checkLine(l *lineFacts, f *facts, refuse func(rule, field, message string))
 		refuse(rule, "VAT.Reason", err.Error())
 		l.VAT.Reason = ""
 	}
-	if l.SaleValue.Valid && !f.Transaction.Has(txtype.ProfitMargin) {
+	if l.SaleValue.Valid && !f.Transaction.HasAny(txtype.ProfitMargin) {
 		refuse("IBR-158-OM", "SaleValue", "only a profit-margin sale states a sale value; elsewhere the line's total is computed")
 	}
 	if l.HSVersion != "" && l.HSCode == "" {

@@ -111,7 +111,7 @@ func TestOtherIssuersInvoicesAreMirrored(t *testing.T) {
 			continue
 		}
 		b := credit(original)
-		if original.Transaction().Has(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice) {
+		if original.Transaction().HasAny(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice) {
 			b = b.EditLines(func(_ int, l invoice.Line) invoice.Line { return l.MarginReason(codelists.MarginAntiques) })
 		}
 		note, err := b.Build()

@@ -101,7 +101,7 @@ func (f *facts) typeCode() codelists.DocumentType {
 		return codelists.DocumentCreditNote
 	case self:
 		return codelists.DocumentSelfBilledInvoice
-	case f.Transaction.Has(txtype.Prepayment):
+	case f.Transaction.HasAny(txtype.Prepayment):
 		return codelists.DocumentPrepayment
 	}
 	return codelists.DocumentInvoice
@@ -113,4 +113,4 @@ func (f *facts) isCreditNote() bool {
 
 const margins = txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice
 
-func (f *facts) isMargin() bool { return f.Transaction.Has(margins) }
+func (f *facts) isMargin() bool { return f.Transaction.HasAny(margins) }

@@ -48,12 +48,12 @@ func (x *extraction) line(i int) lineFacts {
 		p := &item.Properties[j]
 		f.Properties = append(f.Properties, Property{text(&p.Name), take(&p.Value), text(&p.NameCode)})
 	}
-	plain := calculateLine(&f, false, ignore)
-	for j := range l.AllowanceCharges {
-		a := takeAdjustment(&l.AllowanceCharges[j])
-		x.simplify(indexed("Lines", i), &a.f, plain.net, linePlaces)
-		file([]Adjustment{a}, &f.Allowances, &f.Charges)
+	extended, taken := calculateLine(&f, false, ignore).net, make([]Adjustment, len(l.AllowanceCharges))
+	for j := range taken {
+		taken[j] = takeAdjustment(&l.AllowanceCharges[j])
+		x.simplify(indexed("Lines", i), &taken[j].f, extended, linePlaces)
 	}
+	file(taken, &f.Allowances, &f.Charges)
 	l.TaxTotals = nil // repeats the line's VAT
 	return f
 }

@@ -58,7 +58,7 @@ func (inv *Invoice) extract() (*facts, []lineFacts, rules.Findings) {
 		*l = x.line(i)
 		omanItem(item, l)
 		l.VAT = takeVAT(head(item.TaxCategories), breakdown)
-		if l.aim(stated.Net, stated.VAT); f.Transaction.Has(txtype.ProfitMargin) && !stated.Gross.Equal(stated.Net.Add(stated.VAT)) {
+		if l.aim(stated.Net, stated.VAT); f.Transaction.HasAny(txtype.ProfitMargin) && !stated.Gross.Equal(stated.Net.Add(stated.VAT)) {
 			l.SaleValue = given(stated.Gross)
 		}
 		d.Lines[i].LineExtensionAmount, d.Lines[i].PriceExtension = nil, nil
@@ -169,11 +169,12 @@ func (x *extraction) prepayments(f *facts) {
 // adjustments takes the document's allowances and charges. Amounts with more
 // than two decimals are rounded so that their sums stay as they are.
 func (x *extraction) adjustments(f *facts, lines *calculation, treatment func(*ubl.TaxCategory) vatFacts) {
-	for i := range x.doc.AllowanceCharges {
-		a := takeAdjustment(&x.doc.AllowanceCharges[i])
-		a.f.VAT = treatment(head(x.doc.AllowanceCharges[i].TaxCategories))
-		file([]Adjustment{a}, &f.Allowances, &f.Charges)
+	taken := make([]Adjustment, len(x.doc.AllowanceCharges))
+	for i := range taken {
+		taken[i] = takeAdjustment(&x.doc.AllowanceCharges[i])
+		taken[i].f.VAT = treatment(head(x.doc.AllowanceCharges[i].TaxCategories))
 	}
+	file(taken, &f.Allowances, &f.Charges)
 	for which, list := range [...][]adjustmentFacts{f.Allowances, f.Charges} {
 		amounts := make([]decimal.Decimal, len(list))
 		for i, a := range list {

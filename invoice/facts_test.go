@@ -64,7 +64,7 @@ func TestOfficialExamplesRebuildFromJSON(t *testing.T) {
 		source := testenv.ReadFile(t, file)
 		original := read(t, source)
 		b, notes := throughJSON(t, original)
-		if original.Transaction().Has(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice) {
+		if original.Transaction().HasAny(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice) {
 			assert.Equal(t, []string{"CL-11-OM"}, refusal(t, b).Rules(), file)
 			refused = append(refused, filepath.Base(file))
 			continue

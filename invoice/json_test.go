@@ -57,6 +57,8 @@ func TestJSONFaults(t *testing.T) {
 		{`"1.250"`, `"1,250"`, "a comma may mark decimals or thousands"},
 		{`"1.250"`, `"NaN"`, "not a number"},
 		{`"1.250"`, `1e999999999`, "within range"},
+		{`120`, `null`, "lines[0].quantity (line 20): column 85: expected a value, not null"},
+		{`"lines"`, `"prepayments": [{"id": "1"}], "lines"`, `the key "amount" is missing`},
 		{`"1.250"`, `true`, "expected a number"},
 		{`"SelfBilled"`, `"SelfBiled"`, "the nearest are SelfBilled"},
 		{`"Fresh dates"`, `"\ud83c"`, "surrogate"},
@@ -75,6 +77,7 @@ func jsonMistakes(t *testing.T) []mistake {
 	with := func(old, text string) *invoice.Builder { return fromJSON(t, exampleFacts(t, old, text)) }
 	return []mistake{
 		{with(`"issueTime": "10:30:00",`, ``), "ALIGNED-IBRP-016-OM IssuedAt"},
+		{with(`"quantity": 120,`, ``), "ibr-022 Lines[0].Quantity"},
 		{with(`10:30:00`, `10:30`), "ibr-119 IssuedAt"},
 		{with(`120`, `1e99`), "PINTOM-INPUT Lines[0].Quantity"},
 		{with(`120`, `120, "vat": {"category": "SR"}`), "CL-04-OM Lines[0].VAT.Category"},

@@ -22,7 +22,7 @@ type lineFacts struct {
 	ServiceType     codelists.ServiceType  `json:"serviceType"`
 	ISIC            codelists.ISIC         `json:"isic"`
 	Origin          codelists.Country      `json:"origin"`
-	Quantity        decimal.NullDecimal    `json:"quantity"`
+	Quantity        decimal.NullDecimal    `json:"quantity" null:"refuse"`
 	Unit            codelists.Unit         `json:"unit"`
 	Price           decimal.NullDecimal    `json:"price"`
 	PricePer        decimal.NullDecimal    `json:"pricePer"`

@@ -34,7 +34,7 @@ func checkDeducted(f *facts, deducted []*Invoice, p *problems) {
 		switch d := inv.view(); {
 		case inv.isZero():
 			message = errNoInvoice.Error()
-		case d.Kind == ubl.CreditNote || !inv.Transaction().Has(txtype.Prepayment) && inv.TypeCode() != codelists.DocumentPrepayment:
+		case d.Kind == ubl.CreditNote || !inv.Transaction().HasAny(txtype.Prepayment) && inv.TypeCode() != codelists.DocumentPrepayment:
 			message = inv.Number() + " is not a prepayment invoice"
 		case trim(d.Currency) != f.Currency:
 			message = inv.Number() + " is in " + string(d.Currency) + ", and this invoice in " + string(f.Currency)

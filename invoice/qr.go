@@ -47,12 +47,12 @@ const (
 // invoices, profit-margin sales and all documents for a consumer do.
 func (inv *Invoice) QR() (QR, bool) {
 	d, t := inv.view(), inv.Transaction()
-	if !t.Has(txtype.Simplified|txtype.ProfitMargin) && trim(value(value(d.Buyer.Party).EndpointID).Value) != release.ConsumerEndpoint {
+	if !t.HasAny(txtype.Simplified|txtype.ProfitMargin) && trim(value(value(d.Buyer.Party).EndpointID).Value) != release.ConsumerEndpoint {
 		return QR{}, false
 	}
 	clock := trim(string(d.IssueTime))
 	q := QR{
-		ProfitMargin: t.Has(txtype.ProfitMargin), Number: inv.Number(),
+		ProfitMargin: t.HasAny(txtype.ProfitMargin), Number: inv.Number(),
 		SellerName: legalName(d.Seller.Party), VATIN: vatinOf(d.Seller.Party),
 		Date: inv.IssueDate(), Time: clock[:min(len(clock), len(time.TimeOnly))],
 	}

@@ -62,7 +62,7 @@ func TestProfitMarginVector(t *testing.T) {
 func TestOnlyConsumerAndMarginSalesHaveACode(t *testing.T) {
 	for single := range txtype.All() {
 		_, ok := invoicetest.Build(t, invoicetest.For(single)).QR()
-		assert.Equal(t, single.Has(txtype.Simplified|txtype.ProfitMargin), ok, single.Names())
+		assert.Equal(t, single.HasAny(txtype.Simplified|txtype.ProfitMargin), ok, single.Names())
 	}
 	_, ok := invoicetest.Build(t, invoicetest.Invoice().Buyer(invoice.NewParty("A person").ID(codelists.IDCivil, "1").Address(invoicetest.Address()))).QR()
 	assert.True(t, ok)

@@ -83,7 +83,7 @@ func (inv *Invoice) Totals() Totals {
 
 func (inv *Invoice) marginTotal() decimal.Decimal {
 	for _, r := range inv.doc.AdditionalReferences {
-		if r.DocumentTypeCode == ubl.ReferenceMarginTotal && len(r.Descriptions) > 0 && inv.Transaction().Has(margins) {
+		if r.DocumentTypeCode == ubl.ReferenceMarginTotal && len(r.Descriptions) > 0 && inv.Transaction().HasAny(margins) {
 			return number(ubl.Number(r.Descriptions[0]))
 		}
 	}

@@ -22,7 +22,7 @@ func (inv *Invoice) derivedUUID() string {
 		seller.SchemeID, seller.Value, value(d.TypeCode).Value, d.ID, string(d.IssueDate),
 		string(value(first(d.TaxTotals)).TaxAmount.Value), string(value(d.MonetaryTotal.TaxInclusiveAmount).Value),
 	}
-	if inv.Transaction().Has(margins) {
+	if inv.Transaction().HasAny(margins) {
 		parts = append(parts, string(fixed(inv.marginTotal(), linePlaces)))
 	}
 	for i := range parts {

@@ -65,11 +65,11 @@ func buyerEndpoint(p *partyFacts, t txtype.Type) endpoint {
 	})
 	standIn := release.OffNetworkEndpoint
 	switch {
-	case t.Has(txtype.Export):
+	case t.HasAny(txtype.Export):
 		standIn = release.ExportBuyerEndpoint
-	case t.Has(txtype.DeemedSupply):
+	case t.HasAny(txtype.DeemedSupply):
 		standIn = release.DeemedSupplyEndpoint
-	case t.Has(txtype.ProfitMargin), p.VATIN == "" && (person || t.Has(txtype.Simplified) && !p.OffNetwork):
+	case t.HasAny(txtype.ProfitMargin), p.VATIN == "" && (person || t.HasAny(txtype.Simplified) && !p.OffNetwork):
 		standIn = release.ConsumerEndpoint
 	case p.foreign():
 		standIn = release.ExportBuyerEndpoint

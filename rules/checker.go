@@ -3,6 +3,7 @@ package rules
 import (
 	"fmt"
 	"strings"
+	"sync"
 
 	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/suggest"
@@ -29,19 +30,19 @@ type checker struct {
 
 	// Facts about the document, read once so that a rule on each of many
 	// lines does not search the document again.
-	selfBilling           bool
-	typeCode              node
-	bitmap                string
-	types                 txtype.Type // empty unless the bitmap is well formed
-	currencyNode          node
-	currency, taxCurrency string
-	periodStart           node
-	periodEnd             node
-	despatch              node
-	sums                  *sums
-	line                  lineFacts
-	breakdown             breakdownFacts
-	category              string // of the allowance or charge in hand
+	selfBilling            bool
+	typeCode               node
+	bitmap                 string
+	types                  txtype.Type // empty unless the bitmap is well formed
+	currencyNode           node
+	currency, taxCurrency  string
+	periodStart, periodEnd func() node
+	despatch               node
+	sums                   *sums
+	line                   lineFacts
+	breakdown              breakdownFacts
+	inMarginTotal          bool   // of the description in hand
+	category               string // of the allowance or charge in hand
 }
 
 var (
@@ -67,10 +68,10 @@ func newChecker(root node, options Options) *checker {
 		typeCode:     typeCodePath.First(root),
 		currencyNode: currencyPath.First(root),
 		taxCurrency:  collapsed(taxCurrencyPath.First(root)),
-		periodStart:  periodStartPath.First(root),
-		periodEnd:    periodEndPath.First(root),
 		despatch:     despatchPath.First(root),
 	}
+	c.periodStart = sync.OnceValue(func() node { return c.one(root, periodStartPath) })
+	c.periodEnd = sync.OnceValue(func() node { return c.one(root, periodEndPath) })
 	c.currency = collapsed(c.currencyNode)
 	c.bitmap = xsdvalue.Collapse(c.typeCode.Attr("name"))
 	if xsdvalue.AllDigits(c.bitmap) {
@@ -137,10 +138,7 @@ func (c *checker) differs(n node, p xmltree.Path, want exact) {
 
 // one returns the first match. The official validator stops at a second.
 func (c *checker) one(n node, p xmltree.Path) node {
-	return c.alone(p.First(n), p)
-}
-
-func (c *checker) alone(first node, p xmltree.Path) node {
+	first := p.First(n)
 	if first == nil || c.aborted[first] {
 		return first
 	}

@@ -39,7 +39,7 @@ func (f Finding) String() string {
 	if f.Line > 0 {
 		where += fmt.Sprintf(" (line %d)", f.Line)
 	}
-	return strings.TrimSpace(f.Rule+" "+where) + ": " + f.Message
+	return strings.TrimSpace(f.Rule+" "+strings.TrimSpace(where)) + ": " + f.Message
 }
 
 // Findings is all that was found in one document.

@@ -3,6 +3,7 @@ package rules_test
 import (
 	"bytes"
 	"encoding/base64"
+	"encoding/xml"
 	"errors"
 	"io"
 	"regexp"
@@ -41,7 +42,7 @@ func TestFilesAsTheyArrive(t *testing.T) {
 		require.NoError(t, err)
 		return text
 	}
-	body, encoded := clean[strings.Index(clean, "<Invoice"):], base64.StdEncoding.EncodeToString(content)
+	body, encoded := strings.TrimPrefix(clean, xml.Header), base64.StdEncoding.EncodeToString(content)
 	for name, variant := range map[string]string{
 		"byte-order mark": "\uFEFF" + clean,
 		"no declaration":  body,
@@ -89,7 +90,7 @@ func TestOtherFilesAreNamed(t *testing.T) {
 		{replace(t, clean, "UTF-8", "Shift_JIS"), rules.RuleXML, "not supported"},
 		{replace(t, clean, "UTF-8", "ISO-8859-6", "Fresh", "\xa1"), rules.RuleXML, "not valid in its encoding"},
 		{"\n" + clean, rules.RuleXML, "very first"},
-		{clean + clean[strings.Index(clean, "<Invoice"):], rules.RuleXML, "more than one document"},
+		{clean + strings.TrimPrefix(clean, xml.Header), rules.RuleXML, "more than one document"},
 		{clean + "x", rules.RuleXML, "outside the root"},
 		{replace(t, clean, "</cbc:ID>", "</cbc:Id>"), rules.RuleXML, "<cbc:ID> is closed by </cbc:Id>"},
 		{replace(t, clean, `unitCode="KGM"`, `unitCode="KGM" unitCode="GRM"`), rules.RuleXML, "twice"},

@@ -43,7 +43,7 @@ func omanCategories() []rule {
 			first := breakdowns.First(n)
 			if second := breakdowns.After(first); second != nil {
 				c.fail(second)
-			} else if first == nil && !c.types.Has(txtype.Simplified) {
+			} else if first == nil && !c.types.HasAny(txtype.Simplified) {
 				c.report(n, "/cac:TaxTotal/cac:TaxSubtotal", "")
 			}
 		}))

@@ -128,7 +128,7 @@ func omanTransactionType() []rule {
 	for _, exclusion := range (txtype.Prepayment<<1 - 1).Conflicts() {
 		if strings.HasPrefix(exclusion.Rule, "IBR-") {
 			all = append(all, must(exclusion.Rule, exclusion.String(), func(c *checker, _ node) {
-				if c.types.Has(exclusion.Type) && c.types.Has(exclusion.With) {
+				if c.types.HasAny(exclusion.Type) && c.types.HasAny(exclusion.With) {
 					c.failBitmap("found " + strings.Join((c.types&(exclusion.Type|exclusion.With)).Names(), " with "))
 				}
 			}))

@@ -146,7 +146,7 @@ func lineVAT(tolerated bool) test {
 }
 
 func lineTotal(c *checker, n node) {
-	if c.types.Has(txtype.Simplified) && !lineVATPath.Has(n) {
+	if c.types.HasAny(txtype.Simplified) && !lineVATPath.Has(n) {
 		return
 	}
 	want := c.line.net.add(c.line.vat)

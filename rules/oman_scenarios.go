@@ -66,7 +66,7 @@ const serviceExportLine = line + "/Item/ClassifiedTaxCategory[TaxExemptionReason
 // exportLine is true on an export that has the reason anywhere in a line.
 func exportLine(reason codelists.ZeroRating) condition {
 	return func(c *checker, n node) bool {
-		if !c.types.Has(txtype.Export) {
+		if !c.types.HasAny(txtype.Export) {
 			return false
 		}
 		for m := linesPath.First(n); m != nil; m = m.Following() { // lines end the document

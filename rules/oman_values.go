@@ -19,7 +19,13 @@ func omanValues() []group {
 		on("ReceivedDate", "InstallmentDueDate", "DueDate").check(
 			must("IBR-171-A-OM", "write a due date or a payment's date as YYYY-MM-DD, with no time zone or spaces", plainDate),
 		),
-		on("Amount", "BaseAmount", "PriceAmount", "TaxTotal/TaxSubtotal/TaxAmount|TaxableAmount", marginTotal+"/DocumentDescription").check(threeDecimals),
+		on("Amount", "BaseAmount", "PriceAmount", "TaxTotal/TaxSubtotal/TaxAmount|TaxableAmount").check(threeDecimals),
+		on("AdditionalDocumentReference/DocumentDescription").where(func(c *checker, n node) bool {
+			if n.Index == 0 { // once, however many descriptions follow
+				c.inMarginTotal = referenceType.Holds(n.Parent, "PM_TOTAL")
+			}
+			return c.inMarginTotal
+		}).check(threeDecimals),
 		on(totals...).where(func(_ *checker, n node) bool { return !monetaryTotalPath.Ends(n.Parent) }).check(threeDecimals),
 		on("TaxTotal/TaxAmount").where(func(c *checker, n node) bool { return n.Parent.Parent != c.root }).check(threeDecimals),
 		on("Percent").check(must("IBR-046-OM", "a VAT rate must be a plain number from 0 to 100 with at most two decimals", form(isPercentage))),

@@ -76,12 +76,12 @@ func sharedDocument() []group {
 		),
 		on(line+"/InvoicePeriod").check(
 			must("ibr-085", "a line's period (IBT-134) may not start before the invoicing period", func(c *checker, n node) {
-				if start := startPath.First(n); start != nil && before(start, c.alone(c.periodStart, periodStartPath)) {
+				if start := startPath.First(n); start != nil && before(start, c.periodStart()) {
 					c.fail(start)
 				}
 			}),
 			must("ibr-086", "a line's period (IBT-135) may not end after the invoicing period", func(c *checker, n node) {
-				if end := endPath.First(n); end != nil && before(c.alone(c.periodEnd, periodEndPath), end) {
+				if end := endPath.First(n); end != nil && before(c.periodEnd(), end) {
 					c.fail(end)
 				}
 			}),

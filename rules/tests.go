@@ -151,7 +151,7 @@ func hasOther(text, value string) condition {
 }
 
 func is(types txtype.Type) condition {
-	return func(c *checker, _ node) bool { return c.types.Has(types) }
+	return func(c *checker, _ node) bool { return c.types.HasAny(types) }
 }
 
 func not(a condition) condition { return func(c *checker, n node) bool { return !a(c, n) } }

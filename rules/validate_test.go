@@ -25,7 +25,7 @@ func TestFindingsCarryPathAndLine(t *testing.T) {
 	want := rules.Finding{
 		Rule: "CL-08-OM-HS", Severity: rules.SeverityError,
 		Path: "/Invoice/cac:InvoiceLine[1]/cac:Item/cac:CommodityClassification/cbc:ItemClassificationCode",
-		Line: 1 + strings.Count(document[:strings.Index(document, "080410100001")], "\n"),
+		Line: 1 + strings.Count(strings.Split(document, "080410100001")[0], "\n"),
 	}
 	doc, err := ubl.Read(strings.NewReader(document))
 	require.NoError(t, err)

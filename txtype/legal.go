@@ -44,11 +44,11 @@ var exclusions = [...]Conflict{
 // Conflicts returns the rules that forbid t, or nil if t is legal.
 func (t Type) Conflicts() []Conflict {
 	var found []Conflict
-	if !t.Has(FullTax | Simplified) {
+	if !t.HasAny(FullTax | Simplified) {
 		found = append(found, Conflict{Rule: "IBR-043-OM", With: FullTax | Simplified})
 	}
 	for _, e := range exclusions {
-		if t.Has(e.Type) && t.Has(e.With) {
+		if t.HasAny(e.Type) && t.HasAny(e.With) {
 			found = append(found, Conflict{e.Rule, e.Type, t & e.With})
 		}
 	}
@@ -61,7 +61,7 @@ func (t Type) IsLegal() bool { return t>>positions == 0 && t.Conflicts() == nil 
 // IssuedByBuyer reports whether t is one of the four types that the
 // self-billing profile is for.
 func (t Type) IssuedByBuyer() bool {
-	return t.Has(SelfBilled | ImportOfServices | ImportOfGoods | ProfitMarginSelfInvoice)
+	return t.HasAny(SelfBilled | ImportOfServices | ImportOfGoods | ProfitMarginSelfInvoice)
 }
 
 // Legal yields every legal combination of the fifteen types.

@@ -92,14 +92,14 @@ func (t *Type) UnmarshalText(text []byte) error {
 	return err
 }
 
-// Has reports whether t holds at least one of the types in u.
-func (t Type) Has(u Type) bool { return t&u != 0 }
+// HasAny reports whether t holds at least one of the types in u.
+func (t Type) HasAny(u Type) bool { return t&u != 0 }
 
 // Names returns the names of the types in t, spelled as their constants.
 func (t Type) Names() []string {
 	var list []string
 	for i, name := range names {
-		if t.Has(1 << i) {
+		if t.HasAny(1 << i) {
 			list = append(list, name)
 		}
 	}

@@ -32,7 +32,8 @@ type Problem struct {
 }
 
 // Decode fills an empty target from JSON in UTF-8 or UTF-16, and returns every
-// problem up to a limit. A null is an absent value.
+// problem up to a limit. A null is an absent value, except
+// in a field tagged null:"refuse".
 func Decode[T any](f Format, data []byte, target *T) []Problem {
 	d := &decoder{Format: f, fields: fieldCache{}}
 	utf8Text, _ := charset.Unicode(bufio.NewReader(bytes.NewReader(data)))
@@ -114,10 +115,11 @@ func (d *decoder) skip(t json.Token) {
 	}
 }
 
-func (d *decoder) value(v reflect.Value, path string) {
+// value reads the next value into v, and reports whether it was other than null.
+func (d *decoder) value(v reflect.Value, path string) bool {
 	t := d.token()
 	if t == nil {
-		return
+		return false
 	}
 	if v.Kind() == reflect.Pointer {
 		v.Set(reflect.New(v.Type().Elem()))
@@ -145,6 +147,7 @@ func (d *decoder) value(v reflect.Value, path string) {
 		d.refuse(path, err.Error())
 		d.skip(t)
 	}
+	return true
 }
 
 func (d *decoder) object(v reflect.Value, path string) {
@@ -166,10 +169,17 @@ func (d *decoder) object(v reflect.Value, path string) {
 			d.skip(d.token())
 		default:
 			seen[i] = true
-			d.value(v.FieldByIndex(fields[i].index), at)
+			if !d.value(v.FieldByIndex(fields[i].index), at) && (fields[i].notNull || fields[i].required()) {
+				d.refuse(at, "expected a value, not null")
+			}
 		}
 	}
 	d.token()
+	for i, f := range fields {
+		if !seen[i] && f.required() {
+			d.refuse(path, fmt.Sprintf("the key %q is missing", f.key))
+		}
+	}
 }
 
 func (d *decoder) scalar(v reflect.Value, s shape, t json.Token) error {
@@ -196,7 +206,7 @@ func (d *decoder) scalar(v reflect.Value, s shape, t json.Token) error {
 	case s == number || s == optionalNumber:
 		return errors.New("expected a number")
 	case s == integer:
-		n, err := strconv.Atoi(value)
+		n, err := strconv.Atoi(strings.TrimSuffix(value, ".0"))
 		if v.SetInt(int64(n)); err != nil {
 			return errors.New("expected a whole number")
 		}

@@ -40,7 +40,7 @@ func (e *encoder) value(v reflect.Value, key string) {
 		e.out.WriteByte('{')
 		separator := ""
 		for _, f := range e.fields.of(v.Type()) {
-			if member := v.FieldByIndex(f.index); !isEmpty(member) {
+			if member := v.FieldByIndex(f.index); f.required() || !isEmpty(member) {
 				e.out.WriteString(separator + `"` + f.key + `":`)
 				e.value(member, f.key)
 				separator = ","

@@ -54,7 +54,12 @@ type field struct {
 	key   string
 	index []int
 	typ   reflect.Type
+	// notNull marks a value whose default is not what a null would mean.
+	notNull bool
 }
+
+// required reports whether the key must be there: a plain number has no absent value.
+func (f field) required() bool { return shapeOf(f.typ) == number }
 
 // fieldCache saves looking at a struct's tags again for each of many lines.
 type fieldCache map[reflect.Type][]field
@@ -66,7 +71,7 @@ func (c fieldCache) of(t reflect.Type) []field {
 	}
 	for _, f := range reflect.VisibleFields(t) {
 		if key := f.Tag.Get("json"); key != "" && key != "-" {
-			c[t] = append(c[t], field{key, f.Index, f.Type})
+			c[t] = append(c[t], field{key, f.Index, f.Type, f.Tag.Get("null") == "refuse"})
 		}
 	}
 	return c[t]

@@ -38,6 +38,9 @@ func (f Format) object(t reflect.Type, defs map[string]*Schema) *Schema {
 	s := &Schema{Type: []string{"object"}, AdditionalProperties: new(bool), Properties: map[string]*Schema{}}
 	for _, member := range (fieldCache{}).of(t) {
 		s.Properties[member.key] = f.schema(member.typ, defs)
+		if member.required() {
+			s.Required = append(s.Required, member.key)
+		}
 	}
 	return s
 }

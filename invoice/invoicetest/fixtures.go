@@ -97,16 +97,16 @@ func SelfBilledCreditNote() *invoice.Builder {
 // For returns a one-line invoice with all that the transaction types need. It
 // is a full tax invoice unless t includes Simplified, and valid if t is legal.
 func For(t txtype.Type) *invoice.Builder {
-	if !t.Has(txtype.Simplified) {
+	if !t.HasAny(txtype.Simplified) {
 		t |= txtype.FullTax
 	}
 	line := Goods()
 	switch {
-	case t.Has(txtype.ImportOfServices):
+	case t.HasAny(txtype.ImportOfServices):
 		line = Service()
-	case t.Has(margins):
+	case t.HasAny(margins):
 		line = usedGoods()
-	case t.Has(txtype.Export):
+	case t.HasAny(txtype.Export):
 		line = line.VAT(invoice.ZeroRated(codelists.ZeroDirectExport))
 	}
 	return scenario(t).AddLine(suited(line, t))
@@ -124,13 +124,13 @@ func august() (start, end invoice.Date) {
 
 // suited adds what the transaction types ask of each line.
 func suited(l invoice.Line, t txtype.Type) invoice.Line {
-	if t.Has(txtype.Summary) {
+	if t.HasAny(txtype.Summary) {
 		l = l.Period(august())
 	}
-	if t.Has(txtype.ImportOfGoods) {
+	if t.HasAny(txtype.ImportOfGoods) {
 		l = l.Origin(codelists.CountryIndia)
 	}
-	if t.Has(margins) {
+	if t.HasAny(margins) {
 		l = l.MarginReason(codelists.MarginUsedGoods)
 	}
 	return l
@@ -140,21 +140,21 @@ func suited(l invoice.Line, t txtype.Type) invoice.Line {
 func scenario(t txtype.Type) *invoice.Builder {
 	seller, buyer := parties(t)
 	b := invoice.New().Clock(Now).Transaction(t).Number("INV-2026-0001").IssuedAt(Now()).Seller(seller).Buyer(buyer)
-	if t.Has(txtype.ThirdParty) {
+	if t.HasAny(txtype.ThirdParty) {
 		b = b.ThirdParty(invoice.NewParty("Model Auctions LLC").VATIN("OM1100009036").Address(Address()))
 	}
-	if t.Has(txtype.Summary | txtype.ContinuousSupply) {
+	if t.HasAny(txtype.Summary | txtype.ContinuousSupply) {
 		b = b.Period(august())
 	}
-	if t.Has(txtype.Export) {
+	if t.HasAny(txtype.Export) {
 		b = b.Delivery(invoice.Delivery{Address: addressAbroad()})
-	} else if t.Has(txtype.ECommerce) {
+	} else if t.HasAny(txtype.ECommerce) {
 		b = b.Delivery(invoice.Delivery{Address: Address()})
 	}
-	if t.Has(txtype.ImportOfGoods) {
+	if t.HasAny(txtype.ImportOfGoods) {
 		b = b.Customs(invoice.Customs{Declaration: "DEC-2026-55012", ImportDate: invoice.NewDate(2026, time.September, 10), Incoterm: codelists.IncotermCIF})
 	}
-	if t.Has(txtype.ProfitMargin) {
+	if t.HasAny(txtype.ProfitMargin) {
 		b = b.AddPreceding(invoice.Reference{Number: "BUY-2026-0042", UUID: invoice.LegacyUUID})
 	}
 	return b
@@ -163,20 +163,20 @@ func scenario(t txtype.Type) *invoice.Builder {
 func parties(t txtype.Type) (seller, buyer invoice.Party) {
 	seller, buyer = Seller(), Buyer()
 	switch {
-	case t.Has(txtype.ImportOfGoods):
+	case t.HasAny(txtype.ImportOfGoods):
 		seller, buyer = ForeignParty(), buyer.ID(codelists.IDImporter, "IMP-204518")
-	case t.Has(txtype.ImportOfServices):
+	case t.HasAny(txtype.ImportOfServices):
 		seller = ForeignParty()
-	case t.Has(txtype.ProfitMarginSelfInvoice):
+	case t.HasAny(txtype.ProfitMarginSelfInvoice):
 		seller = invoice.NewParty("Private seller").ID(codelists.IDCivil, "10000001").Address(Address()).Phone("+968 9000 0001")
-	case t.Has(txtype.Export):
+	case t.HasAny(txtype.Export):
 		buyer = ForeignParty()
 	case t&^(txtype.Prepayment|txtype.DeemedSupply) == txtype.Simplified:
 		buyer = invoice.Consumer()
-	case t.Has(txtype.Simplified | txtype.ProfitMargin):
+	case t.HasAny(txtype.Simplified | txtype.ProfitMargin):
 		buyer = invoice.NewParty("Private customer").ID(codelists.IDCivil, "10000002").Address(Address())
 	}
-	if t.Has(txtype.SpecialZone) {
+	if t.HasAny(txtype.SpecialZone) {
 		// A buyer has only one identifier, so it stays on the mainland and needs no licence.
 		seller = seller.CompleteAddress(invoice.Address{Zone: codelists.ZoneSohar}).ID(codelists.IDZoneLicence, "SFZ-0815")
 		buyer = buyer.CompleteAddress(invoice.Address{Zone: codelists.ZoneMainland})

@@ -82,7 +82,7 @@ func (g *generator) lineCount() int {
 
 func (g *generator) documentType(b *invoice.Builder) *invoice.Builder {
 	reason := pick(g, codelists.CorrectionReturn, codelists.CorrectionValue, codelists.CorrectionQuantity, codelists.CorrectionVAT, codelists.CorrectionOther)
-	if g.types.Has(txtype.ImportOfGoods|txtype.ImportOfServices) && g.chance(2) {
+	if g.types.HasAny(txtype.ImportOfGoods|txtype.ImportOfServices) && g.chance(2) {
 		b = b.Profile(invoice.Billing)
 	}
 	switch g.IntN(10) {
@@ -96,7 +96,7 @@ func (g *generator) documentType(b *invoice.Builder) *invoice.Builder {
 }
 
 func (g *generator) currency(b *invoice.Builder) *invoice.Builder {
-	if g.types.Has(margins) || !g.chance(3) {
+	if g.types.HasAny(margins) || !g.chance(3) {
 		return b
 	}
 	type quote struct {
@@ -109,7 +109,7 @@ func (g *generator) currency(b *invoice.Builder) *invoice.Builder {
 
 func (g *generator) vat() invoice.VAT {
 	switch n := g.IntN(10); {
-	case g.types.Has(txtype.ProfitMarginSelfInvoice), n == 0:
+	case g.types.HasAny(txtype.ProfitMarginSelfInvoice), n == 0:
 		return invoice.OutOfScope()
 	case n == 1:
 		return invoice.Exempt(pick(g, exemptions()...)).ReasonText(pick(g, "", "معفى من الضريبة"))
@@ -123,11 +123,11 @@ func (g *generator) vat() invoice.VAT {
 
 func (g *generator) item() invoice.Line {
 	switch {
-	case g.types.Has(margins):
+	case g.types.HasAny(margins):
 		return usedGoods().Name(g.text())
-	case g.types.Has(txtype.ImportOfServices), !g.types.Has(txtype.ImportOfGoods) && g.chance(3):
+	case g.types.HasAny(txtype.ImportOfServices), !g.types.HasAny(txtype.ImportOfGoods) && g.chance(3):
 		return invoice.Service(g.text(), pick(g, codelists.ServiceBusiness, codelists.ServiceTransport, codelists.ServiceOther)).ISIC(pick(g, activities()...))
-	case g.types.Has(txtype.Simplified) && !g.types.Has(txtype.Export) && g.chance(2):
+	case g.types.HasAny(txtype.Simplified) && !g.types.HasAny(txtype.Export) && g.chance(2):
 		return invoice.Item(g.text())
 	}
 	return invoice.Goods(g.text(), pick(g, hsCodes()...)).ISIC(pick(g, activities()...))

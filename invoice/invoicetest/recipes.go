@@ -57,7 +57,7 @@ func (b book) header() {
 	b.add("IBR-177-OM", SelfBilledInvoice(), typeName+txtype.FullTax.String())
 	for _, c := range (txtype.Prepayment<<1 - 1).Conflicts() {
 		clash := c.Type | c.With&-c.With
-		if !clash.Has(txtype.Simplified) {
+		if !clash.HasAny(txtype.Simplified) {
 			clash |= txtype.FullTax
 		}
 		b.add(c.Rule, plain, typeName+clash.String())

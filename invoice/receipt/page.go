@@ -90,11 +90,11 @@ func first[T any](list []T) (v T) {
 func newPage(inv *invoice.Invoice, layout Layout) (*page, error) {
 	d, totals, types := inv.UBL(), inv.Totals(), inv.Transaction()
 	p := &page{
-		Till: layout == Till, HideVAT: types.Has(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice), Foreign: totals.Currency != codelists.OMR,
+		Till: layout == Till, HideVAT: types.HasAny(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice), Foreign: totals.Currency != codelists.OMR,
 		Title: labelFor(title(inv)), Number: inv.Number(), UUID: inv.UUID(), Currency: totals.Currency,
 	}
 	for t := range txtype.All() {
-		if l := labelFor(typeLabels[t]); types.Has(t) && l.En != "" && !slices.Contains(p.Types, l) {
+		if l := labelFor(typeLabels[t]); types.HasAny(t) && l.En != "" && !slices.Contains(p.Types, l) {
 			p.Types = append(p.Types, l)
 		}
 	}
@@ -126,9 +126,9 @@ func title(inv *invoice.Invoice) string {
 		return "Self-Billed Invoice"
 	case code == codelists.DocumentPrepayment:
 		return "Prepayment Invoice"
-	case types.Has(txtype.ProfitMargin):
+	case types.HasAny(txtype.ProfitMargin):
 		return "Profit Margin Invoice"
-	case types.Has(txtype.Simplified):
+	case types.HasAny(txtype.Simplified):
 		return "Simplified Tax Invoice"
 	}
 	return "Tax Invoice"

@@ -1,0 +1,93 @@
+package invoice_test
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/invoice"
+	"github.com/pint-om/pintom/invoice/invoicetest"
+	"github.com/pint-om/pintom/rules"
+)
+
+func ExampleNew() {
+	inv, err := invoice.New().FullTax().SelfBilled().
+		Number("SB-2026-0001").
+		IssuedAt(invoicetest.Now()).
+		Seller(invoicetest.Seller()).
+		Buyer(invoicetest.Buyer()).
+		AddLine(invoice.Goods("Fresh dates", "080410100000").
+			ISIC("012201").
+			Quantity(decimal.NewFromInt(120), codelists.UnitKilogram).
+			Price(decimal.RequireFromString("1.250"))).
+		Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(inv.TypeCode(), inv.Totals().VAT, inv.Totals().Payable)
+	// Output: 389 7.5 157.5
+}
+
+func ExampleBuilder_Build_refusal() {
+	_, err := invoicetest.Invoice().AddLine(invoicetest.Goods().Quantity(decimal.NewFromInt(1), "KG")).Number("").Build()
+
+	var refused *rules.Error
+	if errors.As(err, &refused) {
+		for _, f := range refused.Findings {
+			fmt.Println(f)
+		}
+	}
+	// Output:
+	// ibr-002 Number: give the document's number (IBT-001)
+	// ibr-cl-23 Lines[1].Unit: a unit must be from UN/ECE Recommendation 20 or 21; "KG" is not a known unit; nearest: KGM, KGS, K1
+}
+
+func ExampleBuilder_PricesIncludeVAT() {
+	inv, err := invoice.New().Simplified().PricesIncludeVAT().
+		Number("T1-0001").IssuedAt(invoicetest.Now()).Seller(invoicetest.Seller()).
+		AddLine(invoice.Item("Karak tea").Quantity(decimal.NewFromInt(3), codelists.UnitPiece).Price(decimal.RequireFromString("0.115"))).
+		Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+	t := inv.Totals()
+	fmt.Println("till:", t.Exact.Payable, "document:", t.Payable, "difference:", t.Difference.Payable)
+	// Output: till: 0.345 document: 0.35 difference: 0.005
+}
+
+func ExampleCreditFor() {
+	original, err := invoicetest.Invoice().Build() // 10 kg at 2.500
+	if err != nil {
+		log.Fatal(err)
+	}
+	note, err := invoice.CreditFor(original, codelists.CorrectionReturn, invoice.PartOfLine("1", decimal.NewFromInt(4))).
+		Number("CN-2026-0001").IssuedAt(invoicetest.Now()).Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(note.TypeCode(), note.Totals().Payable)
+	// Output: 381 10.5
+}
+
+func ExampleBuilder_Deduct() {
+	advance, err := invoicetest.PrepaymentInvoice().Number("PRE-1").Build() // 26.25 with VAT
+	if err != nil {
+		log.Fatal(err)
+	}
+	final, err := invoicetest.Invoice().AddLine(invoicetest.Service()).Deduct(advance).Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(final.Totals().Gross, final.Totals().Prepaid, final.Totals().Payable)
+	// Output: 152.25 26.25 126
+}
+
+func ExampleReadJSON() {
+	_, err := invoice.ReadJSON(strings.NewReader(`{"version": 1, "numbr": "INV-1"}`))
+	fmt.Println(err)
+	// Output: PINTOM-JSON numbr (line 1): column 16: unknown key "numbr"; the nearest known key is "number"
+}
