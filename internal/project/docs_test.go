@@ -1,0 +1,105 @@
+package project_test
+
+import (
+	"errors"
+	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/pint-om/pintom/internal/testenv"
+	"github.com/pint-om/pintom/rules"
+)
+
+func pages(t *testing.T) []string {
+	docs, err := filepath.Glob(filepath.Join(testenv.Root(), "docs", "*.md"))
+	require.NoError(t, err)
+	return append(docs, filepath.Join(testenv.Root(), "README.md"))
+}
+
+// surroundings is what a snippet that is not a whole program may take for granted.
+const surroundings = `package snippet
+import (
+	"errors"; "fmt"; "io"; "log"; "os"; "testing"; "time"
+	"github.com/shopspring/decimal"
+	%s
+)
+var (
+	b *invoice.Builder
+	inv, original *invoice.Invoice
+	seller, buyer invoice.Party
+	file io.Reader
+	w io.Writer
+	t *testing.T
+)
+func _() error {
+%s
+return nil
+}`
+
+func TestGoSnippetsCompile(t *testing.T) {
+	files, count := token.NewFileSet(), 0
+	config := types.Config{Importer: compiled(t, files)}
+	for _, page := range pages(t) {
+		for _, match := range regexp.MustCompile("(?s)```go\n(.*?)```").FindAllStringSubmatch(string(testenv.ReadFile(t, page)), -1) {
+			source, whole := match[1], strings.Contains(match[1], "package main")
+			if !whole {
+				source = fmt.Sprintf(surroundings, `"`+module+strings.Join(public, `";"`+module)+`"`, source)
+			}
+			file, err := parser.ParseFile(files, page, source, 0)
+			require.NoError(t, err, match[1])
+			config.Error = func(err error) {
+				var problem types.Error
+				if whole || !errors.As(err, &problem) || !strings.Contains(problem.Msg, "and not used") {
+					t.Errorf("%v\n%s", err, match[1])
+				}
+			}
+			_, _ = config.Check("snippet", files, []*ast.File{file}, nil) // reported through config.Error
+			count++
+		}
+	}
+	assert.Greater(t, count, 10)
+}
+
+func TestReadmeProgramIsTheExample(t *testing.T) {
+	readme := string(testenv.ReadFile(t, filepath.Join(testenv.Root(), "README.md")))
+	assert.Contains(t, readme, string(testenv.ReadFile(t, filepath.Join(testenv.Root(), "examples", "selfbilled", "main.go"))))
+}
+
+func TestLinksLeadSomewhere(t *testing.T) {
+	for _, page := range pages(t) {
+		for _, link := range regexp.MustCompile(`\]\(([^)#:]+)[)#]`).FindAllStringSubmatch(string(testenv.ReadFile(t, page)), -1) {
+			found, err := filepath.Glob(filepath.Join(filepath.Dir(page), link[1]))
+			require.NoError(t, err)
+			assert.NotEmpty(t, found, "%s links to %s", page, link[1])
+		}
+	}
+}
+
+func TestRuleReferenceIsCurrent(t *testing.T) {
+	var page strings.Builder
+	page.WriteString("# Rules\n\n<!-- Generated from package rules: PINTOM_UPDATE=1 go test ./internal/project -->\n\n" +
+		"The rules of PINT OM " + rules.Version() + ", in pintom's words. `pintom rules ID` prints one. A *gap* is a part that the official\n" +
+		"validator does not enforce: `Build` refuses it, and a validation reports it as advice.\n")
+	titles := map[rules.Layer]string{rules.LayerPINT: "Shared PINT rules", rules.LayerOman: "Oman's rules", rules.LayerPintom: "pintom's own checks"}
+	var layer rules.Layer
+	for _, r := range rules.All() {
+		if r.Layer != layer {
+			layer = r.Layer
+			fmt.Fprintf(&page, "\n## %s\n\n| ID | Severity | Rule |\n|---|---|---|\n", titles[layer])
+		}
+		if r.Gap != "" {
+			r.Text += ". *Gap:* " + r.Gap
+		}
+		fmt.Fprintf(&page, "| %s | %s | %s |\n", r.ID, r.Severity, r.Text)
+	}
+	testenv.Golden(t, filepath.Join(testenv.Root(), "docs", "rules.md"), []byte(page.String()))
+}

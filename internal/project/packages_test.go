@@ -1,0 +1,55 @@
+// Package project_test checks the repository as a whole: its API, its imports and its docs.
+package project_test
+
+import (
+	"go/importer"
+	"go/token"
+	"go/types"
+	"io"
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/pint-om/pintom/internal/testenv"
+)
+
+const module = "github.com/pint-om/pintom/"
+
+var public = []string{"codelists", "invoice", "invoice/invoicetest", "invoice/receipt", "rules", "txtype", "ubl"}
+
+func goList(t *testing.T, args ...string) []string {
+	cmd := exec.Command("go", append([]string{"list", "-buildvcs=false"}, args...)...)
+	cmd.Dir, cmd.Stderr = testenv.Root(), os.Stderr
+	out, err := cmd.Output()
+	require.NoError(t, err)
+	return strings.Split(strings.TrimSpace(string(out)), "\n")
+}
+
+// compiled imports the public packages, and all that they use, as the compiler sees them.
+func compiled(t *testing.T, files *token.FileSet) types.Importer {
+	args := []string{"-export", "-deps", "-f", "{{.ImportPath}}={{.Export}}", "log"}
+	for _, name := range public {
+		args = append(args, module+name)
+	}
+	exports := map[string]string{}
+	for _, line := range goList(t, args...) {
+		path, file, _ := strings.Cut(line, "=")
+		exports[path] = file
+	}
+	return importer.ForCompiler(files, "gc", func(path string) (io.ReadCloser, error) { return os.Open(exports[path]) })
+}
+
+func TestInvoiceLinksFewModules(t *testing.T) {
+	linked := map[string]bool{}
+	for _, name := range goList(t, "-deps", "-f", "{{with .Module}}{{.Path}}{{end}}", "./invoice") {
+		linked[name] = true
+	}
+	delete(linked, "")
+	assert.Equal(t, map[string]bool{
+		"github.com/pint-om/pintom": true, "github.com/shopspring/decimal": true, "github.com/google/uuid": true, "golang.org/x/text": true,
+	}, linked)
+}
