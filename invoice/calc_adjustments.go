@@ -79,10 +79,10 @@ func (c *calculation) split(whole documentAdjustment) {
 	}
 	if f.VAT.Category != "" {
 		pools = []pool{c.category(f.VAT.Category)}
-		pools[0].treatment = f.VAT
-		if f.Percent.Valid && !f.Base.Valid && c.category(f.VAT.Category).treatment.Category == "" {
+		if f.Percent.Valid && !f.Base.Valid && pools[0].treatment.Category == "" {
 			c.problems.infer("IBR-041-OM", whole.field+".Base", "no line has this VAT category, so give the amount that the percentage is taken of")
 		}
+		pools[0].treatment = f.VAT
 	}
 	weights := make([]decimal.Decimal, len(pools))
 	for i, p := range pools {

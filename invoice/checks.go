@@ -39,8 +39,10 @@ func checkFacts(f *facts, p *problems) {
 	if f.ThirdParty == nil && f.Transaction.HasAny(txtype.ThirdParty) {
 		p.refuse("IBR-015-OM", "ThirdParty", "give the third party that issues the document")
 	}
-	if _, err := codelists.Parse[codelists.TaxPoint](string(f.TaxPoint)); f.TaxPoint != "" && err != nil {
-		p.refuse(rules.RuleInput, "TaxPoint", err.Error())
+	if f.TaxPoint != "" {
+		if _, err := codelists.Parse[codelists.TaxPoint](string(f.TaxPoint)); err != nil {
+			p.refuse(rules.RuleInput, "TaxPoint", err.Error())
+		}
 	}
 	for i, d := range f.Documents {
 		checkDocument(d, f, indexed("Documents", i), p)

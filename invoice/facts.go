@@ -203,8 +203,10 @@ func trial(f *facts, lines []lineFacts) *calculation {
 
 // aimTotals sets the document's roundings so that it comes to the stated totals.
 func (x *extraction) aimTotals(f *facts, lines []lineFacts, stated Totals) {
-	f.VATRounding = unlessZero(stated.VAT.Sub(trial(f, lines).vat))
 	c := trial(f, lines)
+	if f.VATRounding = unlessZero(stated.VAT.Sub(c.vat)); f.VATRounding.Valid {
+		c = trial(f, lines)
+	}
 	f.OMRRounding = unlessZero(stated.VATInOMR.Sub(c.vatInOMR))
 	if x.doc.MonetaryTotal.PayableRoundingAmount != nil {
 		f.Rounding = given(stated.Payable.Sub(c.payable))

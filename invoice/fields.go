@@ -90,8 +90,11 @@ type pathStep struct {
 	index int
 }
 
+// asKey spells a path as the keys of a fieldMap do.
+var asKey = strings.NewReplacer("cac:", "", "cbc:", "", "CreditNoteLine", "InvoiceLine", "CreditNoteType", "InvoiceType", "CreditedQ", "InvoicedQ")
+
 func pathSteps(path string) []pathStep {
-	path = strings.NewReplacer("cac:", "", "cbc:", "", "CreditNoteLine", "InvoiceLine", "CreditNoteType", "InvoiceType", "CreditedQ", "InvoicedQ").Replace(path)
+	path = asKey.Replace(path)
 	var steps []pathStep
 	for _, text := range strings.Split(path, "/") {
 		name, position, _ := strings.Cut(strings.TrimSuffix(text, "]"), "[")

@@ -61,7 +61,9 @@ func (inv *Invoice) QR() (QR, bool) {
 	} else {
 		q.Total, q.VAT = amountOf(d.MonetaryTotal.TaxInclusiveAmount), taxIn(d, trim(d.Currency))
 	}
-	q.SellerUUID = cmp.Or(trim(value(first(d.Seller.AdditionalAccountIDs))), sellerUUID(q.fields()))
+	if q.SellerUUID = trim(value(first(d.Seller.AdditionalAccountIDs))); q.SellerUUID == "" {
+		q.SellerUUID = sellerUUID(q.fields())
+	}
 	return q, true
 }
 
@@ -90,7 +92,10 @@ func (q QR) Encode() (string, error) {
 	}
 	q.Total, q.VAT = unlessZero(q.Total).Decimal, unlessZero(q.VAT).Decimal
 	fields := q.fields()
-	fields = append(fields, cmp.Or(q.SellerUUID, sellerUUID(fields)))
+	if q.SellerUUID == "" {
+		q.SellerUUID = sellerUUID(fields)
+	}
+	fields = append(fields, q.SellerUUID)
 	var data []byte
 	longest := 0
 	for i, f := range fields {

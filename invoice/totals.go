@@ -74,8 +74,10 @@ func (inv *Invoice) Totals() Totals {
 		t.Lines[i] = lineTotals(&d.Lines[i])
 	}
 	t.Breakdown = breakdownOf(d, &t)
-	if t.Exact = writtenSums(d); inv.exact != nil {
+	if inv.exact != nil {
 		t.Exact = *inv.exact
+	} else {
+		t.Exact = writtenSums(d)
 	}
 	t.Difference = Sums{t.Net.Sub(t.Exact.Net), t.VAT.Sub(t.Exact.VAT), t.Gross.Sub(t.Exact.Gross), t.Payable.Sub(t.Exact.Payable)}
 	return t
