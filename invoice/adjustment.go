@@ -68,3 +68,24 @@ func file(adjustments []Adjustment, allowances, charges *[]adjustmentFacts) {
 		}
 	}
 }
+
+// adjustmentField names an allowance or a charge by its place in its list.
+func adjustmentField(charge bool, i int) string {
+	if charge {
+		return indexed("Charges", i)
+	}
+	return indexed("Allowances", i)
+}
+
+// eachAdjustment visits the allowances and then the charges.
+func eachAdjustment(allowances, charges []adjustmentFacts, visit func(a *adjustmentFacts, charge bool, i int)) {
+	for i := range allowances {
+		visit(&allowances[i], false, i)
+	}
+	for i := range charges {
+		visit(&charges[i], true, i)
+	}
+}
+
+// unsized reports whether nothing says how large the adjustment is.
+func (f *adjustmentFacts) unsized() bool { return !f.Amount.Valid && !f.Percent.Valid && !f.Base.Valid }

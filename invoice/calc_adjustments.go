@@ -30,12 +30,9 @@ func (c *calculation) adjust() {
 	if len(c.f.Allowances)+len(c.f.Charges) == 0 {
 		return
 	}
-	for i := range c.f.Allowances {
-		c.split(documentAdjustment{facts: &c.f.Allowances[i], field: indexed("Allowances", i)})
-	}
-	for i := range c.f.Charges {
-		c.split(documentAdjustment{facts: &c.f.Charges[i], field: indexed("Charges", i), charge: true})
-	}
+	eachAdjustment(c.f.Allowances, c.f.Charges, func(a *adjustmentFacts, charge bool, i int) {
+		c.split(documentAdjustment{facts: a, field: adjustmentField(charge, i), charge: charge})
+	})
 	for _, id := range c.categories() {
 		c.limit(id)
 	}
@@ -74,7 +71,7 @@ func (c *calculation) includesVAT(t vatFacts) bool { return c.f.PricesIncludeVAT
 // split shares one adjustment among the treatments that it applies to.
 func (c *calculation) split(whole documentAdjustment) {
 	f, pools := whole.facts, c.pools
-	if !f.Amount.Valid && !f.Percent.Valid && !f.Base.Valid {
+	if f.unsized() {
 		c.problems.refuse(map[bool]string{false: "ibr-031", true: "ibr-036"}[whole.charge], whole.field+".Amount", "give an amount or a percentage")
 	}
 	if f.VAT.Category != "" {

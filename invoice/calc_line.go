@@ -58,8 +58,8 @@ func calculateLine(l *lineFacts, includesVAT bool, refuse func(rule, field, mess
 		a.price = a.price.Sub(a.discount.Decimal)
 	}
 	extended := a.extended(a.price)
-	a.allowances = lineAdjustments("Allowances", l.Allowances, extended, refuse)
-	a.charges = lineAdjustments("Charges", l.Charges, extended, refuse)
+	a.allowances = lineAdjustments(false, l.Allowances, extended, refuse)
+	a.charges = lineAdjustments(true, l.Charges, extended, refuse)
 	if a.net = plus(a.adjusted(extended), l.NetRounding.Decimal); a.net.IsNegative() {
 		refuse("IBR-137-OM", "Allowances", fmt.Sprintf("the allowances are %s more than the line; lower them", a.net.Neg()))
 		a.net = decimal.Decimal{}
@@ -78,18 +78,18 @@ func calculateLine(l *lineFacts, includesVAT bool, refuse func(rule, field, mess
 	return a
 }
 
-func lineAdjustments(list string, all []adjustmentFacts, extended decimal.Decimal, refuse func(rule, field, message string)) []adjustmentAmounts {
+func lineAdjustments(charge bool, all []adjustmentFacts, extended decimal.Decimal, refuse func(rule, field, message string)) []adjustmentAmounts {
 	var amounts []adjustmentAmounts
 	for i, f := range all {
 		a := adjustmentAmounts{f.Amount.Decimal, f.Base}
 		if f.Percent.Valid {
 			a.base = given(or(f.Base, extended))
 			a.amount = or(f.Amount, percentOf(a.base.Decimal, f.Percent.Decimal).Round(linePlaces))
-		} else if !f.Amount.Valid && !f.Base.Valid {
-			refuse(map[string]string{"Allowances": "ibr-041", "Charges": "ibr-043"}[list], indexed(list, i)+".Amount", "give an amount or a percentage")
+		} else if f.unsized() {
+			refuse(map[bool]string{false: "ibr-041", true: "ibr-043"}[charge], adjustmentField(charge, i)+".Amount", "give an amount or a percentage")
 		}
-		if f.VAT.Category != "" || f.VAT.Reason != "" || f.VAT.ReasonText != "" || f.VAT.PerUnit.Valid {
-			refuse(rules.RuleInput, indexed(list, i)+".VAT", "a line's allowance or charge follows the line's VAT; set VAT on the line only")
+		if f.VAT != (vatFacts{}) {
+			refuse(rules.RuleInput, adjustmentField(charge, i)+".VAT", "a line's allowance or charge follows the line's VAT; set VAT on the line only")
 		}
 		amounts = append(amounts, a)
 	}

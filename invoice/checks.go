@@ -53,13 +53,11 @@ func checkFacts(f *facts, p *problems) {
 		}
 	}
 	checkPrepayments(f, p)
-	for list, adjustments := range [...][]adjustmentFacts{f.Allowances, f.Charges} {
-		for i, a := range adjustments {
-			if a.VAT.Category == "" && (a.VAT.Reason != "" || a.VAT.ReasonText != "" || a.VAT.PerUnit.Valid) {
-				p.refuse(rules.RuleInput, indexed([...]string{"Allowances", "Charges"}[list], i)+".VAT.Category", "give the VAT category that the reason belongs to")
-			}
+	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, charge bool, i int) {
+		if a.VAT.Category == "" && a.VAT != (vatFacts{}) {
+			p.refuse(rules.RuleInput, adjustmentField(charge, i)+".VAT.Category", "give the VAT category that the reason belongs to")
 		}
-	}
+	})
 }
 
 func checkIssue(f *facts, p *problems) {

@@ -181,7 +181,7 @@ func (x *extraction) adjustments(f *facts, lines *calculation, treatment func(*u
 			amounts[i] = a.Amount.Decimal
 		}
 		for i, amount := range apportion(amounts, documentPlaces) {
-			field := indexed([...]string{"Allowances", "Charges"}[which], i)
+			field := adjustmentField(which == 1, i)
 			if list[i].Amount = given(amount); !amount.Equal(amounts[i]) {
 				x.notes.adjusted(field+".Amount", fmt.Sprintf("%s is rounded to %s", amounts[i], amount))
 			}

@@ -50,11 +50,9 @@ func FromForeign(source *ubl.Document) (*Builder, error) {
 	}
 	// With no treatment of their own, adjustments follow whatever the caller gives the lines.
 	x.adjustments(f, new(calculation), func(c *ubl.TaxCategory) vatFacts { take(c); return vatFacts{} })
-	for which, list := range [...][]adjustmentFacts{f.Allowances, f.Charges} {
-		for i := range list {
-			x.foreignAdjustment(indexed([...]string{"Allowances", "Charges"}[which], i), &list[i], which == 1, documentPlaces)
-		}
-	}
+	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, charge bool, i int) {
+		x.foreignAdjustment(adjustmentField(charge, i), a, charge, documentPlaces)
+	})
 	if want, got := amountOf(d.MonetaryTotal.TaxExclusiveAmount), trial(f, lines).net; refused.findings.Valid() && !got.Equal(want) {
 		refused.refuse("ibr-co-13", "Source", fmt.Sprintf("the source's sums are broken: its total without tax is %s, and its lines, allowances and charges come to %s", want, got))
 	}
@@ -129,11 +127,9 @@ func abroad(p *partyFacts) *partyFacts {
 func (x *extraction) foreignLine(i int) lineFacts {
 	l := x.line(i)
 	in(x.doc.Lines[i].Item).TaxCategories, x.doc.Lines[i].PriceExtension = nil, nil
-	for which, list := range [...][]adjustmentFacts{l.Allowances, l.Charges} {
-		for j := range list {
-			x.foreignAdjustment(indexed("Lines", i), &list[j], which == 1, linePlaces)
-		}
-	}
+	eachAdjustment(l.Allowances, l.Charges, func(a *adjustmentFacts, charge bool, _ int) {
+		x.foreignAdjustment(indexed("Lines", i), a, charge, linePlaces)
+	})
 	return l
 }
 

@@ -13,9 +13,6 @@ import (
 type problems struct {
 	findings rules.Findings
 	refused  map[string]bool // fields that are reported already
-	// derived is errors in computed amounts. They count only if nothing else
-	// is wrong, since they follow from whatever is.
-	derived rules.Findings
 }
 
 func indexed(list string, i int) string { return list + "[" + strconv.Itoa(i) + "]" }
@@ -75,7 +72,8 @@ var echoes = map[string]string{
 func (p *problems) addRules(findings rules.Findings, fieldOf func(path string) (field string, derived bool)) {
 	type key struct{ field, rule string }
 	raised, count := map[key]bool{}, map[string]int{}
-	var fresh rules.Findings
+	// Errors in computed amounts count only if nothing else is wrong, since they follow from whatever is.
+	var fresh, computed rules.Findings
 	for _, f := range findings {
 		var derived bool
 		f.Field, derived = fieldOf(f.Path)
@@ -85,7 +83,7 @@ func (p *problems) addRules(findings rules.Findings, fieldOf func(path string) (
 		switch k := (key{f.Field, f.Rule}); {
 		case p.covers(f.Field) || raised[k]:
 		case derived && f.Severity == rules.SeverityError:
-			p.derived = append(p.derived, f)
+			computed = append(computed, f)
 		default:
 			raised[k], count[f.Field], fresh = true, count[f.Field]+1, append(fresh, f)
 		}
@@ -97,6 +95,6 @@ func (p *problems) addRules(findings rules.Findings, fieldOf func(path string) (
 		}
 	}
 	if p.findings.Valid() {
-		p.findings = append(p.findings, p.derived...)
+		p.findings = append(p.findings, computed...)
 	}
 }

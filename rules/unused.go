@@ -12,12 +12,7 @@ const unusedText = "PINT OM does not use this element or attribute here"
 // reportUnheld advises of what the structs of package ubl have no field for.
 func (c *checker) reportUnheld() {
 	c.rule = &rule{id: RuleUnused, severity: SeverityAdvice, text: unusedText}
-	bind.Unheld[ubl.Document](c.root, func(n node, attr string) {
-		if attr != "" {
-			attr = "/@" + attr
-		}
-		c.report(n, attr, "pintom does not keep it")
-	})
+	bind.Unheld[ubl.Document](c.root, func(n node, suffix string) { c.report(n, suffix, "pintom does not keep it") })
 }
 
 // unused is the elements that the structs do hold, because one type serves

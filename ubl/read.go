@@ -78,11 +78,8 @@ type Source xmltree.Origin
 func (s Source) Unused() []Place {
 	var places []Place
 	if root := xmltree.Origin(s).Root(); root != nil {
-		bind.Unheld[Document](root, func(n *xmltree.Node, attr string) {
-			if attr != "" {
-				attr = "/@" + attr
-			}
-			places = append(places, Place{n.XPath() + attr, int(n.Line)})
+		bind.Unheld[Document](root, func(n *xmltree.Node, suffix string) {
+			places = append(places, Place{n.XPath() + suffix, int(n.Line)})
 		})
 	}
 	return places

@@ -113,15 +113,15 @@ func runLength(n *xmltree.Node) int {
 }
 
 // Unheld calls report for each outermost element of the tree that T has no
-// field for, and with an attribute's name for each such attribute.
-func Unheld[T any](root *xmltree.Node, report func(n *xmltree.Node, attr string)) {
+// field for, and for each such attribute, with the path step "/@name" as suffix.
+func Unheld[T any](root *xmltree.Node, report func(n *xmltree.Node, suffix string)) {
 	unheld(root, planFor(reflect.TypeFor[T](), root.Name), report)
 }
 
 func unheld(n *xmltree.Node, p *plan, report func(*xmltree.Node, string)) {
 	for a := n.Attrs; a != nil; a = a.Next {
 		if p.attr(a.Name) < 0 || a.Value == "" {
-			report(n, a.Name)
+			report(n, "/@"+a.Name)
 		}
 	}
 	for child := n.First; child != nil; child = child.Next {
