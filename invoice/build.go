@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
 	"github.com/pint-om/pintom/ubl"
@@ -53,12 +53,12 @@ func (b *Builder) Build() (*Invoice, error) {
 
 	inv := &Invoice{doc: w.document(lines)}
 	inv.identify(p)
-	var options rules.Options
+	var options ruleset.Options
 	if b.clock != nil {
 		options.Now = b.clock()
 	}
 	inv.tree = treeOf(inv.doc)
-	p.addRules(rules.Validate(&ubl.Document{Source: ubl.Source(xmltree.BuiltAs(inv.tree))}, options), w.fieldOf)
+	p.addRules(ruleset.Judge(inv.tree, options), w.fieldOf)
 	if p.findings.Valid() {
 		checkCorrection(inv, b.original, b.credited, p)
 	}

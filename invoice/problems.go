@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/rules"
 )
 
@@ -69,12 +70,13 @@ var echoes = map[string]string{
 // addRules takes the rules' findings on the document that was written, and
 // names the caller's field in each. Advice on an official rule is a part that
 // the official validator misses, and is refused like the rest.
-func (p *problems) addRules(findings rules.Findings, fieldOf func(path string) (field string, derived bool)) {
+func (p *problems) addRules(findings []ruleset.Finding, fieldOf func(path string) (field string, derived bool)) {
 	type key struct{ field, rule string }
 	raised, count := map[key]bool{}, map[string]int{}
 	// Errors in computed amounts count only if nothing else is wrong, since they follow from whatever is.
 	var fresh, computed rules.Findings
-	for _, f := range findings {
+	for _, r := range findings {
+		f := rules.Finding{Rule: r.Rule, Severity: rules.Severity(r.Severity), Path: r.Path, Message: r.Message, Found: r.Found, Expected: r.Expected}
 		var derived bool
 		f.Field, derived = fieldOf(f.Path)
 		if f.Severity == rules.SeverityAdvice {

@@ -3,28 +3,24 @@ package rules
 import (
 	"slices"
 	"strings"
-	"sync"
 
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/ruleset"
 )
 
 // The IDs of pintom's own checks, for faults that have no official rule.
 const (
-	RuleXML      = string(xmltree.NotXML)
-	RuleSchema   = string(xmltree.BreaksSchema)
-	RuleLimit    = string(xmltree.OverLimit)
-	RuleAbort    = "PINTOM-ABORT"
-	RuleUnused   = "PINTOM-UNUSED"
-	RuleInput    = "PINTOM-INPUT"
-	RuleJSON     = "PINTOM-JSON"
-	RuleQR       = "PINTOM-QR"
-	RuleCredit   = "PINTOM-CREDIT"
-	RuleAdjusted = "PINTOM-ADJUSTED"
-)
-
-const (
-	ruleRoot          = string(xmltree.NotUBL)
-	ruleCustomization = "ALIGNED-IBRP-001-OM"
+	RuleXML      = ruleset.RuleXML
+	RuleSchema   = ruleset.RuleSchema
+	RuleLimit    = ruleset.RuleLimit
+	RuleAbort    = ruleset.RuleAbort
+	RuleUnused   = ruleset.RuleUnused
+	RuleInput    = ruleset.RuleInput
+	RuleJSON     = ruleset.RuleJSON
+	RuleQR       = ruleset.RuleQR
+	RuleCredit   = ruleset.RuleCredit
+	RuleAdjusted = ruleset.RuleAdjusted
+	RuleEncoding = ruleset.RuleEncoding
+	RuleEnvelope = ruleset.RuleEnvelope
 )
 
 // Layer says whose rule it is.
@@ -49,58 +45,28 @@ type Rule struct {
 }
 
 // All returns the shared rules, Oman's and pintom's own, each sorted by ID.
-func All() []Rule { return slices.Clone(catalog()) }
+func All() []Rule {
+	all := make([]Rule, len(ruleset.Catalog()))
+	for i, r := range ruleset.Catalog() {
+		all[i] = Rule{ID: r.ID, Layer: Layer(r.Layer), Severity: Severity(r.Severity), Text: r.Text, Gap: r.Gap}
+	}
+	return all
+}
 
 // Lookup finds a rule. Case is ignored unless it tells two rules apart, and
 // the -OM of an Oman rule may be left out: IBR-079 is IBR-079-OM, while
 // ibr-079 is the shared rule.
 func Lookup(id string) (Rule, bool) {
 	id = strings.TrimSpace(id)
+	all := All()
 	for _, same := range []func(Rule) bool{
 		func(r Rule) bool { return r.ID == id || r.ID == id+"-OM" },
 		func(r Rule) bool { return strings.EqualFold(r.ID, id) },
 		func(r Rule) bool { return strings.EqualFold(r.ID, id+"-OM") },
 	} {
-		if i := slices.IndexFunc(catalog(), same); i >= 0 {
-			return catalog()[i], true
+		if i := slices.IndexFunc(all, same); i >= 0 {
+			return all[i], true
 		}
 	}
 	return Rule{}, false
 }
-
-var catalog = sync.OnceValue(func() []Rule {
-	var all []Rule
-	for _, p := range patterns() {
-		for _, g := range p.groups {
-			for _, r := range g.rules {
-				known := slices.IndexFunc(all, func(k Rule) bool { return k.ID == r.id })
-				switch {
-				case known < 0:
-					all = append(all, Rule{ID: r.id, Layer: p.layer, Severity: r.severity, Text: r.text})
-				case r.severity == SeverityAdvice:
-					all[known].Gap = strings.TrimPrefix(all[known].Gap+"; "+r.text, "; ")
-				}
-			}
-		}
-	}
-	own := func(id string, severity Severity, text string) {
-		all = append(all, Rule{ID: id, Layer: LayerPintom, Severity: severity, Text: text})
-	}
-	own(RuleXML, SeverityError, "the file must be well-formed XML in a supported encoding, without a DTD")
-	own(RuleSchema, SeverityError, "the document must follow the UBL 2.1 schema: names, order, cardinality, attributes and value forms")
-	own(RuleLimit, SeverityError, "the document must stay within the limits on size, depth, element count and number length")
-	own(RuleAbort, SeverityError, "the official validator stops, and so rejects, where an element that it reads is repeated or a code that it compares is no number")
-	own(RuleInput, SeverityError, "a value given to the builder must be one that a document can hold, and must agree with the other values")
-	own(RuleJSON, SeverityError, "the JSON facts must follow their format")
-	own(RuleQR, SeverityError, "a QR field holds at most 255 bytes, and the payload at most 700 characters")
-	own(RuleCredit, SeverityError, "a credit note may not credit more than was invoiced")
-	own(RuleAdjusted, SeverityAdvice, "a value was rounded or restated to fit the document")
-	order := []Layer{LayerPINT, LayerOman, LayerPintom}
-	slices.SortFunc(all, func(a, b Rule) int {
-		if a.Layer != b.Layer {
-			return slices.Index(order, a.Layer) - slices.Index(order, b.Layer)
-		}
-		return strings.Compare(a.ID, b.ID)
-	})
-	return all
-})

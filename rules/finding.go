@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/pint-om/pintom/internal/ruleset"
 )
 
 // Severity says how much a finding weighs.
@@ -28,6 +30,10 @@ type Finding struct {
 	// Line is the line in the file, or 0 if the document was not read from one.
 	Line    int    `json:"line"`
 	Message string `json:"message"`
+	// Found and Expected are the value that is there and the one that should
+	// be, where the rule has them, so that a program can word the finding itself.
+	Found    string `json:"found,omitempty"`
+	Expected string `json:"expected,omitempty"`
 }
 
 // String gives the rule, the field or else the path, and the message.
@@ -44,6 +50,15 @@ func (f Finding) String() string {
 
 // Findings is all that was found in one document.
 type Findings []Finding
+
+func findingsOf(raised []ruleset.Finding) (findings Findings) {
+	for _, f := range raised {
+		findings = append(findings, Finding{
+			Rule: f.Rule, Severity: Severity(f.Severity), Path: f.Path, Line: f.Line, Message: f.Message, Found: f.Found, Expected: f.Expected,
+		})
+	}
+	return findings
+}
 
 // Valid reports whether there is no error among the findings.
 func (fs Findings) Valid() bool {

@@ -16,6 +16,7 @@ import (
 	"github.com/pint-om/pintom/internal/testenv"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
+	"github.com/pint-om/pintom/rules"
 )
 
 const (
@@ -95,7 +96,7 @@ func TestSamplesValidateInOrder(t *testing.T) {
 }
 
 func TestRules(t *testing.T) {
-	assert.Equal(t, 334, strings.Count(pintom("", "rules").out, "\n"))
+	assert.Equal(t, len(rules.All()), strings.Count(pintom("", "rules").out, "\n"))
 	assert.Regexp(t, `(?s)^IBR-063-OM\n.*oman.*gap: `, pintom("", "rules", "IBR-063").out)
 }
 

@@ -149,20 +149,10 @@ func (a *Arena) AddAttr(n *Node, name, value string) {
 
 // Origin is the tree behind a document. It lets the tree travel to package
 // rules inside a ubl.Document without being exported.
-type Origin struct {
-	root  *Node
-	built bool
-}
+type Origin struct{ root *Node }
 
 // ReadFrom wraps a parsed tree.
-func ReadFrom(root *Node) Origin { return Origin{root: root} }
-
-// BuiltAs wraps a tree that was just made from clean structs, so that it need
-// not be compared with them or searched for unwritable text.
-func BuiltAs(root *Node) Origin { return Origin{root, true} }
+func ReadFrom(root *Node) Origin { return Origin{root} }
 
 // Root returns the tree, or nil.
 func (o Origin) Root() *Node { return o.root }
-
-// Built reports whether the origin is from BuiltAs.
-func (o Origin) Built() bool { return o.built }

@@ -1,4 +1,4 @@
-package rules
+package ruleset
 
 func sharedPayment() []group {
 	paidTotal := present("LegalMonetaryTotal/PrepaidAmount")

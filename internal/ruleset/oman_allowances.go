@@ -1,4 +1,4 @@
-package rules
+package ruleset
 
 const (
 	documentCharge    = root + "/AllowanceCharge[ChargeIndicator=true]"

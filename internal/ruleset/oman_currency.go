@@ -1,4 +1,4 @@
-package rules
+package ruleset
 
 import "github.com/pint-om/pintom/codelists"
 

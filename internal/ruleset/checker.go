@@ -1,4 +1,4 @@
-package rules
+package ruleset
 
 import (
 	"fmt"
@@ -24,7 +24,7 @@ type checker struct {
 	options  Options
 	root     node
 	rule     *rule
-	findings Findings
+	findings []Finding
 	raised   map[string]int
 	aborted  map[node]bool
 
