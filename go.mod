@@ -4,6 +4,7 @@ go 1.23.0
 
 require (
 	github.com/boombuler/barcode v1.1.1
+	github.com/google/uuid v1.6.0
 	github.com/shopspring/decimal v1.6.0
 	github.com/spf13/cobra v1.10.2
 	github.com/stretchr/testify v1.11.1

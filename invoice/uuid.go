@@ -1,24 +1,19 @@
 package invoice
 
 import (
-	"crypto/sha1"
-	"encoding/hex"
 	"errors"
 	"strings"
+
+	"github.com/google/uuid"
 
 	"github.com/pint-om/pintom/rules"
 )
 
-// omanUUID returns the version 5 UUID of a name in the Tax Authority's namespace.
-// google/uuid would link package net and with it libc, which doubles the start-up cost
-// of importing this package.
-func omanUUID(name string) string {
-	const namespace = "\xe0\xbc\x4a\xc8\xb0\x25\x46\xe5\xa7\x6d\x0c\x89\x3f\xc3\x02\x7e"
-	id := sha1.Sum([]byte(namespace + name))
-	id[6], id[8] = id[6]&0x0f|0x50, id[8]&0x3f|0x80 // version and variant, by RFC 9562
-	text := hex.EncodeToString(id[:16])
-	return text[:8] + "-" + text[8:12] + "-" + text[12:16] + "-" + text[16:20] + "-" + text[20:]
-}
+// omanNamespace is the Tax Authority's namespace for both kinds of UUID.
+var omanNamespace = uuid.MustParse("e0bc4ac8-b025-46e5-a76d-0c893fc3027e")
+
+// omanUUID returns the version 5 UUID of a name.
+func omanUUID(name string) string { return uuid.NewSHA1(omanNamespace, []byte(name)).String() }
 
 // derivedUUID is the Invoice UUID that Oman's method gives for the document.
 func (inv *Invoice) derivedUUID() string {

@@ -51,5 +51,6 @@ func TestInvoiceLinksFewModules(t *testing.T) {
 	delete(linked, "")
 	assert.Equal(t, map[string]bool{
 		"github.com/pint-om/pintom": true, "github.com/shopspring/decimal": true, "golang.org/x/text": true,
+		"github.com/google/uuid": true,
 	}, linked)
 }
