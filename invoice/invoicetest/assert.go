@@ -3,12 +3,13 @@ package invoicetest
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/pmezard/go-difflib/difflib"
 
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/rules"
@@ -81,50 +82,21 @@ func AssertGolden(t testing.TB, document []byte, path string) {
 	golden, err := os.ReadFile(path)
 	if err != nil {
 		t.Errorf("%v (PINTOM_UPDATE=1 writes it)", err)
-	} else if want, got := splitLines(golden), splitLines(document); !slices.Equal(want, got) {
-		t.Errorf("the document differs from %s (PINTOM_UPDATE=1 rewrites it); - is the file, + the document:\n%s", path, diff(want, got))
+	} else if want, got := unixLines(golden), unixLines(document); want != got {
+		t.Errorf("the document differs from %s (PINTOM_UPDATE=1 rewrites it):\n%s", path, diff(want, got))
 	}
 }
 
-func splitLines(text []byte) []string {
-	return strings.Split(strings.ReplaceAll(string(text), "\r\n", "\n"), "\n")
-}
+func unixLines(text []byte) string { return strings.ReplaceAll(string(text), "\r\n", "\n") }
 
-// diff shows each run of differing lines under the line before it.
-func diff(want, got []string) string {
-	const mostRuns, lookAhead = 20, 200
-	var out strings.Builder
-	for i, j, runs := 0, 0, 0; i < len(want) || j < len(got); {
-		if i < len(want) && j < len(got) && want[i] == got[j] {
-			i, j = i+1, j+1
-			continue
-		}
-		if runs++; runs > mostRuns {
-			return out.String() + "(more differences follow)\n"
-		}
-		removed, added := nextMatch(want[i:min(len(want), i+lookAhead)], got[j:min(len(got), j+lookAhead)])
-		fmt.Fprintf(&out, "line %d:\n", i+1)
-		for _, part := range []struct {
-			mark  string
-			lines []string
-		}{{" ", want[max(0, i-1):i]}, {"-", want[i : i+removed]}, {"+", got[j : j+added]}} {
-			for _, line := range part.lines {
-				fmt.Fprintf(&out, "%s %s\n", part.mark, line)
-			}
-		}
-		i, j = i+removed, j+added
+// diff shows the start of a unified diff.
+func diff(want, got string) string {
+	const mostLines = 200
+	text, _ := difflib.GetUnifiedDiffString(difflib.UnifiedDiff{ // writes to memory
+		A: difflib.SplitLines(want), FromFile: "golden", B: difflib.SplitLines(got), ToFile: "document", Context: 1,
+	})
+	if lines := strings.SplitAfterN(text, "\n", mostLines+1); len(lines) > mostLines {
+		return strings.Join(lines[:mostLines], "") + "(more differences follow)\n"
 	}
-	return out.String()
-}
-
-// nextMatch returns the fewest lines to skip on both sides before they agree again.
-func nextMatch(a, b []string) (int, int) {
-	for skipped := 1; skipped < len(a)+len(b); skipped++ {
-		for i := max(0, skipped-len(b)+1); i <= skipped && i < len(a); i++ {
-			if a[i] == b[skipped-i] {
-				return i, skipped - i
-			}
-		}
-	}
-	return len(a), len(b)
+	return text
 }

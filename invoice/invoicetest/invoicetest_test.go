@@ -156,6 +156,6 @@ func TestAssertionsFailWithReasons(t *testing.T) {
 	require.NoError(t, os.WriteFile(golden, []byte("a\r\nb\r\nc\r\nd\r\n"), 0o600))
 	assert.Empty(t, failure(func(r testing.TB) { invoicetest.AssertGolden(r, []byte("a\nb\nc\nd\n"), golden) }))
 	assert.Contains(t, failure(func(r testing.TB) { invoicetest.AssertGolden(r, []byte("a\nx\nc\nd\ne\n"), golden) }),
-		"line 2:\n  a\n- b\n+ x\nline 5:\n  d\n+ e\n")
+		"@@ -1,5 +1,6 @@\n a\n-b\n+x\n c\n d\n+e\n")
 	assert.Contains(t, failure(func(r testing.TB) { invoicetest.AssertGolden(r, valid, golden+".missing") }), "PINTOM_UPDATE=1")
 }
