@@ -69,7 +69,7 @@ var echoes = map[string]string{
 
 // addRules takes the rules' findings on the document that was written, and
 // names the caller's field in each. Advice on an official rule is a part that
-// the official validator misses, and is refused like the rest.
+// the official validator misses, and is refused like the rest. A doubt stays advice.
 func (p *problems) addRules(findings []ruleset.Finding, fieldOf func(path string) (field string, derived bool)) {
 	type key struct{ field, rule string }
 	raised, count := map[key]bool{}, map[string]int{}
@@ -79,6 +79,10 @@ func (p *problems) addRules(findings []ruleset.Finding, fieldOf func(path string
 		f := rules.Finding{Rule: r.Rule, Severity: rules.Severity(r.Severity), Path: r.Path, Message: r.Message, Found: r.Found, Expected: r.Expected}
 		var derived bool
 		f.Field, derived = fieldOf(f.Path)
+		if f.IsDoubt() {
+			p.findings = append(p.findings, f)
+			continue
+		}
 		if f.Severity == rules.SeverityAdvice {
 			f.Severity = rules.SeverityError
 		}

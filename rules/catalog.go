@@ -44,6 +44,10 @@ type Rule struct {
 	Gap string
 }
 
+// IsDoubt reports whether the rule is about facts that are valid, but almost
+// surely a mistake.
+func (r Rule) IsDoubt() bool { return ruleset.IsDoubt(r.ID) }
+
 // All returns the shared rules, Oman's and pintom's own, each sorted by ID.
 func All() []Rule {
 	all := make([]Rule, len(ruleset.Catalog()))

@@ -48,6 +48,10 @@ func (f Finding) String() string {
 	return strings.TrimSpace(f.Rule+" "+strings.TrimSpace(where)) + ": " + f.Message
 }
 
+// IsDoubt reports whether the finding is advice on a fact that is valid, but
+// almost surely a mistake.
+func (f Finding) IsDoubt() bool { return ruleset.IsDoubt(f.Rule) }
+
 // Findings is all that was found in one document.
 type Findings []Finding
 
@@ -79,6 +83,17 @@ func (fs Findings) Of(severity Severity) Findings {
 		}
 	}
 	return of
+}
+
+// Doubts returns the findings that are doubts.
+func (fs Findings) Doubts() Findings {
+	var doubts Findings
+	for _, f := range fs {
+		if f.IsDoubt() {
+			doubts = append(doubts, f)
+		}
+	}
+	return doubts
 }
 
 // Rules returns the IDs of the rules named, sorted and each once.
