@@ -1,4 +1,4 @@
-// Package project_test checks the repository as a whole: its API, its imports and its docs.
+// Package project_test checks the repository as a whole: its imports and its docs.
 package project_test
 
 import (
@@ -6,8 +6,10 @@ import (
 	"go/token"
 	"go/types"
 	"io"
+	"log"
 	"os"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 
@@ -19,7 +21,29 @@ import (
 
 const module = "github.com/pint-om/pintom/"
 
-var public = []string{"codelists", "invoice", "invoice/invoicetest", "invoice/receipt", "rules", "txtype", "ubl"}
+// public names the packages that users can import, relative to the module.
+var public = findPublic()
+
+func findPublic() (names []string) {
+	cmd := exec.Command("go", "list", "-buildvcs=false", "-f", `{{if and .GoFiles (ne .Name "main")}}{{.ImportPath}}{{end}}`, "./...")
+	cmd.Dir, cmd.Stderr = testenv.Root(), os.Stderr
+	out, err := cmd.Output()
+	if err != nil {
+		log.Fatalf("go list: %v", err)
+	}
+	for _, path := range strings.Fields(string(out)) {
+		if !slices.Contains(strings.Split(path, "/"), "internal") {
+			names = append(names, strings.TrimPrefix(path, module))
+		}
+	}
+	return names
+}
+
+func TestPublicPackagesAreFound(t *testing.T) {
+	assert.Subset(t, public, []string{"invoice", "invoice/receipt", "ubl"})
+	assert.NotContains(t, public, "internal/testenv")
+	assert.NotContains(t, public, "cmd/pintom")
+}
 
 func goList(t *testing.T, args ...string) []string {
 	cmd := exec.Command("go", append([]string{"list", "-buildvcs=false"}, args...)...)
