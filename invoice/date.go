@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/pint-om/pintom/internal/datetext"
 	"github.com/pint-om/pintom/internal/spelling"
 	"github.com/pint-om/pintom/internal/suggest"
 	"github.com/pint-om/pintom/internal/xsdvalue"
@@ -29,7 +30,7 @@ func DateOf(t time.Time) Date {
 	return NewDate(xsdvalue.Muscat(t).Date())
 }
 
-// ParseDate reads YYYY-MM-DD. It does not guess at other forms.
+// ParseDate reads YYYY-MM-DD. [Date.UnmarshalText] takes other forms too.
 func ParseDate(s string) (Date, error) {
 	text := spelling.Digits(s)
 	t, err := time.Parse(time.DateOnly, text)
@@ -60,13 +61,28 @@ func (d Date) String() string {
 // MarshalText returns what String does.
 func (d Date) MarshalText() ([]byte, error) { return []byte(d.String()), nil }
 
-// UnmarshalText reads a date as [ParseDate] does; empty text is the zero Date.
-func (d *Date) UnmarshalText(text []byte) (err error) {
-	if *d = (Date{}); len(text) > 0 {
-		*d, err = ParseDate(string(text))
+// UnmarshalText reads YYYY-MM-DD and the other forms that can mean only one
+// day, such as 2026/09/15 and 15 Sep 2026. An RFC 3339 timestamp gives its day
+// in Muscat. Empty text is the zero Date.
+func (d *Date) UnmarshalText(text []byte) error {
+	var written writtenDate
+	err := written.UnmarshalText(text)
+	*d = written.day()
+	return err
+}
+
+// A writtenDate is a date with the time of day, if it was written with one.
+type writtenDate struct{ datetext.Date }
+
+func (w *writtenDate) UnmarshalText(text []byte) (err error) {
+	*w = writtenDate{}
+	if len(text) > 0 {
+		w.Date, err = datetext.Parse(string(text))
 	}
 	return err
 }
+
+func (w writtenDate) day() Date { return NewDate(w.Year, w.Month, w.Day) }
 
 func (d Date) midnight() time.Time { return time.Date(d.year, d.month, d.day, 0, 0, 0, 0, time.UTC) }
 

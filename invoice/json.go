@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/pint-om/pintom/internal/datetext"
 	"github.com/pint-om/pintom/internal/strictjson"
 	"github.com/pint-om/pintom/internal/xmltree"
 	"github.com/pint-om/pintom/rules"
@@ -24,13 +25,25 @@ type jsonFile struct {
 	Lines []lineFacts `json:"lines"`
 }
 
+// jsonInput is a jsonFile as it is read: its issue date may bring a time along.
+type jsonInput struct {
+	jsonFile
+	IssueDate writtenDate `json:"issueDate"`
+}
+
+// jsonLimits leaves room for 100,000 lines that use every key, and for any
+// attachment that fits in an XML file.
+func jsonLimits() strictjson.Limits {
+	return strictjson.Limits{Bytes: xmltree.MaxBytes, Values: 15_000_000, Entries: 2_000_000, ListLength: maxLines, Depth: xmltree.MaxDepth}
+}
+
 type typeName string
 
 // typeNames is the name of each position of the bitmap.
 func typeNames() []string { return (^txtype.Type(0)).Names() }
 
 func jsonFormat() strictjson.Format {
-	return strictjson.Format{Enums: map[reflect.Type][]string{
+	return strictjson.Format{Limits: jsonLimits(), Enums: map[reflect.Type][]string{
 		reflect.TypeFor[typeName](): typeNames(),
 		reflect.TypeFor[kind]():     {string(plainInvoice), string(creditNote), string(debitNote)},
 		reflect.TypeFor[Profile]():  {string(Billing), string(SelfBilling)},
@@ -38,13 +51,14 @@ func jsonFormat() strictjson.Format {
 }
 
 // ReadJSON reads the facts that [Builder.MarshalJSON] writes, in UTF-8 or
-// UTF-16. Faults in the JSON, such as unknown or repeated keys, are a
-// [*rules.Error] with their positions.
+// UTF-16. Keys may be in any letter case, and dates in the forms that
+// [Date.UnmarshalText] takes. Faults in the JSON, such as unknown or repeated
+// keys, are a [*rules.Error] with their positions.
 func ReadJSON(r io.Reader) (*Builder, error) {
 	if r == nil {
 		return nil, errors.New("the reader is nil")
 	}
-	data, err := io.ReadAll(io.LimitReader(r, xmltree.MaxBytes+1))
+	data, err := jsonLimits().Read(r)
 	if err != nil {
 		return nil, err
 	}
@@ -61,29 +75,16 @@ func (b *Builder) UnmarshalJSON(data []byte) error {
 	if b == nil {
 		return errors.New("the builder is nil")
 	}
-	var p problems
-	if len(data) > xmltree.MaxBytes {
-		p.refuse(rules.RuleLimit, "", fmt.Sprintf("the file is larger than %d MiB", xmltree.MaxBytes>>20))
-		return p.findings.Err()
-	}
-	var file jsonFile
-	for _, problem := range strictjson.Decode(jsonFormat(), data, &file) {
-		p.findings = append(p.findings, rules.Finding{
-			Rule: rules.RuleJSON, Severity: rules.SeverityError, Field: problem.Path, Line: problem.Line,
-			Message: fmt.Sprintf("column %d: %s", problem.Column, problem.Message),
-		})
-	}
-	switch {
-	case file.Version != 0 && file.Version != jsonVersion:
-		p.findings = nil // they follow from the version
-		p.refuse(rules.RuleJSON, "version", fmt.Sprintf("this release reads version %d of the format, not %d", jsonVersion, file.Version))
-	case file.Version == 0 && len(p.findings) == 0:
-		p.refuse(rules.RuleJSON, "version", fmt.Sprintf(`give the version of the format: "version": %d`, jsonVersion))
-	}
-	if err := p.findings.Err(); err != nil {
+	var file jsonInput
+	if err := file.decode(data).Err(); err != nil {
 		return err
 	}
+	issueTime, err := datetext.TimeOfIssue(file.IssueDate.Date, file.IssueTime)
+	if err != nil {
+		return jsonFault("issueTime", err.Error()).Err()
+	}
 	f := file.facts
+	f.IssueDate, f.IssueTime = file.IssueDate.day(), issueTime
 	for _, name := range file.Transaction {
 		if i := slices.Index(typeNames(), string(name)); i >= 0 {
 			f.Transaction |= 1 << i
@@ -91,6 +92,31 @@ func (b *Builder) UnmarshalJSON(data []byte) error {
 	}
 	*b = Builder{f: &f, lines: listOf(file.Lines)}
 	return nil
+}
+
+func (file *jsonInput) decode(data []byte) rules.Findings {
+	var findings rules.Findings
+	for _, problem := range strictjson.Decode(jsonFormat(), data, file) {
+		f := rules.Finding{Rule: rules.RuleJSON, Severity: rules.SeverityError, Field: problem.Path, Line: problem.Line, Message: problem.Message}
+		if problem.OverLimit {
+			f.Rule = rules.RuleLimit
+		}
+		if problem.Line > 0 {
+			f.Message = fmt.Sprintf("column %d: %s", problem.Column, problem.Message)
+		}
+		findings = append(findings, f)
+	}
+	switch {
+	case file.Version != 0 && file.Version != jsonVersion: // the other faults follow from it
+		return jsonFault("version", fmt.Sprintf("this release reads version %d of the format, not %d", jsonVersion, file.Version))
+	case file.Version == 0 && len(findings) == 0:
+		return jsonFault("version", fmt.Sprintf(`give the version of the format: "version": %d`, jsonVersion))
+	}
+	return findings
+}
+
+func jsonFault(key, message string) rules.Findings {
+	return rules.Findings{{Rule: rules.RuleJSON, Severity: rules.SeverityError, Field: key, Message: message}}
 }
 
 // MarshalJSON writes the facts, with the format's version and no computed

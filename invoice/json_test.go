@@ -3,6 +3,7 @@ package invoice_test
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -15,6 +16,7 @@ import (
 	"github.com/pint-om/pintom/internal/testenv"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
+	"github.com/pint-om/pintom/rules"
 )
 
 func exampleFacts(t testing.TB, replacements ...string) string {
@@ -36,6 +38,12 @@ func TestJSONSpellings(t *testing.T) {
 		exampleFacts(t), "\uFEFF" + exampleFacts(t, "\n", "\r\n"), utf16,
 		exampleFacts(t, `"1.250"`, `1.25`, `120`, `"1.2e2"`, `"611"`, `611`, `"FullTax"`, `"fulltax"`, `"number"`, `"note": null, "number"`),
 		exampleFacts(t, `"1.250"`, `"١٫٢٥٠"`),
+		exampleFacts(t, `"version"`, `"Version"`, `"hsCode"`, `"HSCode"`, `"issueDate"`, `"ISSUEDATE"`, `"postalCode"`, `"postalcode"`),
+		exampleFacts(t, `2026-09-15`, `2026/09/15`, `10:30:00`, `10:30`),
+		exampleFacts(t, `2026-09-15`, `15 Sep 2026`),
+		exampleFacts(t, `2026-09-15`, `2026-09-15T06:30:00Z`),
+		exampleFacts(t, `2026-09-15`, `2026-09-15T00:00:00.000Z`),
+		exampleFacts(t, `2026-09-15`, `2026-09-14T23:30:00.25-07:00`, `"issueTime": "10:30:00",`, ``),
 	} {
 		assert.Equal(t, string(want), string(invoicetest.XML(t, fromJSON(t, text))))
 	}
@@ -49,7 +57,10 @@ func TestJSONNumbersAreExact(t *testing.T) {
 func TestJSONFaults(t *testing.T) {
 	for _, c := range [][3]string{
 		{`"hsCode"`, `"hs_code"`, `PINTOM-JSON lines[0].hs_code (line 20): column 29: unknown key "hs_code"; the nearest known key is "hsCode"`},
-		{`"number"`, `"Number"`, `the nearest known key is "number"`},
+		{`"issueTime"`, `"Number": "2", "issueTime"`, `the key "Number" is repeated, since "number" is the same key`},
+		{`2026-09-15`, `2026-09-15T10:30:00Z`, `PINTOM-JSON issueTime: "10:30:00" disagrees with the timestamp in issueDate, which is 14:30:00 in Muscat`},
+		{`"lines": [`, `"lines": [` + strings.Repeat(`{"x": 1},`, 150), "the list is cut after 100 problems"},
+		{`"version": 1`, strings.Repeat(`"new": {},`, 150) + `"version": 2`, "reads version 1 of the format, not 2"},
 		{`"quantity": 120`, `"total": {"a": [1]}, "quantity": 120`, `unknown key "total"`},
 		{`"issueTime"`, `"number": "2", "issueTime"`, `PINTOM-JSON number (line 7): column 3: the key "number" is repeated`},
 		{`"2026-09-15"`, `"01/02/2026"`, "the day or the month may come first"},
@@ -72,13 +83,44 @@ func TestJSONFaults(t *testing.T) {
 	}
 }
 
+func TestATimestampInAnyDateGivesItsDayInMuscat(t *testing.T) {
+	withDates := func(due, start string) []byte {
+		dates := fmt.Sprintf(`"dueDate": %q, "period": {"start": %q, "end": "2026-09-15"}, "lines"`, due, start)
+		return invoicetest.XML(t, fromJSON(t, exampleFacts(t, `"lines"`, dates)))
+	}
+	assert.Equal(t, string(withDates("2026-10-01", "2026-08-31")), string(withDates("2026-09-30T20:00:00Z", "2026-09-01T01:00:00+09:00")))
+}
+
+func TestATimeWithAZoneIsWrittenAsGiven(t *testing.T) {
+	assert.Contains(t, string(invoicetest.XML(t, fromJSON(t, exampleFacts(t, `10:30:00`, `06:30:00.5Z`)))), ">06:30:00.5Z<")
+}
+
+func TestJSONLimits(t *testing.T) {
+	list := func(n int, entry string) string { return "[" + strings.Repeat(entry+",", n-1) + entry + "]" }
+	for field, member := range map[string]string{
+		"lines":                  `"lines": ` + list(200_001, "{}"),
+		"documents":              `"documents": ` + list(200_001, "null"),
+		"lines[0].allowances":    `"lines": [{"allowances": ` + list(200_001, "{}") + "}]",
+		"payments[9].remittance": `"payments": ` + list(11, `{"remittance": `+list(200_000, "{}")+"}"),
+		"":                       `"note": ` + strings.Repeat("[", 101),
+	} {
+		_, err := invoice.ReadJSON(strings.NewReader(`{"version": 1, ` + member + "}"))
+		var refused *rules.Error
+		require.ErrorAs(t, err, &refused, field)
+		require.Len(t, refused.Findings, 1, field)
+		assert.Equal(t, rules.RuleLimit, refused.Findings[0].Rule, field)
+		assert.Equal(t, field, refused.Findings[0].Field)
+	}
+	fromJSON(t, `{"version": 1, "terms": `+list(200_000, "{}")+"}")
+}
+
 // jsonMistakes is the wrong facts that only JSON can state.
 func jsonMistakes(t *testing.T) []mistake {
 	with := func(old, text string) *invoice.Builder { return fromJSON(t, exampleFacts(t, old, text)) }
 	return []mistake{
 		{with(`"issueTime": "10:30:00",`, ``), "ALIGNED-IBRP-016-OM IssuedAt"},
 		{with(`"quantity": 120,`, ``), "ibr-022 Lines[0].Quantity"},
-		{with(`10:30:00`, `10:30`), "ibr-119 IssuedAt"},
+		{with(`10:30:00`, `10.30`), "ibr-119 IssuedAt"},
 		{with(`120`, `1e99`), "PINTOM-INPUT Lines[0].Quantity"},
 		{with(`120`, `120, "vat": {"category": "SR"}`), "CL-04-OM Lines[0].VAT.Category"},
 		{with(`120`, `120, "vat": {"category": "O", "reason": "VATEX-OM-01"}`), "IBR-070-OM Lines[0].VAT"},

@@ -13,7 +13,8 @@ import (
 // Format is the JSON form of a struct type and all that it holds. A string
 // type in Enums may have only the values listed.
 type Format struct {
-	Enums map[reflect.Type][]string
+	Enums  map[reflect.Type][]string
+	Limits Limits
 }
 
 // A shape is how a Go type looks in JSON.
@@ -24,7 +25,7 @@ const (
 	array
 	pointer
 	text
-	date // the one kind of encoding.TextUnmarshaler in use
+	date // any encoding.TextUnmarshaler: only dates are in use
 	number
 	optionalNumber
 	integer

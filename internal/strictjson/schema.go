@@ -23,7 +23,7 @@ type Schema struct {
 }
 
 // SchemaOf describes the canonical JSON of T. Decode takes a little more:
-// nulls, and the harmless spellings of codes and numbers.
+// nulls, and the harmless spellings of keys, codes, numbers and dates.
 func SchemaOf[T any](f Format) *Schema {
 	defs := map[string]*Schema{
 		"number": {Type: []string{"number", "string"}, Pattern: `^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?$`},
