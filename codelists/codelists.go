@@ -9,7 +9,7 @@
 // The transaction-type list is package txtype.
 package codelists
 
-//go:generate go run ../internal/gen/codetables ../../shared/pint-om/codelists tables_gen.go
+//go:generate go run ../internal/gen/codetables tables_gen.go
 
 import (
 	"fmt"

@@ -2,7 +2,7 @@
 // element that they may hold, with its content, order and cardinality.
 package schema
 
-//go:generate go run ../gen/schematable ../../../shared/ubl-2.1 table_gen.go
+//go:generate go run ../gen/schematable table_gen.go
 
 import (
 	"sort"

@@ -5,34 +5,60 @@ package testenv
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/pint-om/pintom/internal/reference"
 )
 
 // Root returns the repository's top folder.
-func Root() string {
-	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(file), "..", "..")
-}
+func Root() string { return reference.Root() }
 
-// Shared returns a path in the reference folder beside the repository. Where
-// that is absent the test is skipped, or fails if PINTOM_REQUIRE_SHARED is set.
+// Shared returns the real path of reference material, given its path in
+// ../shared. What OpenPeppol and OASIS publish comes from the folder in
+// PINTOM_REFERENCE if that is set. Where the material is absent the test is
+// skipped, or fails if PINTOM_REQUIRE_SHARED is set.
 func Shared(t testing.TB, path string) string {
 	t.Helper()
-	dir := filepath.Join(Root(), "..", "shared")
-	if _, err := os.Stat(filepath.Join(dir, "pint-om")); err != nil {
-		require.Empty(t, os.Getenv("PINTOM_REQUIRE_SHARED"), "the reference folder ../shared is required: %v", err)
-		t.Skip("needs the reference folder ../shared")
+	for _, part := range []reference.Part{reference.CodeLists, reference.Examples, reference.RuleTable, reference.Schemas} {
+		if below, ok := strings.CutPrefix(path+"/", string(part)+"/"); ok {
+			return filepath.Join(published(t, part), below)
+		}
+	}
+	dir, present := reference.Shared()
+	if !present {
+		skipAbsent(t, "needs ../shared/"+path+", which is not published")
 	}
 	return filepath.Join(dir, path)
 }
+
+func published(t testing.TB, part reference.Part) string {
+	t.Helper()
+	path, err := reference.Locate(part, t.TempDir())
+	if errors.Is(err, reference.ErrNotSetUp) {
+		skipAbsent(t, fmt.Sprintf("needs %s: %v", part, err))
+	}
+	require.NoError(t, err)
+	return path
+}
+
+func skipAbsent(t testing.TB, message string) {
+	t.Helper()
+	if sharedIsRequired() {
+		t.Fatalf("PINTOM_REQUIRE_SHARED is set and ../shared is absent: this test %s", message)
+	}
+	t.Skip(message)
+}
+
+func sharedIsRequired() bool { return os.Getenv("PINTOM_REQUIRE_SHARED") != "" }
 
 // SharedFiles returns the reference files that match a pattern.
 func SharedFiles(t testing.TB, pattern string) []string {
@@ -41,6 +67,17 @@ func SharedFiles(t testing.TB, pattern string) []string {
 	require.NoError(t, err)
 	require.NotEmpty(t, files)
 	return files
+}
+
+// ExtraFiles is SharedFiles for unpublished files that a test can do without.
+// Where ../shared is absent it returns none, and the test goes on.
+func ExtraFiles(t testing.TB, pattern string) []string {
+	t.Helper()
+	if _, present := reference.Shared(); !present && !sharedIsRequired() {
+		t.Logf("going on without ../shared/%s", pattern)
+		return nil
+	}
+	return SharedFiles(t, pattern)
 }
 
 // ReadFile returns a file's content.
@@ -72,13 +109,19 @@ type Verdict struct {
 	Crash       string   `json:"crash"`
 }
 
-// NeedOfficial skips the test unless the official validator is set up.
+// NeedOfficial skips the test unless the official validator's stylesheets are
+// set up. It returns the path of the runner, internal/official, built for this test.
 func NeedOfficial(t testing.TB) string {
 	t.Helper()
-	if os.Getenv("PINT_OM_RULES") == "" {
-		t.Skip("needs the official validator: set PINT_OM_RULES")
+	if os.Getenv(reference.DownloadsVariable) == "" && os.Getenv(reference.StylesheetsVariable) == "" {
+		t.Skipf("needs the official validator: %v", reference.ErrNotSetUp)
 	}
-	return Shared(t, "tools/official")
+	runner := filepath.Join(t.TempDir(), "official.exe") // Windows needs the extension
+	build := exec.Command("go", "build", "-buildvcs=false", "-o", runner, "./internal/official")
+	build.Dir = Root()
+	out, err := build.CombinedOutput()
+	require.NoError(t, err, "%s", out)
+	return runner
 }
 
 // Official returns the official verdict on each document, in order.

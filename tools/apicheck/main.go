@@ -88,7 +88,7 @@ func publicPackages(dir string) (*apidiff.Module, error) {
 	loaded, err := packages.Load(&packages.Config{
 		Dir:        dir,
 		Mode:       packages.NeedName | packages.NeedTypes | packages.NeedModule,
-		BuildFlags: []string{"-trimpath", "-buildvcs=false"}, // the build cache then serves any temporary folder
+		BuildFlags: []string{"-buildvcs=false"},
 	}, "./...")
 	if err != nil {
 		return nil, err

@@ -1,7 +1,7 @@
 // Command codetables writes the tables of package codelists from a release's
 // genericode files. It takes the code values only.
 //
-//	codetables GENERICODE_DIR OUTPUT.go
+//	codetables OUTPUT.go
 package main
 
 import (
@@ -9,11 +9,13 @@ import (
 	"encoding/xml"
 	"fmt"
 	"go/format"
-	"log"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/pint-om/pintom/internal/gen"
+	"github.com/pint-om/pintom/internal/reference"
 )
 
 type source struct {
@@ -50,18 +52,7 @@ var sources = []source{
 	{goType: "CreditNoteType", files: []string{"UNCL1001-cn"}, extra: []string{"261"}},
 }
 
-func main() {
-	if len(os.Args) != 3 {
-		log.Fatal("usage: codetables GENERICODE_DIR OUTPUT.go")
-	}
-	code, err := generate(os.Args[1])
-	if err == nil {
-		err = os.WriteFile(os.Args[2], code, 0o644)
-	}
-	if err != nil {
-		log.Fatal(err)
-	}
-}
+func main() { gen.Main(reference.CodeLists, generate) }
 
 func generate(dir string) ([]byte, error) {
 	var out bytes.Buffer

@@ -1,7 +1,7 @@
 // Command schematable writes the table of package schema from the UBL 2.1
 // XSD files: the name, content, order and cardinality of each element.
 //
-//	schematable XSD_DIR OUTPUT.go
+//	schematable OUTPUT.go
 package main
 
 import (
@@ -10,12 +10,14 @@ import (
 	"encoding/xml"
 	"fmt"
 	"go/format"
-	"log"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/pint-om/pintom/internal/gen"
+	"github.com/pint-om/pintom/internal/reference"
 )
 
 type xsd struct {
@@ -54,18 +56,7 @@ var sameContent = map[string]string{
 	"Name": "Text", "Percent": "Numeric", "Rate": "Numeric", "Value": "Numeric", "BinaryObject": "Binary",
 }
 
-func main() {
-	if len(os.Args) != 3 {
-		log.Fatal("usage: schematable XSD_DIR OUTPUT.go")
-	}
-	code, err := generate(os.Args[1])
-	if err == nil {
-		err = os.WriteFile(os.Args[2], code, 0o644)
-	}
-	if err != nil {
-		log.Fatal(err)
-	}
-}
+func main() { gen.Main(reference.Schemas, generate) }
 
 func resolve(space, ref string) key {
 	if prefix, name, ok := strings.Cut(ref, ":"); ok {
