@@ -105,7 +105,7 @@ func TestGeneratedInvoicesCanBeCredited(t *testing.T) {
 }
 
 func TestOtherIssuersInvoicesAreMirrored(t *testing.T) {
-	for _, file := range append(testenv.SharedFiles(t, "pint-om/examples/*/*.xml"), testenv.SharedFiles(t, "pint-om/worked/*.xml")...) {
+	for _, file := range append(testenv.SharedFiles(t, "pint-om/examples/*/*.xml"), testenv.ExtraFiles(t, "pint-om/worked/*.xml")...) {
 		original := read(t, testenv.ReadFile(t, file))
 		if original.TypeCode().IsCreditNote() {
 			continue

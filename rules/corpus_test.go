@@ -27,7 +27,7 @@ func validate(t testing.TB, document []byte) rules.Findings {
 func TestOfficialExamplesAreValid(t *testing.T) {
 	examples := testenv.SharedFiles(t, "pint-om/examples/*/*.xml")
 	require.Len(t, examples, 49)
-	for _, file := range append(examples, testenv.SharedFiles(t, "pint-om/worked/*.xml")...) {
+	for _, file := range append(examples, testenv.ExtraFiles(t, "pint-om/worked/*.xml")...) {
 		assert.NoError(t, validate(t, testenv.ReadFile(t, file)).Err(), file)
 	}
 }

@@ -64,7 +64,11 @@ func pick[T any](m *mutator, from []T) T { return from[m.IntN(len(from))] }
 func newMutator(t *testing.T, seed uint64) *mutator {
 	m := &mutator{Rand: rand.New(rand.NewPCG(seed, 0)), children: map[schema.Name][]*xmltree.Node{}, values: map[schema.Name][]string{}}
 	for _, pattern := range []string{"pint-om/examples/*/*.xml", "pint-om/worked/*.xml", "foreign/*/*.xml"} {
-		for _, file := range testenv.SharedFiles(t, pattern) {
+		find := testenv.ExtraFiles
+		if strings.Contains(pattern, "examples") {
+			find = testenv.SharedFiles
+		}
+		for _, file := range find(t, pattern) {
 			root, err := xmltree.Parse(bytes.NewReader(testenv.ReadFile(t, file)))
 			require.NoError(t, err, file)
 			if strings.Contains(pattern, "worked") {

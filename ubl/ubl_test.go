@@ -38,7 +38,7 @@ func content(doc *ubl.Document) ubl.Document {
 }
 
 func TestReferenceDocumentsSurviveARoundTrip(t *testing.T) {
-	for _, file := range append(testenv.SharedFiles(t, "pint-om/examples/*/*.xml"), testenv.SharedFiles(t, "foreign/*/*.xml")...) {
+	for _, file := range append(testenv.SharedFiles(t, "pint-om/examples/*/*.xml"), testenv.ExtraFiles(t, "foreign/*/*.xml")...) {
 		doc := read(t, testenv.ReadFile(t, file))
 		assert.Equal(t, content(doc), content(read(t, write(t, doc))), file)
 		if strings.Contains(file, "pint-om") {
