@@ -40,26 +40,26 @@ func Charge(reason codelists.ChargeReason) Adjustment {
 func (a Adjustment) ReasonText(text string) Adjustment { a.f.ReasonText = text; return a }
 
 // Amount sets a fixed amount. On the document it is rounded to two decimals.
-func (a Adjustment) Amount(amount decimal.Decimal) Adjustment { a.f.Amount = given(amount); return a }
+func (a Adjustment) Amount(amount decimal.Decimal) Adjustment { a.f.Amount = present(amount); return a }
 
 // Percent sets a percentage: 10 is 10%. Without [Adjustment.Base] it is taken
 // of the line's quantity times price, or of the document's lines.
 func (a Adjustment) Percent(percent decimal.Decimal) Adjustment {
-	a.f.Percent = given(percent)
+	a.f.Percent = present(percent)
 	return a
 }
 
 // Base sets the amount that the percentage is taken of.
-func (a Adjustment) Base(amount decimal.Decimal) Adjustment { a.f.Base = given(amount); return a }
+func (a Adjustment) Base(amount decimal.Decimal) Adjustment { a.f.Base = present(amount); return a }
 
 // VAT sets the treatment of a document's adjustment. Without it the adjustment
 // is shared among the treatments of the lines, in proportion to their amounts.
 // A line's adjustment always follows its line.
 func (a Adjustment) VAT(v VAT) Adjustment { a.f.VAT = v.f; return a }
 
-// file appends each adjustment to the list of its kind.
-func file(adjustments []Adjustment, allowances, charges *[]adjustmentFacts) {
-	*allowances, *charges = with(*allowances), with(*charges)
+// fileByKind appends each adjustment to the list of its kind.
+func fileByKind(adjustments []Adjustment, allowances, charges *[]adjustmentFacts) {
+	*allowances, *charges = appended(*allowances), appended(*charges)
 	for _, a := range adjustments {
 		if a.charge {
 			*charges = append(*charges, a.f)

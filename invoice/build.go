@@ -2,10 +2,7 @@ package invoice
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
@@ -68,61 +65,4 @@ func (b *Builder) Build() (*Invoice, error) {
 	exact := w.calc.exact // lets go of the calculation
 	inv.exact, inv.findings = &exact, p.findings
 	return inv, nil
-}
-
-// complete fills in a line's defaults.
-func (l *lineFacts) complete(f *facts) {
-	if l.Unit == "" {
-		l.Unit = codelists.UnitPiece
-	}
-	if l.VAT.Category == "" {
-		if l.VAT.Category = codelists.VATStandard; f.isMargin() {
-			l.VAT.Category = codelists.VATOutOfScope
-		}
-	}
-	switch {
-	case l.Type != "":
-	case l.ServiceType != "":
-		l.Type = codelists.ItemService
-	case f.Transaction.HasAny(txtype.Simplified): // needs no type
-	case f.Transaction.HasAny(txtype.ImportOfServices):
-		l.Type = codelists.ItemService
-	case l.HSCode != "", f.Transaction.HasAny(txtype.ImportOfGoods):
-		l.Type = codelists.ItemGoods
-	}
-}
-
-// lineIDs numbers the lines that have no ID, around those that have one.
-type lineIDs struct {
-	taken map[string]bool // the value says whether the ID has been seen in this build
-	next  int
-}
-
-func newLineIDs(lines []*lineFacts) *lineIDs {
-	ids := new(lineIDs)
-	for _, l := range lines {
-		if id := strings.TrimSpace(l.ID); id != "" {
-			if ids.taken == nil {
-				ids.taken = map[string]bool{}
-			}
-			ids.taken[id] = false
-		}
-	}
-	return ids
-}
-
-func (ids *lineIDs) assign(i int, id string, p *problems) string {
-	if id != "" {
-		if ids.taken[id] {
-			p.advise(rules.RuleInput, indexed("Lines", i)+".ID", "another line has the ID "+id+", so a credit note cannot tell them apart")
-		}
-		ids.taken[id] = true
-		return id
-	}
-	for ids.next = max(ids.next, i) + 1; ; ids.next++ {
-		id = strconv.Itoa(ids.next)
-		if _, taken := ids.taken[id]; !taken {
-			return id
-		}
-	}
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 	"github.com/pint-om/pintom/rules"
-	"github.com/pint-om/pintom/txtype"
 )
 
 // Builder holds the facts of one document. Each setter returns a changed copy
@@ -25,67 +24,6 @@ type Builder struct {
 	original *Invoice       // the invoice that a note was made from
 	credited []*Invoice     // earlier credit notes on it
 	deducted []*Invoice     // prepayment invoices
-}
-
-// Profile is one of the two PINT OM specifications.
-type Profile string
-
-// The profiles.
-const (
-	Billing     Profile = "billing"
-	SelfBilling Profile = "selfBilling"
-)
-
-type kind string
-
-const (
-	plainInvoice kind = "invoice"
-	creditNote   kind = "creditNote"
-	debitNote    kind = "debitNote"
-)
-
-type facts struct {
-	Transaction       txtype.Type            `json:"-"`
-	Kind              kind                   `json:"kind"`
-	Profile           Profile                `json:"profile"`
-	TypeCode          codelists.DocumentType `json:"typeCode"`
-	Number            string                 `json:"number"`
-	UUID              string                 `json:"uuid"`
-	SellerUUID        string                 `json:"sellerUuid"`
-	IssueDate         Date                   `json:"issueDate"`
-	IssueTime         string                 `json:"issueTime" clean:"digits"`
-	DueDate           Date                   `json:"dueDate"`
-	TaxPointDate      Date                   `json:"taxPointDate"`
-	TaxPoint          codelists.TaxPoint     `json:"taxPoint"`
-	Period            Period                 `json:"period"`
-	Currency          codelists.Currency     `json:"currency"`
-	ExchangeRate      decimal.NullDecimal    `json:"exchangeRate"`
-	PricesIncludeVAT  bool                   `json:"pricesIncludeVat"`
-	Note              string                 `json:"note" clean:"verbatim"`
-	References        References             `json:"references"`
-	Preceding         []preceding            `json:"preceding"`
-	Documents         []Document             `json:"documents"`
-	Seller            *partyFacts            `json:"seller"`
-	Buyer             *partyFacts            `json:"buyer"`
-	Payee             *partyFacts            `json:"payee"`
-	TaxRepresentative *partyFacts            `json:"taxRepresentative"`
-	ThirdParty        *partyFacts            `json:"thirdParty"`
-	Delivery          Delivery               `json:"delivery"`
-	Customs           Customs                `json:"customs"`
-	Payments          []Payment              `json:"payments"`
-	Terms             []Terms                `json:"terms"`
-	Prepayments       []Prepayment           `json:"prepayments"`
-	Allowances        []adjustmentFacts      `json:"allowances"`
-	Charges           []adjustmentFacts      `json:"charges"`
-	Rounding          decimal.NullDecimal    `json:"rounding" clean:"signed"`
-	// As on a line: where the issuer of a document that was read rounded otherwise.
-	VATRounding decimal.NullDecimal `json:"vatRounding" clean:"signed"`
-	OMRRounding decimal.NullDecimal `json:"omrRounding" clean:"signed"`
-}
-
-type preceding struct {
-	Reference
-	Reason codelists.CorrectionReason `json:"reason"`
 }
 
 // A lineList shares its earlier lines with the builders that it came from, so
@@ -187,7 +125,7 @@ func (b *Builder) Currency(c codelists.Currency) *Builder {
 
 // ExchangeRate sets the rials for one unit of the currency, to seven decimals at most.
 func (b *Builder) ExchangeRate(rate decimal.Decimal) *Builder {
-	return b.set(func(f *facts) { f.ExchangeRate, f.OMRRounding = given(rate), decimal.NullDecimal{} })
+	return b.set(func(f *facts) { f.ExchangeRate, f.OMRRounding = present(rate), decimal.NullDecimal{} })
 }
 
 // PricesIncludeVAT says that all prices, allowances and charges include VAT,
@@ -210,13 +148,13 @@ func (b *Builder) AddPreceding(r Reference) *Builder { return b.Corrects(r, "") 
 // Corrects refers to an invoice that this credit or debit note corrects. See
 // also [CreditFor] and [DebitFor].
 func (b *Builder) Corrects(r Reference, reason codelists.CorrectionReason) *Builder {
-	return b.set(func(f *facts) { f.Preceding = with(f.Preceding, preceding{r, reason}) })
+	return b.set(func(f *facts) { f.Preceding = appended(f.Preceding, preceding{r, reason}) })
 }
 
 // AddDocument adds a supporting document. Its content is copied.
 func (b *Builder) AddDocument(d Document) *Builder {
 	d.Content = slices.Clone(d.Content)
-	return b.set(func(f *facts) { f.Documents = with(f.Documents, d) })
+	return b.set(func(f *facts) { f.Documents = appended(f.Documents, d) })
 }
 
 // Seller sets the supplier, also on a document that the buyer issues.
@@ -244,28 +182,28 @@ func (b *Builder) Customs(c Customs) *Builder { return b.set(func(f *facts) { f.
 // AddPayment adds a way to pay.
 func (b *Builder) AddPayment(p Payment) *Builder {
 	p.Remittance = slices.Clone(p.Remittance)
-	return b.set(func(f *facts) { f.Payments = with(f.Payments, p) })
+	return b.set(func(f *facts) { f.Payments = appended(f.Payments, p) })
 }
 
 // AddTerms adds terms of payment.
 func (b *Builder) AddTerms(t Terms) *Builder {
-	return b.set(func(f *facts) { f.Terms = with(f.Terms, t) })
+	return b.set(func(f *facts) { f.Terms = appended(f.Terms, t) })
 }
 
 // AddPrepayment takes an amount that was paid earlier off the payable amount.
 // See also [Builder.Deduct].
 func (b *Builder) AddPrepayment(p Prepayment) *Builder {
-	return b.set(func(f *facts) { f.Prepayments = with(f.Prepayments, p) })
+	return b.set(func(f *facts) { f.Prepayments = appended(f.Prepayments, p) })
 }
 
 // Rounding adds an amount of at most two decimals, which may be negative, to the payable amount.
 func (b *Builder) Rounding(amount decimal.Decimal) *Builder {
-	return b.set(func(f *facts) { f.Rounding = given(amount) })
+	return b.set(func(f *facts) { f.Rounding = present(amount) })
 }
 
 // Adjust adds allowances and charges to the whole document.
 func (b *Builder) Adjust(adjustments ...Adjustment) *Builder {
-	return b.set(func(f *facts) { file(adjustments, &f.Allowances, &f.Charges) })
+	return b.set(func(f *facts) { fileByKind(adjustments, &f.Allowances, &f.Charges) })
 }
 
 // AddLine adds lines.
@@ -292,15 +230,15 @@ func (b *Builder) EditLines(edit func(i int, l Line) Line) *Builder {
 
 // EditSeller replaces the seller by what edit makes of it.
 func (b *Builder) EditSeller(edit func(Party) Party) *Builder {
-	return b.Seller(edited(b.facts().Seller, edit))
+	return b.Seller(editedParty(b.facts().Seller, edit))
 }
 
 // EditBuyer replaces the buyer by what edit makes of it.
 func (b *Builder) EditBuyer(edit func(Party) Party) *Builder {
-	return b.Buyer(edited(b.facts().Buyer, edit))
+	return b.Buyer(editedParty(b.facts().Buyer, edit))
 }
 
-func edited(f *partyFacts, edit func(Party) Party) (p Party) {
+func editedParty(f *partyFacts, edit func(Party) Party) (p Party) {
 	if f != nil {
 		p.f = *f
 	}

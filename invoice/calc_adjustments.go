@@ -60,7 +60,7 @@ func (c *calculation) adjust() {
 	}
 	for _, a := range c.adjustments {
 		if amount, first := written[a.field]; first && a.facts.Amount.Valid && !c.f.PricesIncludeVAT && !amount.Equal(a.facts.Amount.Decimal) {
-			c.problems.adjusted(a.field+".Amount", fmt.Sprintf("%s is written as %s, since the document's amounts have two decimals", a.facts.Amount.Decimal, fixed(amount, documentPlaces)))
+			c.problems.adjusted(a.field+".Amount", fmt.Sprintf("%s is written as %s, since the document's amounts have two decimals", a.facts.Amount.Decimal, formatFixed(amount, documentPlaces)))
 		}
 		delete(written, a.field)
 	}
@@ -89,7 +89,7 @@ func (c *calculation) split(whole documentAdjustment) {
 	if f.Base.Valid {
 		bases = share(f.Base.Decimal, weights, linePlaces)
 	}
-	stated := share(or(f.Amount, percentOf(total(bases), f.Percent.Decimal).Round(linePlaces)), weights, linePlaces)
+	stated := share(valueOr(f.Amount, percentOf(sumOf(bases), f.Percent.Decimal).Round(linePlaces)), weights, linePlaces)
 
 	parts, ideal := make([]documentAdjustment, len(pools)), make([]decimal.Decimal, len(pools))
 	for i, p := range pools {
@@ -107,7 +107,7 @@ func (c *calculation) split(whole documentAdjustment) {
 		}
 		parts[i].base = decimal.NullDecimal{Decimal: base, Valid: f.Percent.Valid || f.Base.Valid}
 	}
-	nothing := total(stated).IsZero()
+	nothing := sumOf(stated).IsZero()
 	for i, amount := range apportion(ideal, documentPlaces) {
 		if parts[i].amount = amount; !amount.IsZero() || !stated[i].IsZero() || i == 0 && nothing {
 			c.adjustments = append(c.adjustments, parts[i])

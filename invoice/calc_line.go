@@ -46,7 +46,7 @@ func (a *lineAmounts) adjusted(amount decimal.Decimal) decimal.Decimal {
 // calculateLine works on a cleaned line. It passes each problem to refuse with
 // the field of the line that it is about.
 func calculateLine(l *lineFacts, includesVAT bool, refuse func(rule, field, message string)) lineAmounts {
-	a := lineAmounts{quantity: or(l.Quantity, one), price: l.Price.Decimal, per: l.PricePer, discount: l.PriceDiscount}
+	a := lineAmounts{quantity: valueOr(l.Quantity, one), price: l.Price.Decimal, per: l.PricePer, discount: l.PriceDiscount}
 	if a.per.Valid && a.per.Decimal.IsZero() {
 		refuse("ibr-087", "PricePer", "the number of units that the price is for must be above zero")
 		a.per = decimal.NullDecimal{}
@@ -73,7 +73,7 @@ func calculateLine(l *lineFacts, includesVAT bool, refuse func(rule, field, mess
 	}
 	a.vat = plus(a.vat, l.VATRounding.Decimal)
 	for !fits(a.price, linePlaces) || !fits(a.discount.Decimal, linePlaces) {
-		a.price, a.discount.Decimal, a.per = a.price.Shift(3), a.discount.Decimal.Shift(3), given(or(a.per, one).Shift(3))
+		a.price, a.discount.Decimal, a.per = a.price.Shift(3), a.discount.Decimal.Shift(3), present(valueOr(a.per, one).Shift(3))
 	}
 	return a
 }
@@ -83,8 +83,8 @@ func lineAdjustments(charge bool, all []adjustmentFacts, extended decimal.Decima
 	for i, f := range all {
 		a := adjustmentAmounts{f.Amount.Decimal, f.Base}
 		if f.Percent.Valid {
-			a.base = given(or(f.Base, extended))
-			a.amount = or(f.Amount, percentOf(a.base.Decimal, f.Percent.Decimal).Round(linePlaces))
+			a.base = present(valueOr(f.Base, extended))
+			a.amount = valueOr(f.Amount, percentOf(a.base.Decimal, f.Percent.Decimal).Round(linePlaces))
 		} else if f.unsized() {
 			refuse(map[bool]string{false: "ibr-041", true: "ibr-043"}[charge], adjustmentField(charge, i)+".Amount", "give an amount or a percentage")
 		}
@@ -112,15 +112,15 @@ func (a *lineAmounts) takeOutVAT() {
 	a.price, a.discount.Decimal = withoutVAT(a.price), withoutVAT(discount)
 	if !a.extended(a.price).Equal(extended) && !a.quantity.IsZero() {
 		a.discount.Decimal = withoutVAT(a.extended(discount))
-		a.price, a.per = extended, given(a.quantity)
+		a.price, a.per = extended, present(a.quantity)
 	}
 }
 
 // computed is the net amount before any issuer's rounding, and may be negative.
 func (a *lineAmounts) computed() decimal.Decimal { return a.adjusted(a.extended(a.price)) }
 
-// aim sets a line's roundings so that it comes to these amounts.
-func (l *lineFacts) aim(net, vat decimal.Decimal) {
+// pinTo sets a line's roundings so that it comes to these amounts.
+func (l *lineFacts) pinTo(net, vat decimal.Decimal) {
 	l.NetRounding, l.VATRounding = decimal.NullDecimal{}, decimal.NullDecimal{}
 	own := calculateLine(l, false, ignore)
 	l.NetRounding = unlessZero(net.Sub(own.computed()))
@@ -146,7 +146,7 @@ func (l *lineFacts) repriceTo(net decimal.Decimal) bool {
 		l.Charges[j].Base = own.charges[j].base
 	}
 	l.PriceDiscount.Decimal = own.extended(own.discount.Decimal)
-	l.Price, l.PricePer = given(extended.Add(l.PriceDiscount.Decimal)), l.Quantity
+	l.Price, l.PricePer = present(extended.Add(l.PriceDiscount.Decimal)), l.Quantity
 	return true
 }
 

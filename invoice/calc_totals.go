@@ -51,7 +51,7 @@ func (c *calculation) addLine(l *lineFacts, a *lineAmounts) {
 		p.treatment.ReasonText = l.VAT.ReasonText
 	}
 	if c.f.isMargin() {
-		c.lineTotals = plus(c.lineTotals, or(l.SaleValue, a.gross()))
+		c.lineTotals = plus(c.lineTotals, valueOr(l.SaleValue, a.gross()))
 	}
 }
 
@@ -149,7 +149,7 @@ func (c *calculation) settle() {
 	c.exact = c.exact.completed(c.prepaid)
 	c.payable, c.rounding = c.gross.Sub(c.prepaid).Round(documentPlaces), c.f.Rounding
 	if c.f.PricesIncludeVAT {
-		c.rounding = given(plus(c.rounding.Decimal, c.exact.Payable.Round(documentPlaces).Sub(c.payable)))
+		c.rounding = present(plus(c.rounding.Decimal, c.exact.Payable.Round(documentPlaces).Sub(c.payable)))
 	}
 	switch {
 	case !fits(c.f.Rounding.Decimal, documentPlaces):

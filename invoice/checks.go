@@ -155,11 +155,11 @@ func checkLine(l *lineFacts, f *facts, refuse func(rule, field, message string))
 			l.VAT = OutOfScope().f
 		}
 	case codelists.VATExempt:
-		rule, err = "CL-05-OM", second(codelists.Parse[codelists.Exemption](l.VAT.Reason))
+		rule, err = "CL-05-OM", errorOf(codelists.Parse[codelists.Exemption](l.VAT.Reason))
 	case codelists.VATZeroRated:
-		rule, err = "CL-10-OM", second(codelists.Parse[codelists.ZeroRating](l.VAT.Reason))
+		rule, err = "CL-10-OM", errorOf(codelists.Parse[codelists.ZeroRating](l.VAT.Reason))
 	default:
-		refuse("CL-04-OM", "VAT.Category", second(codelists.Parse[codelists.VATCategory](string(l.VAT.Category))).Error())
+		refuse("CL-04-OM", "VAT.Category", errorOf(codelists.Parse[codelists.VATCategory](string(l.VAT.Category))).Error())
 		l.VAT = OutOfScope().f
 	}
 	if err != nil {
@@ -177,4 +177,4 @@ func checkLine(l *lineFacts, f *facts, refuse func(rule, field, message string))
 	}
 }
 
-func second[T any](_ T, err error) error { return err }
+func errorOf[T any](_ T, err error) error { return err }

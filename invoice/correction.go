@@ -22,7 +22,7 @@ func WholeLine(id string) Portion { return Portion{line: id} }
 
 // PartOfLine is a quantity of the line with that ID.
 func PartOfLine(id string, quantity decimal.Decimal) Portion {
-	return Portion{line: id, quantity: given(quantity)}
+	return Portion{line: id, quantity: present(quantity)}
 }
 
 // NoLines is none of the invoice's lines, for a note that gets lines of its own.
@@ -49,7 +49,7 @@ func DebitFor(original *Invoice, reason codelists.CorrectionReason, portions ...
 // [CreditFor], so that Build can refuse to credit more than is left.
 func (b *Builder) AfterCredits(earlier ...*Invoice) *Builder {
 	c := b.copy()
-	c.credited = with(c.credited, earlier...)
+	c.credited = appended(c.credited, earlier...)
 	return c
 }
 

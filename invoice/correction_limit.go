@@ -26,7 +26,7 @@ func checkCorrection(note, original *Invoice, earlier []*Invoice, p *problems) {
 	}
 	for i, e := range earlier {
 		refers := func(r ubl.BillingReference) bool {
-			return trim(value(r.Invoice).ID.Value) == original.Number() && trim(value(r.Invoice).UUID) == original.UUID()
+			return trim(deref(r.Invoice).ID.Value) == original.Number() && trim(deref(r.Invoice).UUID) == original.UUID()
 		}
 		if e.view().Kind != ubl.CreditNote || !slices.ContainsFunc(e.doc.BillingReferences, refers) {
 			p.refuse(rules.RuleCredit, indexed("AfterCredits", i), "this is not a credit note on the invoice "+original.Number())
@@ -49,16 +49,16 @@ func checkQuantities(note, original *Invoice, earlier []*Invoice, p *problems) {
 	left := map[key]decimal.Decimal{}
 	for i := range original.doc.Lines {
 		l := &original.doc.Lines[i]
-		left[keyOf(l)] = left[keyOf(l)].Add(number(l.Quantity.Value))
+		left[keyOf(l)] = left[keyOf(l)].Add(parseNumber(l.Quantity.Value))
 	}
-	for _, credit := range with(earlier, note) {
+	for _, credit := range appended(earlier, note) {
 		for i := range credit.doc.Lines {
 			l := &credit.doc.Lines[i]
 			rest, invoiced := left[keyOf(l)]
 			if !invoiced {
 				continue
 			}
-			quantity := number(l.Quantity.Value)
+			quantity := parseNumber(l.Quantity.Value)
 			if left[keyOf(l)] = rest.Sub(quantity); credit == note && quantity.GreaterThan(rest) {
 				p.refuse(rules.RuleCredit, indexed("Lines", i)+".Quantity",
 					fmt.Sprintf("line %s has a quantity of %s left to credit, not %s", l.ID, decimal.Max(rest, decimal.Decimal{}), quantity))

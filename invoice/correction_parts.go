@@ -44,8 +44,8 @@ func takePortions(original *Invoice, f *facts, lines []lineFacts, portions []Por
 	f.Allowances, f.Charges = shareAdjustments(f.Allowances, all, part), shareAdjustments(f.Charges, all, part)
 	f.Rounding, f.VATRounding, f.OMRRounding = decimal.NullDecimal{}, decimal.NullDecimal{}, decimal.NullDecimal{}
 	if till && len(chosen) > 0 {
-		c := trial(f, chosen)
-		f.Rounding = given(decimal.Max(c.exact.Gross.Round(documentPlaces), decimal.Decimal{}).Sub(c.gross))
+		c := recalculate(f, chosen)
+		f.Rounding = present(decimal.Max(c.exact.Gross.Round(documentPlaces), decimal.Decimal{}).Sub(c.gross))
 	}
 	return chosen
 }
@@ -75,7 +75,7 @@ func partOf(l lineFacts, whole LineTotals, quantity decimal.NullDecimal, till bo
 	if till && l.VAT.standard() && quantity.Decimal.LessThan(whole.Quantity) {
 		gross := scale(whole.Net.Add(whole.VAT)).Round(linePlaces)
 		if net := withoutVAT(gross); l.repriceTo(net) {
-			l.aim(net, gross.Sub(net))
+			l.pinTo(net, gross.Sub(net))
 		}
 	}
 	return l

@@ -28,12 +28,12 @@ func FromForeign(source *ubl.Document) (*Builder, error) {
 	if err := checkForeign(source).Err(); err != nil {
 		return nil, err
 	}
-	x := &extraction{doc: source.Clone()}
+	x := &parser{doc: source.Clone()}
 	d := x.doc
 	f := x.common()
 	f.Transaction = txtype.FullTax
-	f.Preceding = []preceding{{Reference: Reference{text(&d.ID), takeDate(&d.IssueDate), text(&d.UUID)}}}
-	f.Seller = abroad(in(f.Seller))
+	f.Preceding = []preceding{{Reference: Reference{takeText(&d.ID), takeDate(&d.IssueDate), takeText(&d.UUID)}}}
+	f.Seller = abroad(orBlank(f.Seller))
 
 	lines := make([]lineFacts, len(d.Lines))
 	for i := range lines {
@@ -53,7 +53,7 @@ func FromForeign(source *ubl.Document) (*Builder, error) {
 	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, charge bool, i int) {
 		x.foreignAdjustment(adjustmentField(charge, i), a, charge, documentPlaces)
 	})
-	if want, got := amountOf(d.MonetaryTotal.TaxExclusiveAmount), trial(f, lines).net; refused.findings.Valid() && !got.Equal(want) {
+	if want, got := amountOf(d.MonetaryTotal.TaxExclusiveAmount), recalculate(f, lines).net; refused.findings.Valid() && !got.Equal(want) {
 		refused.refuse("ibr-co-13", "Source", fmt.Sprintf("the source's sums are broken: its total without tax is %s, and its lines, allowances and charges come to %s", want, got))
 	}
 	if err := refused.findings.Err(); err != nil {
@@ -61,7 +61,7 @@ func FromForeign(source *ubl.Document) (*Builder, error) {
 	}
 	// The caller's own party and Oman's VAT replace these. A prepaid amount stays, to be reported.
 	d.Buyer, d.IssueTime, d.TaxCurrency, d.TaxTotals = ubl.PartyRole{}, "", "", nil
-	d.MonetaryTotal = ubl.MonetaryTotal{PrepaidAmount: pointerIf(!amountOf(d.MonetaryTotal.PrepaidAmount).IsZero(), value(d.MonetaryTotal.PrepaidAmount))}
+	d.MonetaryTotal = ubl.MonetaryTotal{PrepaidAmount: pointerIf(!amountOf(d.MonetaryTotal.PrepaidAmount).IsZero(), deref(d.MonetaryTotal.PrepaidAmount))}
 	notes := x.finish()
 	for _, place := range source.Source.Unused() {
 		notes = append(notes, rules.Finding{Rule: rules.RuleUnused, Severity: rules.SeverityAdvice, Path: place.Path, Line: place.Line, Message: "this is not carried over"})
@@ -91,10 +91,10 @@ func checkForeign(source *ubl.Document) rules.Findings {
 	if slices.ContainsFunc(source.TaxTotals, func(t ubl.TaxTotal) bool { return t.TaxIncludedIndicator.Bool() }) {
 		p.refuse(rules.RuleInput, "Source", "the source's prices include its foreign tax, so it has no net prices to carry over")
 	}
-	negative := func(a ubl.AllowanceCharge) bool { return number(a.Amount.Value).IsNegative() }
+	negative := func(a ubl.AllowanceCharge) bool { return parseNumber(a.Amount.Value).IsNegative() }
 	for i := range source.Lines {
 		l := &source.Lines[i]
-		if t := lineTotals(l); t.Quantity.IsNegative() || t.Net.IsNegative() || number(value(l.Price).PriceAmount.Value).IsNegative() || slices.ContainsFunc(l.AllowanceCharges, negative) {
+		if t := lineTotals(l); t.Quantity.IsNegative() || t.Net.IsNegative() || parseNumber(deref(l.Price).PriceAmount.Value).IsNegative() || slices.ContainsFunc(l.AllowanceCharges, negative) {
 			p.refuse("IBR-137-OM", indexed("Source.Lines", i), "the source's line "+t.ID+" is negative, which Oman does not allow; ask the supplier for an invoice and a separate credit note")
 		}
 	}
@@ -124,16 +124,16 @@ func abroad(p *partyFacts) *partyFacts {
 	return p
 }
 
-func (x *extraction) foreignLine(i int) lineFacts {
+func (x *parser) foreignLine(i int) lineFacts {
 	l := x.line(i)
-	in(x.doc.Lines[i].Item).TaxCategories, x.doc.Lines[i].PriceExtension = nil, nil
+	orBlank(x.doc.Lines[i].Item).TaxCategories, x.doc.Lines[i].PriceExtension = nil, nil
 	eachAdjustment(l.Allowances, l.Charges, func(a *adjustmentFacts, charge bool, _ int) {
 		x.foreignAdjustment(indexed("Lines", i), a, charge, linePlaces)
 	})
 	return l
 }
 
-func (x *extraction) foreignAdjustment(field string, a *adjustmentFacts, charge bool, places int32) {
+func (x *parser) foreignAdjustment(field string, a *adjustmentFacts, charge bool, places int32) {
 	if !fits(a.Amount.Decimal, linePlaces) || !fits(a.Base.Decimal, linePlaces) {
 		a.Amount.Decimal, a.Base.Decimal = a.Amount.Decimal.Round(linePlaces), a.Base.Decimal.Round(linePlaces)
 		x.notes.adjusted(field, "an allowance or charge is rounded to three decimals")
@@ -151,7 +151,7 @@ func (x *extraction) foreignAdjustment(field string, a *adjustmentFacts, charge 
 
 // restate makes a line come to the source's net amount where the supplier
 // rounded it, to the cent or to the whole yen.
-func (x *extraction) restate(i int, l *lineFacts, net decimal.Decimal, refused *problems) {
+func (x *parser) restate(i int, l *lineFacts, net decimal.Decimal, refused *problems) {
 	own := calculateLine(l, false, ignore)
 	computed := own.computed()
 	if computed.Equal(net) {

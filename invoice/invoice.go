@@ -12,7 +12,6 @@ import (
 	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/schema"
 	"github.com/pint-om/pintom/internal/xmltree"
-	"github.com/pint-om/pintom/internal/xsdvalue"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
 	"github.com/pint-om/pintom/ubl"
@@ -61,33 +60,6 @@ func (inv *Invoice) view() *ubl.Document {
 	return inv.doc
 }
 
-// value is what p points to, or the zero value.
-func value[T any](p *T) (v T) {
-	if p != nil {
-		v = *p
-	}
-	return v
-}
-
-// first is a pointer to the first of a list, or nil.
-func first[T any](list []T) *T {
-	if len(list) == 0 {
-		return nil
-	}
-	return &list[0]
-}
-
-func trim[S ~string](s S) S { return S(xsdvalue.Trim(string(s))) }
-
-// dateOf reads a date that has passed the schema check, without any time zone.
-func dateOf(d ubl.Date) Date {
-	t, ok := xsdvalue.Date(string(d))
-	if !ok {
-		return Date{}
-	}
-	return NewDate(t.Date())
-}
-
 // Number returns the document's number.
 func (inv *Invoice) Number() string { return trim(inv.view().ID) }
 
@@ -95,7 +67,7 @@ func (inv *Invoice) Number() string { return trim(inv.view().ID) }
 func (inv *Invoice) UUID() string { return trim(inv.view().UUID) }
 
 // IssueDate returns the day of issue.
-func (inv *Invoice) IssueDate() Date { return dateOf(inv.view().IssueDate) }
+func (inv *Invoice) IssueDate() Date { return parseUBLDate(inv.view().IssueDate) }
 
 // Reference returns what a later document needs to refer to this one.
 func (inv *Invoice) Reference() Reference {
@@ -104,12 +76,12 @@ func (inv *Invoice) Reference() Reference {
 
 // TypeCode returns the document type code.
 func (inv *Invoice) TypeCode() codelists.DocumentType {
-	return codelists.DocumentType(trim(value(inv.view().TypeCode).Value))
+	return codelists.DocumentType(trim(deref(inv.view().TypeCode).Value))
 }
 
 // Transaction returns the transaction types.
 func (inv *Invoice) Transaction() txtype.Type {
-	t, _ := txtype.Parse(value(inv.view().TypeCode).Name) // valid, or else there is no document
+	t, _ := txtype.Parse(deref(inv.view().TypeCode).Name) // valid, or else there is no document
 	return t
 }
 
@@ -126,10 +98,10 @@ func (inv *Invoice) Profile() Profile {
 
 // Findings returns the warnings and the advice on the document. They include
 // all that was rounded or left out on the way to it.
-func (inv *Invoice) Findings() rules.Findings { return slices.Clone(value(inv).findings) }
+func (inv *Invoice) Findings() rules.Findings { return slices.Clone(deref(inv).findings) }
 
 // UBL returns a copy of the document's structs.
-func (inv *Invoice) UBL() *ubl.Document { return value(inv).doc.Clone() }
+func (inv *Invoice) UBL() *ubl.Document { return deref(inv).doc.Clone() }
 
 // WriteXML writes the document. The same facts always give the same bytes.
 func (inv *Invoice) WriteXML(w io.Writer) error {

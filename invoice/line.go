@@ -4,6 +4,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/txtype"
 )
 
 // Line is one item of a document. Start one with [Goods], [Service] or [Item].
@@ -89,7 +90,7 @@ func (l Line) Origin(country codelists.Country) Line { l.f.Origin = country; ret
 
 // Quantity sets how much is sold.
 func (l Line) Quantity(quantity decimal.Decimal, unit codelists.Unit) Line {
-	l.f.Quantity, l.f.Unit = given(quantity), unit
+	l.f.Quantity, l.f.Unit = present(quantity), unit
 	return l.repriced()
 }
 
@@ -98,16 +99,16 @@ func (l Line) Quantity(quantity decimal.Decimal, unit codelists.Unit) Line {
 func (l Line) Price(price decimal.Decimal) Line { return l.price(price, decimal.NullDecimal{}) }
 
 // PricePer sets the price of a number of units, such as 2.400 for 12.
-func (l Line) PricePer(price, units decimal.Decimal) Line { return l.price(price, given(units)) }
+func (l Line) PricePer(price, units decimal.Decimal) Line { return l.price(price, present(units)) }
 
 func (l Line) price(price decimal.Decimal, per decimal.NullDecimal) Line {
-	l.f.Price, l.f.PricePer = given(price), per
+	l.f.Price, l.f.PricePer = present(price), per
 	return l.repriced()
 }
 
 // PriceDiscount takes an amount off the price.
 func (l Line) PriceDiscount(amount decimal.Decimal) Line {
-	l.f.PriceDiscount = given(amount)
+	l.f.PriceDiscount = present(amount)
 	return l.repriced()
 }
 
@@ -116,7 +117,7 @@ func (l Line) VAT(v VAT) Line { l.f.VAT = v.f; return l.repriced() }
 
 // Adjust adds allowances and charges to the line.
 func (l Line) Adjust(adjustments ...Adjustment) Line {
-	file(adjustments, &l.f.Allowances, &l.f.Charges)
+	fileByKind(adjustments, &l.f.Allowances, &l.f.Charges)
 	return l.repriced()
 }
 
@@ -125,7 +126,7 @@ func (l Line) MarginReason(reason codelists.MarginReason) Line { l.f.MarginReaso
 
 // SaleValue sets what the buyer pays for the line on a profit-margin sale,
 // where that is not its net amount plus VAT.
-func (l Line) SaleValue(amount decimal.Decimal) Line { l.f.SaleValue = given(amount); return l }
+func (l Line) SaleValue(amount decimal.Decimal) Line { l.f.SaleValue = present(amount); return l }
 
 // Period sets the days that the line covers.
 func (l Line) Period(start, end Date) Line { l.f.Period = Period{start, end}; return l }
@@ -138,15 +139,37 @@ func (l Line) ItemIDs(ids ItemIDs) Line { l.f.ItemIDs = ids; return l }
 
 // AddClassification adds a class of the item.
 func (l Line) AddClassification(c Classification) Line {
-	l.f.Classifications = with(l.f.Classifications, c)
+	l.f.Classifications = appended(l.f.Classifications, c)
 	return l
 }
 
 // AddProperty adds an attribute of the item.
-func (l Line) AddProperty(p Property) Line { l.f.Properties = with(l.f.Properties, p); return l }
+func (l Line) AddProperty(p Property) Line { l.f.Properties = appended(l.f.Properties, p); return l }
 
 // repriced drops an issuer's rounding, which belongs to the old amounts.
 func (l Line) repriced() Line {
 	l.f.NetRounding, l.f.VATRounding = decimal.NullDecimal{}, decimal.NullDecimal{}
 	return l
+}
+
+// complete fills in a line's defaults.
+func (l *lineFacts) complete(f *facts) {
+	if l.Unit == "" {
+		l.Unit = codelists.UnitPiece
+	}
+	if l.VAT.Category == "" {
+		if l.VAT.Category = codelists.VATStandard; f.isMargin() {
+			l.VAT.Category = codelists.VATOutOfScope
+		}
+	}
+	switch {
+	case l.Type != "":
+	case l.ServiceType != "":
+		l.Type = codelists.ItemService
+	case f.Transaction.HasAny(txtype.Simplified): // needs no type
+	case f.Transaction.HasAny(txtype.ImportOfServices):
+		l.Type = codelists.ItemService
+	case l.HSCode != "", f.Transaction.HasAny(txtype.ImportOfGoods):
+		l.Type = codelists.ItemGoods
+	}
 }

@@ -2,12 +2,10 @@ package invoice
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/internal/release"
-	"github.com/pint-om/pintom/ubl"
 )
 
 // Lines are kept in baisa; the document's totals may have only two decimals.
@@ -26,7 +24,7 @@ var (
 	grossFactor  = one.Add(standardRate)
 )
 
-func given(d decimal.Decimal) decimal.NullDecimal {
+func present(d decimal.Decimal) decimal.NullDecimal {
 	return decimal.NullDecimal{Decimal: d, Valid: true}
 }
 
@@ -35,10 +33,10 @@ func unlessZero(d decimal.Decimal) decimal.NullDecimal {
 	if d.IsZero() {
 		return decimal.NullDecimal{}
 	}
-	return given(d)
+	return present(d)
 }
 
-func or(d decimal.NullDecimal, otherwise decimal.Decimal) decimal.Decimal {
+func valueOr(d decimal.NullDecimal, otherwise decimal.Decimal) decimal.Decimal {
 	if d.Valid {
 		return d.Decimal
 	}
@@ -56,7 +54,7 @@ func plus(a, b decimal.Decimal) decimal.Decimal {
 	return a.Add(b)
 }
 
-func total(amounts []decimal.Decimal) (sum decimal.Decimal) {
+func sumOf(amounts []decimal.Decimal) (sum decimal.Decimal) {
 	for _, a := range amounts {
 		sum = plus(sum, a)
 	}
@@ -77,7 +75,7 @@ func withoutVAT(gross decimal.Decimal) decimal.Decimal {
 
 // share divides an amount in proportion to the weights, so that the parts add up to it.
 func share(amount decimal.Decimal, weights []decimal.Decimal, places int32) []decimal.Decimal {
-	parts, all := make([]decimal.Decimal, len(weights)), total(weights)
+	parts, all := make([]decimal.Decimal, len(weights)), sumOf(weights)
 	if len(weights) == 1 || all.IsZero() {
 		parts[0] = amount
 		return parts
@@ -96,51 +94,11 @@ func apportion(amounts []decimal.Decimal, places int32) []decimal.Decimal {
 		parts[i], order[i] = a.RoundFloor(places), i
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return amounts[b].Sub(parts[b]).Cmp(amounts[a].Sub(parts[a])) })
-	short := total(amounts).Round(places).Sub(total(parts)).Shift(places).IntPart()
+	short := sumOf(amounts).Round(places).Sub(sumOf(parts)).Shift(places).IntPart()
 	for _, i := range order[:short] {
 		parts[i] = parts[i].Add(decimal.New(1, -places))
 	}
 	return parts
-}
-
-// fixed writes d with that many decimals, or more if it has them.
-func fixed(d decimal.Decimal, places int32) ubl.Number {
-	const int64Digits = 18
-	if !fits(d, places) {
-		return ubl.Number(d.String())
-	}
-	if d = d.Round(places); d.IsNegative() || d.NumDigits() > int64Digits {
-		return ubl.Number(d.StringFixed(places))
-	}
-	// The common case, without big.Int's formatting.
-	var buffer [int64Digits + 8]byte
-	text := strconv.AppendInt(buffer[:0], d.CoefficientInt64(), 10)
-	for len(text) <= int(places) {
-		text = slices.Insert(text, 0, '0')
-	}
-	if places > 0 {
-		text = slices.Insert(text, len(text)-int(places), '.')
-	}
-	return ubl.Number(text)
-}
-
-// plain writes d without trailing zeros.
-func plain(d decimal.Decimal) ubl.Number { return fixed(d, 0) }
-
-// number reads a number that has passed the schema check; an absent one is zero.
-func number(n ubl.Number) decimal.Decimal {
-	if n == "" {
-		return decimal.Decimal{}
-	}
-	d, _ := n.Decimal()
-	return d
-}
-
-func amountOf(a *ubl.Amount) decimal.Decimal {
-	if a == nil {
-		return decimal.Decimal{}
-	}
-	return number(a.Value)
 }
 
 // product is a times b, rounded. Everyday amounts take a path without big.Int.

@@ -2,7 +2,6 @@ package invoice
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/pint-om/pintom/codelists"
 )
@@ -64,7 +63,7 @@ func (p Party) OtherTax(scheme, number string) Party {
 
 // AddIdentifier adds an identifier. A buyer may have only one.
 func (p Party) AddIdentifier(id Identifier) Party {
-	p.f.Identifiers = with(p.f.Identifiers, id)
+	p.f.Identifiers = appended(p.f.Identifiers, id)
 	return p
 }
 
@@ -110,6 +109,3 @@ func (p Party) Phone(number string) Party { p.f.Phone = number; return p }
 
 // Email sets the e-mail address.
 func (p Party) Email(address string) Party { p.f.Email = address; return p }
-
-// with appends to a copy, so that values made from one template share nothing.
-func with[T any](list []T, more ...T) []T { return append(slices.Clip(list), more...) }

@@ -14,17 +14,17 @@ import (
 func (b *Builder) Deduct(prepayments ...*Invoice) *Builder {
 	for _, inv := range prepayments {
 		if !inv.isZero() {
-			b = b.AddPrepayment(Prepayment{Invoice: inv.Reference(), Amount: number(inv.doc.MonetaryTotal.PayableAmount.Value)})
+			b = b.AddPrepayment(Prepayment{Invoice: inv.Reference(), Amount: parseNumber(inv.doc.MonetaryTotal.PayableAmount.Value)})
 		}
 	}
 	c := b.copy()
-	c.deducted = with(c.deducted, prepayments...)
+	c.deducted = appended(c.deducted, prepayments...)
 	return c
 }
 
 func checkDeducted(f *facts, deducted []*Invoice, p *problems) {
 	same := func(here *partyFacts, there *ubl.Party) bool {
-		if vatin := spelling.Compact(vatinOf(there)); vatin != "" && value(here).VATIN != "" {
+		if vatin := spelling.Compact(vatinOf(there)); vatin != "" && deref(here).VATIN != "" {
 			return vatin == here.VATIN
 		}
 		return here == nil || here.Name == legalName(there)

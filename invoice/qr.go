@@ -47,7 +47,7 @@ const (
 // invoices, profit-margin sales and all documents for a consumer do.
 func (inv *Invoice) QR() (QR, bool) {
 	d, t := inv.view(), inv.Transaction()
-	if !t.HasAny(txtype.Simplified|txtype.ProfitMargin) && trim(value(value(d.Buyer.Party).EndpointID).Value) != release.ConsumerEndpoint {
+	if !t.HasAny(txtype.Simplified|txtype.ProfitMargin) && trim(deref(deref(d.Buyer.Party).EndpointID).Value) != release.ConsumerEndpoint {
 		return QR{}, false
 	}
 	clock := trim(string(d.IssueTime))
@@ -61,7 +61,7 @@ func (inv *Invoice) QR() (QR, bool) {
 	} else {
 		q.Total, q.VAT = amountOf(d.MonetaryTotal.TaxInclusiveAmount), taxIn(d, trim(d.Currency))
 	}
-	if q.SellerUUID = trim(value(first(d.Seller.AdditionalAccountIDs))); q.SellerUUID == "" {
+	if q.SellerUUID = trim(deref(firstOrNil(d.Seller.AdditionalAccountIDs))); q.SellerUUID == "" {
 		q.SellerUUID = sellerUUID(q.fields())
 	}
 	return q, true
@@ -70,12 +70,12 @@ func (inv *Invoice) QR() (QR, bool) {
 // fields is the values before the Seller UUID. Amounts have three decimals, as
 // in the published examples; no rule settles that.
 func (q QR) fields() []string {
-	fields := []string{qrVersion, qrConsumer, q.Number, q.SellerName, q.VATIN, q.Date.String(), q.Time, string(fixed(q.Total, linePlaces))}
+	fields := []string{qrVersion, qrConsumer, q.Number, q.SellerName, q.VATIN, q.Date.String(), q.Time, string(formatFixed(q.Total, linePlaces))}
 	if q.ProfitMargin {
 		fields[1] = qrMargin
 		return fields
 	}
-	return append(fields, string(fixed(q.VAT, linePlaces)))
+	return append(fields, string(formatFixed(q.VAT, linePlaces)))
 }
 
 func sellerUUID(fields []string) string { return omanUUID(strings.ToUpper(strings.Join(fields, "|"))) }

@@ -18,13 +18,13 @@ func omanUUID(name string) string { return uuid.NewSHA1(omanNamespace, []byte(na
 // derivedUUID is the Invoice UUID that Oman's method gives for the document.
 func (inv *Invoice) derivedUUID() string {
 	d := inv.doc
-	seller := value(value(d.Seller.Party).EndpointID)
+	seller := deref(deref(d.Seller.Party).EndpointID)
 	parts := []string{
-		seller.SchemeID, seller.Value, value(d.TypeCode).Value, d.ID, string(d.IssueDate),
-		string(value(first(d.TaxTotals)).TaxAmount.Value), string(value(d.MonetaryTotal.TaxInclusiveAmount).Value),
+		seller.SchemeID, seller.Value, deref(d.TypeCode).Value, d.ID, string(d.IssueDate),
+		string(deref(firstOrNil(d.TaxTotals)).TaxAmount.Value), string(deref(d.MonetaryTotal.TaxInclusiveAmount).Value),
 	}
 	if inv.Transaction().HasAny(margins) {
-		parts = append(parts, string(fixed(inv.marginTotal(), linePlaces)))
+		parts = append(parts, string(formatFixed(inv.marginTotal(), linePlaces)))
 	}
 	for i := range parts {
 		parts[i] = trim(parts[i])

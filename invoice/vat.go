@@ -38,6 +38,6 @@ func (v VAT) ReasonText(text string) VAT { v.f.ReasonText = text; return v }
 
 // PerUnit states an amount for each unit (IBT-166). It is information only and
 // enters no calculation.
-func (v VAT) PerUnit(amount decimal.Decimal) VAT { v.f.PerUnit = given(amount); return v }
+func (v VAT) PerUnit(amount decimal.Decimal) VAT { v.f.PerUnit = present(amount); return v }
 
 func (v vatFacts) standard() bool { return v.Category == codelists.VATStandard }

@@ -6,36 +6,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/ubl"
 )
-
-func (w *writer) taxCategory(v vatFacts) ubl.TaxCategory {
-	c := ubl.TaxCategory{
-		ID: v.Category, PerUnitAmount: w.optionalAmount(v.PerUnit, linePlaces),
-		ExemptionReasonCode: v.Reason, ExemptionReasons: listed(v.ReasonText), TaxScheme: vatScheme,
-	}
-	if v.standard() {
-		c.Percent = release.StandardRate
-	} else if v.Category == codelists.VATZeroRated {
-		c.Percent = "0"
-	}
-	return c
-}
-
-func (w *writer) adjustment(f *adjustmentFacts, a adjustmentAmounts, charge bool, places int32) ubl.AllowanceCharge {
-	out := ubl.AllowanceCharge{
-		ChargeIndicator: ubl.False, ReasonCode: f.Reason, Reasons: listed(f.ReasonText),
-		Amount: w.amount(a.amount, places), BaseAmount: w.optionalAmount(a.base, places),
-	}
-	if charge {
-		out.ChargeIndicator = ubl.True
-	}
-	if f.Percent.Valid {
-		out.Percent = plain(f.Percent.Decimal)
-	}
-	return out
-}
 
 func (w *writer) totals(d *ubl.Document) {
 	c := &w.calc
@@ -67,11 +39,11 @@ func (w *writer) taxTotals(d *ubl.Document) {
 	c := &w.calc
 	if w.f.ExchangeRate.Valid {
 		d.TaxExchangeRate = &ubl.ExchangeRate{
-			SourceCurrencyCode: d.Currency, TargetCurrencyCode: codelists.OMR, CalculationRate: plain(w.f.ExchangeRate.Decimal),
+			SourceCurrencyCode: d.Currency, TargetCurrencyCode: codelists.OMR, CalculationRate: formatPlain(w.f.ExchangeRate.Decimal),
 		}
 	}
 	rials := func(amount decimal.Decimal) ubl.Amount {
-		return ubl.Amount{Value: fixed(amount, documentPlaces), Currency: codelists.OMR}
+		return ubl.Amount{Value: formatFixed(amount, documentPlaces), Currency: codelists.OMR}
 	}
 	d.TaxTotals = []ubl.TaxTotal{{TaxAmount: w.amount(c.vat, documentPlaces), TaxIncludedIndicator: ubl.False}}
 	converted := false

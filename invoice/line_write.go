@@ -27,7 +27,7 @@ type lineParts struct {
 
 func (w *writer) line(out *ubl.Line, l *lineFacts, a *lineAmounts) {
 	parts := &lineParts{
-		quantity: ubl.Quantity{Value: plain(a.quantity), Unit: l.Unit},
+		quantity: ubl.Quantity{Value: formatPlain(a.quantity), Unit: l.Unit},
 		net:      w.amount(a.net, linePlaces),
 		item:     writeItem(l),
 		category: [1]ubl.TaxCategory{w.taxCategory(l.VAT)},
@@ -35,7 +35,7 @@ func (w *writer) line(out *ubl.Line, l *lineFacts, a *lineAmounts) {
 		vat:      [1]ubl.TaxTotal{{TaxAmount: w.amount(a.vat, linePlaces)}},
 	}
 	parts.item.TaxCategories = parts.category[:]
-	parts.extension = ubl.PriceExtension{Amount: w.amount(or(l.SaleValue, a.gross()), linePlaces), TaxTotals: parts.vat[:]}
+	parts.extension = ubl.PriceExtension{Amount: w.amount(valueOr(l.SaleValue, a.gross()), linePlaces), TaxTotals: parts.vat[:]}
 	r := &l.References
 	*out = ubl.Line{
 		ID:                  l.ID,
@@ -63,10 +63,10 @@ func (w *writer) line(out *ubl.Line, l *lineFacts, a *lineAmounts) {
 	}
 	out.Price = &parts.price
 	if a.per.Valid {
-		out.Price.BaseQuantity = &ubl.Quantity{Value: plain(a.per.Decimal), Unit: l.Unit}
+		out.Price.BaseQuantity = &ubl.Quantity{Value: formatPlain(a.per.Decimal), Unit: l.Unit}
 	}
 	if a.discount.Valid {
-		discount := adjustmentAmounts{a.discount.Decimal, given(a.price.Add(a.discount.Decimal))}
+		discount := adjustmentAmounts{a.discount.Decimal, present(a.price.Add(a.discount.Decimal))}
 		out.Price.AllowanceCharges = []ubl.AllowanceCharge{w.adjustment(&adjustmentFacts{}, discount, false, linePlaces)}
 	}
 }

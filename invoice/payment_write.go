@@ -20,7 +20,7 @@ func (w *writer) payments(d *ubl.Document) {
 		d.DueDate = f.DueDate.ubl()
 		for _, p := range f.Prepayments {
 			d.PrepaidPayments = append(d.PrepaidPayments, ubl.Payment{
-				ID: p.ID, PaidAmount: w.optionalAmount(given(p.Amount), documentPlaces), ReceivedDate: p.ReceivedOn.ubl(), InstructionID: p.Instruction,
+				ID: p.ID, PaidAmount: w.optionalAmount(present(p.Amount), documentPlaces), ReceivedDate: p.ReceivedOn.ubl(), InstructionID: p.Instruction,
 			})
 		}
 	} else if !f.DueDate.IsZero() {

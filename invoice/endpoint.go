@@ -1,0 +1,49 @@
+package invoice
+
+import (
+	"slices"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/release"
+	"github.com/pint-om/pintom/txtype"
+)
+
+// ownEndpoint is the address of a party that is on the network, or else the stand-in.
+func ownEndpoint(p *partyFacts, standIn string) endpoint {
+	switch {
+	case p.Endpoint != endpoint{}:
+		return p.Endpoint
+	case p.VATIN != "" && !p.OffNetwork:
+		return endpoint{codelists.EndpointOman, p.VATIN}
+	}
+	return endpoint{codelists.EndpointOman, standIn}
+}
+
+func (p *partyFacts) foreign() bool {
+	return p.Address.Country != "" && p.Address.Country != codelists.CountryOman
+}
+
+func sellerEndpoint(p *partyFacts) endpoint {
+	if p.foreign() {
+		return ownEndpoint(p, release.ForeignSellerEndpoint)
+	}
+	return ownEndpoint(p, release.OffNetworkEndpoint)
+}
+
+func buyerEndpoint(p *partyFacts, t txtype.Type) endpoint {
+	person := slices.ContainsFunc(p.Identifiers, func(id Identifier) bool {
+		return id.Kind == codelists.IDCivil || id.Kind == codelists.IDPassport
+	})
+	standIn := release.OffNetworkEndpoint
+	switch {
+	case t.HasAny(txtype.Export):
+		standIn = release.ExportBuyerEndpoint
+	case t.HasAny(txtype.DeemedSupply):
+		standIn = release.DeemedSupplyEndpoint
+	case t.HasAny(txtype.ProfitMargin), p.VATIN == "" && (person || t.HasAny(txtype.Simplified) && !p.OffNetwork):
+		standIn = release.ConsumerEndpoint
+	case p.foreign():
+		standIn = release.ExportBuyerEndpoint
+	}
+	return ownEndpoint(p, standIn)
+}

@@ -1,0 +1,84 @@
+package invoice
+
+import (
+	"slices"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/ubl"
+)
+
+// line takes the facts that an Oman line and a foreign one state alike.
+func (x *parser) line(i int) lineFacts {
+	l := &x.doc.Lines[i]
+	item, price, order, despatch := orBlank(l.Item), orBlank(l.Price), firstOrBlank(l.OrderLines), firstOrBlank(l.DespatchLines)
+	f := lineFacts{
+		ID: takeText(&l.ID), Name: takeText(&item.Name), Description: take(firstOrNil(item.Descriptions)), Note: take(firstOrNil(l.Notes)),
+		Origin:   takeText(&orBlank(item.OriginCountry).IdentificationCode),
+		Quantity: takeNumber(&orBlank(l.Quantity).Value), Unit: takeText(&orBlank(l.Quantity).Unit),
+		Price: takeAmount(&price.PriceAmount), Period: takePeriod(l.Periods),
+		References: LineReferences{
+			AccountingCost: takeText(&l.AccountingCost), Order: takeText(&orBlank(order.OrderReference).ID), OrderLine: takeText(&order.LineID),
+			Despatch: takeText(&orBlank(despatch.DocumentReference).ID.Value), DespatchLine: takeText(&despatch.LineID),
+		},
+		ItemIDs: ItemIDs{
+			takeText(&orBlank(item.SellersID).ID.Value), takeText(&orBlank(item.BuyersID).ID.Value),
+			takeText(&orBlank(item.StandardID).ID.Value), codelists.IdentifierScheme(takeText(&orBlank(item.StandardID).ID.SchemeID)),
+		},
+	}
+	base := take(price.BaseQuantity)
+	f.PricePer = takeNumber(&base.Value)
+	if a := firstOrNil(price.AllowanceCharges); a != nil {
+		f.PriceDiscount, a.ChargeIndicator = takeAmount(&a.Amount), ""
+		f.Price.Decimal = f.Price.Decimal.Add(f.PriceDiscount.Decimal)
+		if gross := takeAmount(a.BaseAmount); gross.Valid && !gross.Decimal.Equal(f.Price.Decimal) {
+			x.notes.adjusted(indexed("Lines", i)+".Price", "the gross price "+gross.Decimal.String()+" is restated as the net price plus the discount")
+		}
+	}
+	if j := slices.IndexFunc(l.DocumentReferences, func(r ubl.DocumentReference) bool { return r.DocumentTypeCode == ubl.ReferenceObject }); j >= 0 {
+		f.References.Object = takeObject(&l.DocumentReferences[j])
+	}
+	for j := range item.Classifications {
+		if code := orBlank(item.Classifications[j].Code); code.ListID == string(codelists.ClassificationHS) && f.HSCode == "" {
+			f.HSCode, f.HSVersion, code.ListID = codelists.HSCode(takeText(&code.Value)), takeText(&code.ListVersionID), ""
+		}
+	}
+	for j := range item.Properties {
+		p := &item.Properties[j]
+		f.Properties = append(f.Properties, Property{takeText(&p.Name), take(&p.Value), takeText(&p.NameCode)})
+	}
+	extended, taken := calculateLine(&f, false, ignore).net, make([]Adjustment, len(l.AllowanceCharges))
+	for j := range taken {
+		taken[j] = takeAdjustment(&l.AllowanceCharges[j])
+		x.simplify(indexed("Lines", i), &taken[j].f, extended, linePlaces)
+	}
+	fileByKind(taken, &f.Allowances, &f.Charges)
+	l.TaxTotals = nil // repeats the line's VAT
+	return f
+}
+
+// omanItem takes the terms that only an Oman line has.
+func omanItem(item *ubl.Item, f *lineFacts) {
+	for j := range item.AdditionalIDs {
+		if id := &item.AdditionalIDs[j].ID; id.SchemeName == isicScheme && f.ISIC == "" {
+			f.ISIC, id.SchemeName = codelists.ISIC(takeText(&id.Value)), ""
+		}
+	}
+	for j := range item.Specifications {
+		if s := &item.Specifications[j]; s.ID.SchemeName == itemTypeScheme && f.Type == "" {
+			f.Type, f.ServiceType, s.ID.SchemeName = codelists.ItemType(takeText(&s.DocumentTypeCode)), codelists.ServiceType(takeText(&s.ID.Value)), ""
+		}
+	}
+	if f.Type == codelists.ItemGoods && f.ServiceType == codelists.ServiceOther {
+		f.ServiceType = ""
+	}
+	for j := range item.Classifications {
+		c := &item.Classifications[j]
+		code := orBlank(c.Code)
+		f.Classifications = append(f.Classifications, listed(Classification{
+			codelists.ClassificationScheme(takeText(&code.ListID)), takeText(&code.Value), takeText(&code.ListVersionID), takeText(&c.NatureCode),
+		})...)
+	}
+	if p := deref(firstOrNil(f.Properties)); p.Name == marginProperty && p.Value == p.Code {
+		f.MarginReason, f.Properties = codelists.MarginReason(p.Code), f.Properties[1:]
+	}
+}
