@@ -4,6 +4,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 )
 
 // Adjustment is an allowance or a charge, on a line or on the whole document.
@@ -40,17 +41,23 @@ func Charge(reason codelists.ChargeReason) Adjustment {
 func (a Adjustment) ReasonText(text string) Adjustment { a.f.ReasonText = text; return a }
 
 // Amount sets a fixed amount. On the document it is rounded to two decimals.
-func (a Adjustment) Amount(amount decimal.Decimal) Adjustment { a.f.Amount = present(amount); return a }
+func (a Adjustment) Amount(amount decimal.Decimal) Adjustment {
+	a.f.Amount = calc.Present(amount)
+	return a
+}
 
 // Percent sets a percentage: 10 is 10%. Without [Adjustment.Base] it is taken
 // of the line's quantity times price, or of the document's lines.
 func (a Adjustment) Percent(percent decimal.Decimal) Adjustment {
-	a.f.Percent = present(percent)
+	a.f.Percent = calc.Present(percent)
 	return a
 }
 
 // Base sets the amount that the percentage is taken of.
-func (a Adjustment) Base(amount decimal.Decimal) Adjustment { a.f.Base = present(amount); return a }
+func (a Adjustment) Base(amount decimal.Decimal) Adjustment {
+	a.f.Base = calc.Present(amount)
+	return a
+}
 
 // VAT sets the treatment of a document's adjustment. Without it the adjustment
 // is shared among the treatments of the lines, in proportion to their amounts.

@@ -2,67 +2,71 @@ package invoice
 
 import (
 	"slices"
+	"time"
 
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/ruleset"
-	"github.com/pint-om/pintom/rules"
-	"github.com/pint-om/pintom/txtype"
-	"github.com/pint-om/pintom/ubl"
+	"github.com/pint-om/pintom/internal/xmltree"
 )
 
 // Build computes the document and checks it. If anything is wrong the error is
 // a [*rules.Error] with every problem, each under the caller's field.
 func (b *Builder) Build() (*Invoice, error) {
-	if b = b.copy(); len(b.refusal) > 0 {
-		return nil, b.refusal.Err()
-	}
-	f, p := b.facts(), &problems{findings: slices.Clone(b.notes)}
-	cleaning := walk{problems: p}
-	cleaning.cleanFacts(&f)
-	if b.imported && !f.Transaction.HasAny(txtype.ImportOfGoods|txtype.ImportOfServices) {
-		p.refuse(rules.RuleInput, "Transaction", "say what is imported, with ImportOfGoods or ImportOfServices")
-		f.Transaction |= txtype.ImportOfServices // asks for no more than both kinds need
-	}
-	checkFacts(&f, p)
-	checkDeducted(&f, b.deducted, p)
-
-	w := &writer{f: &f, problems: p, lines: b.lines.slice(), calc: calculation{f: &f, problems: p}}
-	if len(w.lines) == 0 {
-		p.refuse("ibr-016", "Lines", "add at least one line (AddLine returns a new builder: keep its result)")
-		w.lines = []*lineFacts{{}}
-	}
-	lines, ids := make([]ubl.Line, len(w.lines)), newLineIDs(w.lines)
-	var l lineFacts
-	for i := range lines {
-		l = *w.lines[i]
-		cleaning.cleanLine(i, &l)
-		refuse := func(rule, field, message string) { p.refuse(rule, indexed("Lines", i)+"."+field, message) }
-		l.ID = ids.assign(i, l.ID, p)
-		if l.Unit != "" && !l.Quantity.Valid {
-			refuse("ibr-022", "Quantity", "give the quantity that the unit is for")
-		}
-		l.complete(&f)
-		checkLine(&l, &f, refuse)
-		amounts := calculateLine(&l, f.PricesIncludeVAT, refuse)
-		w.calc.addLine(&l, &amounts)
-		w.line(&lines[i], &l, &amounts)
-	}
-	w.calc.finish()
-
-	inv := &Invoice{doc: w.document(lines)}
-	inv.identify(p)
-	var options ruleset.Options
-	if b.clock != nil {
-		options.Now = b.clock()
-	}
-	inv.tree = treeOf(inv.doc)
-	p.addRules(ruleset.Judge(inv.tree, options), w.fieldOf)
-	if p.findings.Valid() {
-		checkCorrection(inv, b.original, b.credited, p)
-	}
-	if err := p.findings.Err(); err != nil {
+	b = b.copy()
+	if err := b.refusal.Err(); err != nil {
 		return nil, err
 	}
-	exact := w.calc.exact // lets go of the calculation
-	inv.exact, inv.findings = &exact, p.findings
+	d := newDraft(b)
+	d.clean()
+	d.check()
+	d.calculate()
+	doc := d.write()
+	d.identify(doc)
+	tree := treeOf(doc)
+	d.judge(tree)
+	inv := newInvoice(doc, tree, pointerIf(true, d.totals.Exact))
+	if d.findings.Valid() {
+		checkCorrection(inv, b.original, b.credited, &d.problems)
+	}
+	if err := d.findings.Err(); err != nil {
+		return nil, err
+	}
+	inv.findings = d.findings
 	return inv, nil
+}
+
+// A draft is one build under way. Each step reports what is wrong, puts
+// something harmless in its place and goes on, so that one build finds every problem.
+type draft struct {
+	problems
+	source *Builder
+	facts  facts
+	lines  []lineFacts
+
+	amounts     []calc.LineAmounts
+	sale        calc.Sale
+	totals      calc.Totals
+	marginTotal decimal.Decimal
+
+	referenceFields []string // the field behind each additional reference that was written
+}
+
+func newDraft(b *Builder) *draft {
+	shared := b.lines.slice()
+	lines := make([]lineFacts, len(shared))
+	for i, l := range shared {
+		lines[i] = *l
+	}
+	return &draft{problems: problems{findings: slices.Clone(b.notes)}, source: b, facts: b.facts(), lines: lines}
+}
+
+// judge runs the rules on the tree that will be written.
+func (d *draft) judge(tree *xmltree.Node) {
+	var now time.Time
+	if d.source.clock != nil {
+		now = d.source.clock()
+	}
+	d.addRules(ruleset.Judge(tree, ruleset.Options{Now: now}), d.fieldOf)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 	"github.com/pint-om/pintom/rules"
 )
@@ -125,7 +126,7 @@ func (b *Builder) Currency(c codelists.Currency) *Builder {
 
 // ExchangeRate sets the rials for one unit of the currency, to seven decimals at most.
 func (b *Builder) ExchangeRate(rate decimal.Decimal) *Builder {
-	return b.set(func(f *facts) { f.ExchangeRate, f.OMRRounding = present(rate), decimal.NullDecimal{} })
+	return b.set(func(f *facts) { f.ExchangeRate, f.OMRRounding = calc.Present(rate), decimal.NullDecimal{} })
 }
 
 // PricesIncludeVAT says that all prices, allowances and charges include VAT,
@@ -148,7 +149,7 @@ func (b *Builder) AddPreceding(r Reference) *Builder { return b.Corrects(r, "") 
 // Corrects refers to an invoice that this credit or debit note corrects. See
 // also [CreditFor] and [DebitFor].
 func (b *Builder) Corrects(r Reference, reason codelists.CorrectionReason) *Builder {
-	return b.set(func(f *facts) { f.Preceding = appended(f.Preceding, preceding{r, reason}) })
+	return b.set(func(f *facts) { f.Preceding = appended(f.Preceding, Preceding{r, reason}) })
 }
 
 // AddDocument adds a supporting document. Its content is copied.
@@ -198,7 +199,7 @@ func (b *Builder) AddPrepayment(p Prepayment) *Builder {
 
 // Rounding adds an amount of at most two decimals, which may be negative, to the payable amount.
 func (b *Builder) Rounding(amount decimal.Decimal) *Builder {
-	return b.set(func(f *facts) { f.Rounding = present(amount) })
+	return b.set(func(f *facts) { f.Rounding = calc.Present(amount) })
 }
 
 // Adjust adds allowances and charges to the whole document.

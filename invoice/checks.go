@@ -16,6 +16,18 @@ import (
 // These checks are for facts that cannot be written, or that the rules would
 // report only far from their cause. Everything else is left to the rules.
 
+func (d *draft) check() {
+	if d.source.imported && !d.facts.Transaction.HasAny(txtype.ImportOfGoods|txtype.ImportOfServices) {
+		d.refuse(rules.RuleInput, "Transaction", "say what is imported, with ImportOfGoods or ImportOfServices")
+		d.facts.Transaction |= txtype.ImportOfServices // asks for no more than both kinds need
+	}
+	checkFacts(&d.facts, &d.problems)
+	checkDeducted(&d.facts, d.source.deducted, &d.problems)
+	d.checkLines()
+}
+
+const giveSize = "give an amount or a percentage"
+
 func checkFacts(f *facts, p *problems) {
 	checkIssue(f, p)
 	checkCurrency(f, p)
@@ -56,6 +68,12 @@ func checkFacts(f *facts, p *problems) {
 	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, charge bool, i int) {
 		if a.VAT.Category == "" && a.VAT != (vatFacts{}) {
 			p.refuse(rules.RuleInput, adjustmentField(charge, i)+".VAT.Category", "give the VAT category that the reason belongs to")
+		}
+		switch {
+		case a.unsized() && charge:
+			p.refuse("ibr-036", adjustmentField(charge, i)+".Amount", giveSize)
+		case a.unsized():
+			p.refuse("ibr-031", adjustmentField(charge, i)+".Amount", giveSize)
 		}
 	})
 }
@@ -139,42 +157,3 @@ func visibleDigits(s string) (count int) {
 	}
 	return count
 }
-
-func checkLine(l *lineFacts, f *facts, refuse func(rule, field, message string)) {
-	// Each distinct treatment becomes a breakdown, so a wrong one ends here.
-	rule, err := "", error(nil)
-	switch l.VAT.Category {
-	case codelists.VATStandard:
-		if l.VAT.Reason != "" || l.VAT.ReasonText != "" {
-			refuse("ALIGNED-IBRP-S-10-OM", "VAT", "a standard-rated line may not have an exemption reason")
-			l.VAT = StandardRated().f
-		}
-	case codelists.VATOutOfScope:
-		if l.VAT.Reason != "" {
-			refuse("IBR-070-OM", "VAT", "an out-of-scope line may not have a reason code")
-			l.VAT = OutOfScope().f
-		}
-	case codelists.VATExempt:
-		rule, err = "CL-05-OM", errorOf(codelists.Parse[codelists.Exemption](l.VAT.Reason))
-	case codelists.VATZeroRated:
-		rule, err = "CL-10-OM", errorOf(codelists.Parse[codelists.ZeroRating](l.VAT.Reason))
-	default:
-		refuse("CL-04-OM", "VAT.Category", errorOf(codelists.Parse[codelists.VATCategory](string(l.VAT.Category))).Error())
-		l.VAT = OutOfScope().f
-	}
-	if err != nil {
-		if l.VAT.Reason == "" {
-			refuse("IBR-069-OM", "VAT.Reason", "an exempt or zero-rated line needs its reason code")
-		}
-		refuse(rule, "VAT.Reason", err.Error())
-		l.VAT.Reason = ""
-	}
-	if l.SaleValue.Valid && !f.Transaction.HasAny(txtype.ProfitMargin) {
-		refuse("IBR-158-OM", "SaleValue", "only a profit-margin sale states a sale value; elsewhere the line's total is computed")
-	}
-	if l.HSVersion != "" && l.HSCode == "" {
-		refuse(rules.RuleInput, "HSCode", "give the HS code that the HS version is for")
-	}
-}
-
-func errorOf[T any](_ T, err error) error { return err }

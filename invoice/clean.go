@@ -12,6 +12,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/spelling"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 	"github.com/pint-om/pintom/rules"
@@ -78,11 +79,13 @@ var (
 	lineCleaner  = sync.OnceValue(func() cleaner { return cleanerFor(reflect.TypeFor[lineFacts](), "") })
 )
 
-func (w *walk) cleanFacts(f *facts) { factsCleaner()(reflect.ValueOf(f).Elem(), w) }
-
-func (w *walk) cleanLine(i int, l *lineFacts) {
-	w.steps = append(w.steps[:0], step{name: "Lines"})
-	w.into(step{index: i}, lineCleaner(), reflect.ValueOf(l).Elem())
+func (d *draft) clean() {
+	w := &walk{problems: &d.problems}
+	factsCleaner()(reflect.ValueOf(&d.facts).Elem(), w)
+	w.steps = append(w.steps, step{name: "Lines"})
+	for i := range d.lines {
+		w.into(step{index: i}, lineCleaner(), reflect.ValueOf(&d.lines[i]).Elem())
+	}
 }
 
 func cleanerFor(t reflect.Type, tag string) cleaner {
@@ -232,7 +235,7 @@ func cleanNumber(d *decimal.Decimal, tag string, at *walk) {
 		at.refuse(rules.RuleInput, fmt.Sprintf("a number may have at most %d digits before the point and %d after it", maxWholeDigits, maxDecimals))
 	case d.IsNegative() && tag != "signed":
 		at.refuse("IBR-137-OM", fmt.Sprintf("the value may not be negative; found %s (use an allowance or a credit note to take something off)", d))
-	case tag != "" && !fits(*d, linePlaces):
+	case tag != "" && !calc.Fits(*d, calc.LinePlaces):
 		at.refuse("IBR-DEC-03-OM", fmt.Sprintf("an amount may have at most three decimals; found %s, round it", d))
 	default:
 		return
@@ -244,5 +247,5 @@ func cleanNumber(d *decimal.Decimal, tag string, at *walk) {
 func inRange(d decimal.Decimal) bool {
 	const trailingZeros = 100
 	exponent := int(d.Exponent())
-	return exponent >= -trailingZeros && exponent <= maxWholeDigits && d.NumDigits()+exponent <= maxWholeDigits && fits(d, maxDecimals)
+	return exponent >= -trailingZeros && exponent <= maxWholeDigits && d.NumDigits()+exponent <= maxWholeDigits && calc.Fits(d, maxDecimals)
 }

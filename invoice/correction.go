@@ -6,6 +6,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
 )
@@ -22,7 +23,7 @@ func WholeLine(id string) Portion { return Portion{line: id} }
 
 // PartOfLine is a quantity of the line with that ID.
 func PartOfLine(id string, quantity decimal.Decimal) Portion {
-	return Portion{line: id, quantity: present(quantity)}
+	return Portion{line: id, quantity: calc.Present(quantity)}
 }
 
 // NoLines is none of the invoice's lines, for a note that gets lines of its own.
@@ -55,11 +56,11 @@ func (b *Builder) AfterCredits(earlier ...*Invoice) *Builder {
 
 func correction(k kind, original *Invoice, reason codelists.CorrectionReason, portions []Portion) *Builder {
 	var p problems
-	if original.isZero() || original.doc.Kind == ubl.CreditNote {
+	if original.isZero() || original.isCreditNote() {
 		p.refuse(rules.RuleInput, "Original", "give the invoice to correct, as Build or Read returned it; a credit note cannot be corrected")
 		return &Builder{refusal: p.findings}
 	}
-	f, lines, notes := original.extract()
+	f, lines, notes := original.model().rebuild()
 	whole := len(portions) == 0
 	if whole && k == creditNote && slices.ContainsFunc(notes, func(n rules.Finding) bool { return n.Field == "Totals" }) {
 		p.refuse(rules.RuleCredit, "Original", "the invoice's totals do not follow from its lines, so a credit note cannot mirror them")
@@ -67,9 +68,9 @@ func correction(k kind, original *Invoice, reason codelists.CorrectionReason, po
 	f.Kind, f.Profile, f.TypeCode = k, original.Profile(), ""
 	f.Number, f.UUID, f.SellerUUID, f.IssueDate, f.IssueTime = "", "", "", Date{}, ""
 	f.Note, f.DueDate, f.Terms = "", Date{}, nil
-	f.Preceding = []preceding{{original.Reference(), reason}}
+	f.Preceding = []Preceding{{original.Reference(), reason}}
 	// Only references that a rule can ask for stay: no attachments.
-	f.Documents = slices.DeleteFunc(f.Documents, func(d Document) bool { return d.UUID == "" || d.TypeCode == ubl.ReferenceMarginTotal })
+	f.Documents = slices.DeleteFunc(slices.Clone(f.Documents), func(d Document) bool { return d.UUID == "" || d.TypeCode == ubl.ReferenceMarginTotal })
 	for i, d := range f.Documents {
 		f.Documents[i] = Document{ID: d.ID, UUID: d.UUID, IssueDate: d.IssueDate, TypeCode: d.TypeCode}
 	}

@@ -8,15 +8,18 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/suggest"
 	"github.com/pint-om/pintom/rules"
-	"github.com/pint-om/pintom/ubl"
 )
+
+// finePlaces is the precision of a quotient that is rounded later.
+const finePlaces = 24
 
 // takePortions returns the chosen lines, and scales the document's amounts to them.
 func takePortions(original *Invoice, f *facts, lines []lineFacts, portions []Portion, p *problems) []lineFacts {
 	totals := original.Totals()
-	till := paidAtTill(original.doc, totals)
+	till := original.model().paidAtTill()
 	byID, all, part := map[string][]int{}, weights{}, weights{}
 	for i := range lines {
 		byID[lines[i].ID] = append(byID[lines[i].ID], i)
@@ -44,8 +47,8 @@ func takePortions(original *Invoice, f *facts, lines []lineFacts, portions []Por
 	f.Allowances, f.Charges = shareAdjustments(f.Allowances, all, part), shareAdjustments(f.Charges, all, part)
 	f.Rounding, f.VATRounding, f.OMRRounding = decimal.NullDecimal{}, decimal.NullDecimal{}, decimal.NullDecimal{}
 	if till && len(chosen) > 0 {
-		c := recalculate(f, chosen)
-		f.Rounding = present(decimal.Max(c.exact.Gross.Round(documentPlaces), decimal.Decimal{}).Sub(c.gross))
+		c := totalsOf(f, chosen)
+		f.Rounding = calc.Present(decimal.Max(c.Exact.Gross().Round(calc.DocumentPlaces), decimal.Decimal{}).Sub(c.Gross))
 	}
 	return chosen
 }
@@ -53,9 +56,9 @@ func takePortions(original *Invoice, f *facts, lines []lineFacts, portions []Por
 // paidAtTill reports whether the invoice's rounding brings the payable amount
 // to the sum of its lines with VAT, as it does where prices include VAT. A
 // refund is then what the customer paid for the goods, to the baisa.
-func paidAtTill(d *ubl.Document, t Totals) bool {
-	slack := decimal.New(int64(5+11*len(d.AllowanceCharges)), -linePlaces)
-	return d.MonetaryTotal.PayableRoundingAmount != nil && t.Payable.Sub(writtenSums(d).Payable).Abs().LessThanOrEqual(slack)
+func (m *model) paidAtTill() bool {
+	slack := decimal.New(int64(5+11*len(m.adjustments)), -calc.LinePlaces)
+	return m.hasRounding && m.totals.Payable.Add(m.totals.Prepaid).Sub(m.amounts.Exact().Gross()).Abs().LessThanOrEqual(slack)
 }
 
 func partOf(l lineFacts, whole LineTotals, quantity decimal.NullDecimal, till bool) lineFacts {
@@ -71,11 +74,13 @@ func partOf(l lineFacts, whole LineTotals, quantity decimal.NullDecimal, till bo
 		return amount.Mul(quantity.Decimal).DivRound(whole.Quantity, finePlaces)
 	}
 	l.Allowances, l.Charges = scaled(l.Allowances, scale), scaled(l.Charges, scale)
-	l.SaleValue.Decimal = scale(l.SaleValue.Decimal).Round(linePlaces)
+	l.SaleValue.Decimal = scale(l.SaleValue.Decimal).Round(calc.LinePlaces)
 	if till && l.VAT.standard() && quantity.Decimal.LessThan(whole.Quantity) {
-		gross := scale(whole.Net.Add(whole.VAT)).Round(linePlaces)
-		if net := withoutVAT(gross); l.repriceTo(net) {
-			l.pinTo(net, gross.Sub(net))
+		gross := scale(whole.Net.Add(whole.VAT)).Round(calc.LinePlaces)
+		charged := calc.Line{Treatment: l.VAT.treatment(), IncludesVAT: true, Quantity: one, Price: gross}
+		want := charged.Amounts().Exact
+		if repriced, ok := l.numbers(false).RepricedTo(want.Net); ok {
+			l.setNumbers(repriced.PinnedTo(want))
 		}
 	}
 	return l
@@ -86,7 +91,7 @@ func scaled(list []adjustmentFacts, scale func(decimal.Decimal) decimal.Decimal)
 	list = slices.Clone(list)
 	for i := range list {
 		a := &list[i]
-		a.Amount.Decimal, a.Base.Decimal = scale(a.Amount.Decimal).RoundFloor(linePlaces), scale(a.Base.Decimal).RoundFloor(linePlaces)
+		a.Amount.Decimal, a.Base.Decimal = scale(a.Amount.Decimal).RoundFloor(calc.LinePlaces), scale(a.Base.Decimal).RoundFloor(calc.LinePlaces)
 		if a.Percent.Valid {
 			a.Amount = decimal.NullDecimal{}
 		}
@@ -118,7 +123,7 @@ func shareAdjustments(list []adjustmentFacts, all, part weights) (shared []adjus
 			continue
 		case !taken.Equal(of):
 			a = scaled([]adjustmentFacts{a}, func(d decimal.Decimal) decimal.Decimal { return d.Mul(taken).DivRound(of, finePlaces) })[0]
-			a.Amount.Decimal = a.Amount.Decimal.Round(documentPlaces)
+			a.Amount.Decimal = a.Amount.Decimal.Round(calc.DocumentPlaces)
 		}
 		shared = append(shared, a)
 	}

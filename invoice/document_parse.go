@@ -1,6 +1,7 @@
 package invoice
 
 import (
+	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/ubl"
 )
 
@@ -40,4 +41,23 @@ func (x *parser) common() *facts {
 	}
 	d.UBLVersionID, d.CustomizationID, d.ProfileID, d.TypeCode = "", "", "", nil
 	return f
+}
+
+// omanHeader takes the terms that only an Oman document has, or that an import does not carry over.
+func (x *parser) omanHeader(f *facts, id identity) {
+	d := x.doc
+	f.Transaction, f.Profile, f.TypeCode = id.transaction, id.profile, id.typeCode
+	switch {
+	case id.creditNote:
+		f.Kind = creditNote
+	case id.typeCode == codelists.DocumentDebitNote:
+		f.Kind = debitNote
+	}
+	f.Number, f.UUID = takeText(&d.ID), takeText(&d.UUID)
+	f.IssueDate, f.IssueTime = takeDate(&d.IssueDate), string(takeText(&d.IssueTime))
+	f.TaxPointDate, f.TaxPoint = takeDate(&d.TaxPointDate), takeText(firstOrNil(firstOrBlank(d.Periods).DescriptionCodes))
+	f.Delivery, f.Customs = takeDelivery(d.Deliveries)
+	if rate := take(d.TaxExchangeRate); f.Currency != codelists.OMR {
+		f.ExchangeRate = takeNumber(&rate.CalculationRate)
+	}
 }

@@ -5,9 +5,11 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-func (w *writer) document(lines []ubl.Line) *ubl.Document {
-	f := w.f
-	d := &ubl.Document{
+// write turns the facts and their amounts into UBL. It writes whatever it is
+// given, complete or not, so that the rules can name what is missing.
+func (d *draft) write() *ubl.Document {
+	f := &d.facts
+	doc := &ubl.Document{
 		CustomizationID: release.BillingCustomization,
 		ProfileID:       release.BillingProcess,
 		ID:              f.Number,
@@ -20,17 +22,23 @@ func (w *writer) document(lines []ubl.Line) *ubl.Document {
 		Currency:        f.Currency,
 		Periods:         writePeriod(f.Period, f.TaxPoint),
 		Deliveries:      writeDelivery(f.Delivery, f.Customs),
-		Lines:           lines,
+		Lines:           make([]ubl.Line, len(d.lines)),
 	}
 	if f.profile() == SelfBilling {
-		d.CustomizationID, d.ProfileID = release.SelfBillingCustomization, release.SelfBillingProcess
+		doc.CustomizationID, doc.ProfileID = release.SelfBillingCustomization, release.SelfBillingProcess
 	}
 	if f.isCreditNote() {
-		d.Kind = ubl.CreditNote
+		doc.Kind = ubl.CreditNote
 	}
-	w.references(d)
-	w.parties(d)
-	w.payments(d)
-	w.totals(d)
-	return d
+	d.writeReferences(doc)
+	d.writeParties(doc)
+	d.writePayments(doc)
+	texts := d.reasonTexts()
+	d.writeAdjustments(doc, texts)
+	d.writeTaxTotals(doc, texts)
+	d.writeTotals(doc)
+	for i := range d.lines {
+		d.writeLine(&doc.Lines[i], &d.lines[i], &d.amounts[i])
+	}
+	return doc
 }

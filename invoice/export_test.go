@@ -1,12 +1,14 @@
 package invoice
 
 import (
+	"github.com/shopspring/decimal"
+
 	"github.com/pint-om/pintom/internal/strictjson"
 	"github.com/pint-om/pintom/ubl"
 )
 
-// DerivedUUID is the Invoice UUID of any document, valid or not.
-func DerivedUUID(doc *ubl.Document) string { return (&Invoice{doc: doc}).derivedUUID() }
+// DerivedUUID is the Invoice UUID of a document without a profit margin, valid or not.
+func DerivedUUID(doc *ubl.Document) string { return derivedUUID(doc, false, decimal.Decimal{}) }
 
 // JSONSchema describes the JSON form of the facts.
 func JSONSchema() *strictjson.Schema {

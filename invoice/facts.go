@@ -45,7 +45,7 @@ type facts struct {
 	PricesIncludeVAT  bool                   `json:"pricesIncludeVat"`
 	Note              string                 `json:"note" clean:"verbatim"`
 	References        References             `json:"references"`
-	Preceding         []preceding            `json:"preceding"`
+	Preceding         []Preceding            `json:"preceding"`
 	Documents         []Document             `json:"documents"`
 	Seller            *partyFacts            `json:"seller"`
 	Buyer             *partyFacts            `json:"buyer"`
@@ -63,9 +63,4 @@ type facts struct {
 	// As on a line: where the issuer of a document that was read rounded otherwise.
 	VATRounding decimal.NullDecimal `json:"vatRounding" clean:"signed"`
 	OMRRounding decimal.NullDecimal `json:"omrRounding" clean:"signed"`
-}
-
-type preceding struct {
-	Reference
-	Reason codelists.CorrectionReason `json:"reason"`
 }

@@ -120,21 +120,22 @@ func (m fieldMap) lookup(steps []pathStep) string {
 func joinFields(outer, inner string) string { return strings.Trim(outer+"."+inner, ".") }
 
 // fieldOf names the caller's field behind an element of the written document.
-func (w *writer) fieldOf(path string) (field string, derived bool) {
+func (d *draft) fieldOf(path string) (field string, derived bool) {
 	steps := pathSteps(path)
 	if len(steps) == 0 {
 		return "Totals", true
 	}
 	switch first, rest := steps[0], steps[1:]; {
-	case first.name == "InvoiceLine" && first.index < len(w.lines):
-		field = joinFields(indexed("Lines", first.index), lineField(w.lines[first.index], rest))
+	case first.name == "InvoiceLine" && first.index < len(d.lines):
+		field = joinFields(indexed("Lines", first.index), lineField(&d.lines[first.index], rest))
 	case first.name == "AllowanceCharge":
-		a := w.calc.adjustments[first.index]
-		if field = joinFields(a.field, adjustmentFields.lookup(rest)); a.facts.VAT.Category == "" && strings.Contains(field, ".VAT") {
+		a, own := d.facts.adjustmentAt(d.totals.Parts[first.index].Source)
+		field = joinFields(own, adjustmentFields.lookup(rest))
+		if a.VAT.Category == "" && strings.Contains(field, ".VAT") {
 			field += "!" // taken from the lines
 		}
-	case first.name == "AdditionalDocumentReference" && first.index < len(w.referenceFields):
-		field = joinFields(w.referenceFields[first.index], supportingFields.lookup(rest))
+	case first.name == "AdditionalDocumentReference" && first.index < len(d.referenceFields):
+		field = joinFields(d.referenceFields[first.index], supportingFields.lookup(rest))
 	default:
 		field = cmp.Or(documentFields.lookup(steps), "Totals!")
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
 	"github.com/pint-om/pintom/ubl"
@@ -32,7 +33,7 @@ func FromForeign(source *ubl.Document) (*Builder, error) {
 	d := x.doc
 	f := x.common()
 	f.Transaction = txtype.FullTax
-	f.Preceding = []preceding{{Reference: Reference{takeText(&d.ID), takeDate(&d.IssueDate), takeText(&d.UUID)}}}
+	f.Preceding = []Preceding{{Reference: Reference{takeText(&d.ID), takeDate(&d.IssueDate), takeText(&d.UUID)}}}
 	f.Seller = abroad(orBlank(f.Seller))
 
 	lines := make([]lineFacts, len(d.Lines))
@@ -45,15 +46,20 @@ func FromForeign(source *ubl.Document) (*Builder, error) {
 		nets[i] = takeAmount(d.Lines[i].LineExtensionAmount).Decimal
 	}
 	var refused problems
-	for i, net := range apportion(nets, linePlaces) {
+	for i, net := range calc.Apportion(nets, calc.LinePlaces) {
 		x.restate(i, &lines[i], net, &refused)
 	}
 	// With no treatment of their own, adjustments follow whatever the caller gives the lines.
-	x.adjustments(f, new(calculation), func(c *ubl.TaxCategory) vatFacts { take(c); return vatFacts{} })
+	adjustments := make([]Adjustment, len(d.AllowanceCharges))
+	for i := range adjustments {
+		adjustments[i] = takeAdjustment(&d.AllowanceCharges[i])
+		take(firstOrNil(d.AllowanceCharges[i].TaxCategories))
+	}
+	fileAdjustments(f, adjustments, nil, &x.notes)
 	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, charge bool, i int) {
-		x.foreignAdjustment(adjustmentField(charge, i), a, charge, documentPlaces)
+		x.foreignAdjustment(adjustmentField(charge, i), a, charge, calc.DocumentPlaces)
 	})
-	if want, got := amountOf(d.MonetaryTotal.TaxExclusiveAmount), recalculate(f, lines).net; refused.findings.Valid() && !got.Equal(want) {
+	if want, got := amountOf(d.MonetaryTotal.TaxExclusiveAmount), totalsOf(f, lines).Net; refused.findings.Valid() && !got.Equal(want) {
 		refused.refuse("ibr-co-13", "Source", fmt.Sprintf("the source's sums are broken: its total without tax is %s, and its lines, allowances and charges come to %s", want, got))
 	}
 	if err := refused.findings.Err(); err != nil {
@@ -94,8 +100,8 @@ func checkForeign(source *ubl.Document) rules.Findings {
 	negative := func(a ubl.AllowanceCharge) bool { return parseNumber(a.Amount.Value).IsNegative() }
 	for i := range source.Lines {
 		l := &source.Lines[i]
-		if t := lineTotals(l); t.Quantity.IsNegative() || t.Net.IsNegative() || parseNumber(deref(l.Price).PriceAmount.Value).IsNegative() || slices.ContainsFunc(l.AllowanceCharges, negative) {
-			p.refuse("IBR-137-OM", indexed("Source.Lines", i), "the source's line "+t.ID+" is negative, which Oman does not allow; ask the supplier for an invoice and a separate credit note")
+		if parseNumber(deref(l.Quantity).Value).IsNegative() || amountOf(l.LineExtensionAmount).IsNegative() || parseNumber(deref(l.Price).PriceAmount.Value).IsNegative() || slices.ContainsFunc(l.AllowanceCharges, negative) {
+			p.refuse("IBR-137-OM", indexed("Source.Lines", i), "the source's line "+trim(l.ID)+" is negative, which Oman does not allow; ask the supplier for an invoice and a separate credit note")
 		}
 	}
 	if slices.ContainsFunc(source.AllowanceCharges, negative) {
@@ -125,21 +131,22 @@ func abroad(p *partyFacts) *partyFacts {
 }
 
 func (x *parser) foreignLine(i int) lineFacts {
-	l := x.line(i)
+	stated := x.line(i)
+	l := stated.simplified(i, &x.notes)
 	orBlank(x.doc.Lines[i].Item).TaxCategories, x.doc.Lines[i].PriceExtension = nil, nil
 	eachAdjustment(l.Allowances, l.Charges, func(a *adjustmentFacts, charge bool, _ int) {
-		x.foreignAdjustment(indexed("Lines", i), a, charge, linePlaces)
+		x.foreignAdjustment(indexed("Lines", i), a, charge, calc.LinePlaces)
 	})
 	return l
 }
 
 func (x *parser) foreignAdjustment(field string, a *adjustmentFacts, charge bool, places int32) {
-	if !fits(a.Amount.Decimal, linePlaces) || !fits(a.Base.Decimal, linePlaces) {
-		a.Amount.Decimal, a.Base.Decimal = a.Amount.Decimal.Round(linePlaces), a.Base.Decimal.Round(linePlaces)
+	if !calc.Fits(a.Amount.Decimal, calc.LinePlaces) || !calc.Fits(a.Base.Decimal, calc.LinePlaces) {
+		a.Amount.Decimal, a.Base.Decimal = a.Amount.Decimal.Round(calc.LinePlaces), a.Base.Decimal.Round(calc.LinePlaces)
 		x.notes.adjusted(field, "an allowance or charge is rounded to three decimals")
 	}
 	switch {
-	case charge && a.Reason == "" && (places == documentPlaces || a.ReasonText == ""):
+	case charge && a.Reason == "" && (places == calc.DocumentPlaces || a.ReasonText == ""):
 		a.Reason = string(codelists.ChargeOther)
 	case !charge && a.Reason == "" && a.ReasonText == "":
 		a.Reason = string(codelists.AllowanceDiscount)
@@ -152,16 +159,18 @@ func (x *parser) foreignAdjustment(field string, a *adjustmentFacts, charge bool
 // restate makes a line come to the source's net amount where the supplier
 // rounded it, to the cent or to the whole yen.
 func (x *parser) restate(i int, l *lineFacts, net decimal.Decimal, refused *problems) {
-	own := calculateLine(l, false, ignore)
-	computed := own.computed()
+	own := l.numbers(false)
+	computed := own.Computed()
 	if computed.Equal(net) {
 		return
 	}
 	off := net.Sub(computed).Abs()
-	if off.GreaterThan(cent.Add(cent)) && (!net.IsInteger() || off.GreaterThanOrEqual(one)) || !l.repriceTo(net) {
+	repriced, possible := own.RepricedTo(net)
+	if off.GreaterThan(decimal.New(2, -calc.DocumentPlaces)) && (!net.IsInteger() || off.GreaterThanOrEqual(one)) || !possible {
 		refused.refuse("IBR-071-OM", indexed("Source.Lines", i),
 			fmt.Sprintf("the source's sums are broken: line %s states %s, and its quantity, price, allowances and charges come to %s", l.ID, net, computed))
 		return
 	}
+	l.setNumbers(repriced)
 	x.notes.adjusted(indexed("Lines", i)+".Price", fmt.Sprintf("the price is restated for the whole quantity, so that the line comes to the source's %s", net))
 }

@@ -5,11 +5,11 @@ import (
 	"errors"
 	"io"
 	"slices"
-	"strings"
+	"sync"
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/bind"
-	"github.com/pint-om/pintom/internal/release"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/schema"
 	"github.com/pint-om/pintom/internal/xmltree"
 	"github.com/pint-om/pintom/rules"
@@ -21,10 +21,22 @@ import (
 // changed, and is safe for concurrent use. A nil or zero Invoice is no
 // document: its getters return zero values, and writing it is an error.
 type Invoice struct {
+	identity identity
+	modelled func() *model
 	doc      *ubl.Document
 	tree     *xmltree.Node // what the rules accepted, if the document was built
-	exact    *Sums         // nil if the document was read
 	findings rules.Findings
+}
+
+func newInvoice(doc *ubl.Document, tree *xmltree.Node, exact *calc.Exact) *Invoice {
+	id := parseIdentity(doc)
+	return &Invoice{identity: id, doc: doc, tree: tree, modelled: sync.OnceValue(func() *model {
+		m := parseModel(doc, id)
+		if exact != nil {
+			m.totals.setExact(*exact)
+		}
+		return m
+	})}
 }
 
 var errNoInvoice = errors.New("the invoice is nil or zero; get one from Build or Read")
@@ -47,53 +59,18 @@ func Read(r io.Reader) (*Invoice, error) {
 		return nil, err
 	}
 	doc.Source = ubl.Source{}
-	return &Invoice{doc: doc, findings: findings}, nil
+	inv := newInvoice(doc, nil, nil)
+	inv.findings = findings
+	return inv, nil
 }
 
 func (inv *Invoice) isZero() bool { return inv == nil || inv.doc == nil }
 
-// view returns the document itself, which must not be changed.
-func (inv *Invoice) view() *ubl.Document {
+func (inv *Invoice) model() *model {
 	if inv.isZero() {
-		return new(ubl.Document)
+		return new(model)
 	}
-	return inv.doc
-}
-
-// Number returns the document's number.
-func (inv *Invoice) Number() string { return trim(inv.view().ID) }
-
-// UUID returns the document's UUID.
-func (inv *Invoice) UUID() string { return trim(inv.view().UUID) }
-
-// IssueDate returns the day of issue.
-func (inv *Invoice) IssueDate() Date { return parseUBLDate(inv.view().IssueDate) }
-
-// Reference returns what a later document needs to refer to this one.
-func (inv *Invoice) Reference() Reference {
-	return Reference{inv.Number(), inv.IssueDate(), inv.UUID()}
-}
-
-// TypeCode returns the document type code.
-func (inv *Invoice) TypeCode() codelists.DocumentType {
-	return codelists.DocumentType(trim(deref(inv.view().TypeCode).Value))
-}
-
-// Transaction returns the transaction types.
-func (inv *Invoice) Transaction() txtype.Type {
-	t, _ := txtype.Parse(deref(inv.view().TypeCode).Name) // valid, or else there is no document
-	return t
-}
-
-// Profile returns the specification that the document follows.
-func (inv *Invoice) Profile() Profile {
-	switch {
-	case inv.isZero():
-		return ""
-	case strings.HasPrefix(trim(inv.doc.CustomizationID), release.AnySelfBilling):
-		return SelfBilling
-	}
-	return Billing
+	return inv.modelled()
 }
 
 // Findings returns the warnings and the advice on the document. They include
@@ -122,3 +99,26 @@ func (inv *Invoice) XML() ([]byte, error) {
 	err := inv.WriteXML(&out)
 	return out.Bytes(), err
 }
+
+// Reference returns what a later document needs to refer to this one.
+func (inv *Invoice) Reference() Reference { return deref(inv).identity.reference }
+
+// Number returns the document's number.
+func (inv *Invoice) Number() string { return inv.Reference().Number }
+
+// UUID returns the document's UUID.
+func (inv *Invoice) UUID() string { return inv.Reference().UUID }
+
+// IssueDate returns the day of issue.
+func (inv *Invoice) IssueDate() Date { return inv.Reference().IssueDate }
+
+// TypeCode returns the document type code.
+func (inv *Invoice) TypeCode() codelists.DocumentType { return deref(inv).identity.typeCode }
+
+// Transaction returns the transaction types.
+func (inv *Invoice) Transaction() txtype.Type { return deref(inv).identity.transaction }
+
+// Profile returns the specification that the document follows.
+func (inv *Invoice) Profile() Profile { return deref(inv).identity.profile }
+
+func (inv *Invoice) isCreditNote() bool { return deref(inv).identity.creditNote }

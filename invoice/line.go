@@ -4,6 +4,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/txtype"
 )
 
@@ -90,7 +91,7 @@ func (l Line) Origin(country codelists.Country) Line { l.f.Origin = country; ret
 
 // Quantity sets how much is sold.
 func (l Line) Quantity(quantity decimal.Decimal, unit codelists.Unit) Line {
-	l.f.Quantity, l.f.Unit = present(quantity), unit
+	l.f.Quantity, l.f.Unit = calc.Present(quantity), unit
 	return l.repriced()
 }
 
@@ -99,16 +100,16 @@ func (l Line) Quantity(quantity decimal.Decimal, unit codelists.Unit) Line {
 func (l Line) Price(price decimal.Decimal) Line { return l.price(price, decimal.NullDecimal{}) }
 
 // PricePer sets the price of a number of units, such as 2.400 for 12.
-func (l Line) PricePer(price, units decimal.Decimal) Line { return l.price(price, present(units)) }
+func (l Line) PricePer(price, units decimal.Decimal) Line { return l.price(price, calc.Present(units)) }
 
 func (l Line) price(price decimal.Decimal, per decimal.NullDecimal) Line {
-	l.f.Price, l.f.PricePer = present(price), per
+	l.f.Price, l.f.PricePer = calc.Present(price), per
 	return l.repriced()
 }
 
 // PriceDiscount takes an amount off the price.
 func (l Line) PriceDiscount(amount decimal.Decimal) Line {
-	l.f.PriceDiscount = present(amount)
+	l.f.PriceDiscount = calc.Present(amount)
 	return l.repriced()
 }
 
@@ -126,7 +127,7 @@ func (l Line) MarginReason(reason codelists.MarginReason) Line { l.f.MarginReaso
 
 // SaleValue sets what the buyer pays for the line on a profit-margin sale,
 // where that is not its net amount plus VAT.
-func (l Line) SaleValue(amount decimal.Decimal) Line { l.f.SaleValue = present(amount); return l }
+func (l Line) SaleValue(amount decimal.Decimal) Line { l.f.SaleValue = calc.Present(amount); return l }
 
 // Period sets the days that the line covers.
 func (l Line) Period(start, end Date) Line { l.f.Period = Period{start, end}; return l }

@@ -2,7 +2,6 @@ package invoice
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/pint-om/pintom/rules"
 )
@@ -13,10 +12,10 @@ type lineIDs struct {
 	next  int
 }
 
-func newLineIDs(lines []*lineFacts) *lineIDs {
+func newLineIDs(lines []lineFacts) *lineIDs {
 	ids := new(lineIDs)
-	for _, l := range lines {
-		if id := strings.TrimSpace(l.ID); id != "" {
+	for i := range lines {
+		if id := lines[i].ID; id != "" {
 			if ids.taken == nil {
 				ids.taken = map[string]bool{}
 			}

@@ -4,11 +4,13 @@ import (
 	"slices"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/txtype"
 	"github.com/pint-om/pintom/ubl"
 )
 
 // line takes the facts that an Oman line and a foreign one state alike.
-func (x *parser) line(i int) lineFacts {
+func (x *parser) line(i int) statedLine {
 	l := &x.doc.Lines[i]
 	item, price, order, despatch := orBlank(l.Item), orBlank(l.Price), firstOrBlank(l.OrderLines), firstOrBlank(l.DespatchLines)
 	f := lineFacts{
@@ -46,14 +48,12 @@ func (x *parser) line(i int) lineFacts {
 		p := &item.Properties[j]
 		f.Properties = append(f.Properties, Property{takeText(&p.Name), take(&p.Value), takeText(&p.NameCode)})
 	}
-	extended, taken := calculateLine(&f, false, ignore).net, make([]Adjustment, len(l.AllowanceCharges))
-	for j := range taken {
-		taken[j] = takeAdjustment(&l.AllowanceCharges[j])
-		x.simplify(indexed("Lines", i), &taken[j].f, extended, linePlaces)
+	var adjustments []Adjustment
+	for j := range l.AllowanceCharges {
+		adjustments = append(adjustments, takeAdjustment(&l.AllowanceCharges[j]))
 	}
-	fileByKind(taken, &f.Allowances, &f.Charges)
 	l.TaxTotals = nil // repeats the line's VAT
-	return f
+	return statedLine{f, adjustments}
 }
 
 // omanItem takes the terms that only an Oman line has.
@@ -80,5 +80,27 @@ func omanItem(item *ubl.Item, f *lineFacts) {
 	}
 	if p := deref(firstOrNil(f.Properties)); p.Name == marginProperty && p.Value == p.Code {
 		f.MarginReason, f.Properties = codelists.MarginReason(p.Code), f.Properties[1:]
+	}
+}
+
+func (x *parser) omanLines(m *model, categories breakdownCategories) {
+	m.lines, m.totals.Lines = make([]statedLine, len(x.doc.Lines)), make([]LineTotals, len(x.doc.Lines))
+	for i := range m.lines {
+		source := &x.doc.Lines[i]
+		m.lines[i] = x.line(i)
+		l := &m.lines[i].facts
+		omanItem(source.Item, l)
+		l.VAT = takeVAT(firstOrBlank(source.Item.TaxCategories), categories)
+
+		t := LineTotals{ID: l.ID, Quantity: l.Quantity.Decimal, Net: amountOf(take(&source.LineExtensionAmount))}
+		t.Gross = t.Net
+		if e := take(&source.PriceExtension); e != nil {
+			t.VAT, t.Gross = parseNumber(firstOrBlank(e.TaxTotals).TaxAmount.Value), parseNumber(e.Amount.Value)
+		}
+		if m.facts.Transaction.HasAny(txtype.ProfitMargin) && !t.Gross.Equal(t.exact().Gross()) {
+			l.SaleValue = calc.Present(t.Gross)
+		}
+		m.totals.Lines[i] = t
+		m.amounts.Lines.Add(l.VAT.treatment(), t.exact())
 	}
 }

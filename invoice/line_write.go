@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/ubl"
 )
 
@@ -25,17 +26,17 @@ type lineParts struct {
 	vat       [1]ubl.TaxTotal
 }
 
-func (w *writer) line(out *ubl.Line, l *lineFacts, a *lineAmounts) {
+func (d *draft) writeLine(out *ubl.Line, l *lineFacts, a *calc.LineAmounts) {
 	parts := &lineParts{
-		quantity: ubl.Quantity{Value: formatPlain(a.quantity), Unit: l.Unit},
-		net:      w.amount(a.net, linePlaces),
+		quantity: ubl.Quantity{Value: formatPlain(a.Quantity), Unit: l.Unit},
+		net:      d.amount(a.Net, calc.LinePlaces),
 		item:     writeItem(l),
-		category: [1]ubl.TaxCategory{w.taxCategory(l.VAT)},
-		price:    ubl.Price{PriceAmount: w.amount(a.price, linePlaces)},
-		vat:      [1]ubl.TaxTotal{{TaxAmount: w.amount(a.vat, linePlaces)}},
+		category: [1]ubl.TaxCategory{d.writeTaxCategory(l.VAT)},
+		price:    ubl.Price{PriceAmount: d.amount(a.Price, calc.LinePlaces)},
+		vat:      [1]ubl.TaxTotal{{TaxAmount: d.amount(a.VAT, calc.LinePlaces)}},
 	}
 	parts.item.TaxCategories = parts.category[:]
-	parts.extension = ubl.PriceExtension{Amount: w.amount(valueOr(l.SaleValue, a.gross()), linePlaces), TaxTotals: parts.vat[:]}
+	parts.extension = ubl.PriceExtension{Amount: d.amount(calc.ValueOr(l.SaleValue, a.Gross()), calc.LinePlaces), TaxTotals: parts.vat[:]}
 	r := &l.References
 	*out = ubl.Line{
 		ID:                  l.ID,
@@ -53,21 +54,21 @@ func (w *writer) line(out *ubl.Line, l *lineFacts, a *lineAmounts) {
 		PriceExtension:     &parts.extension,
 	}
 	for i := range l.Allowances {
-		out.AllowanceCharges = append(out.AllowanceCharges, w.adjustment(&l.Allowances[i], a.allowances[i], false, linePlaces))
+		out.AllowanceCharges = append(out.AllowanceCharges, d.writeAdjustment(&l.Allowances[i], a.Allowances[i], false, calc.LinePlaces))
 	}
 	for i := range l.Charges {
-		out.AllowanceCharges = append(out.AllowanceCharges, w.adjustment(&l.Charges[i], a.charges[i], true, linePlaces))
+		out.AllowanceCharges = append(out.AllowanceCharges, d.writeAdjustment(&l.Charges[i], a.Charges[i], true, calc.LinePlaces))
 	}
 	if !l.Price.Valid {
 		return
 	}
 	out.Price = &parts.price
-	if a.per.Valid {
-		out.Price.BaseQuantity = &ubl.Quantity{Value: formatPlain(a.per.Decimal), Unit: l.Unit}
+	if a.Per.Valid {
+		out.Price.BaseQuantity = &ubl.Quantity{Value: formatPlain(a.Per.Decimal), Unit: l.Unit}
 	}
-	if a.discount.Valid {
-		discount := adjustmentAmounts{a.discount.Decimal, present(a.price.Add(a.discount.Decimal))}
-		out.Price.AllowanceCharges = []ubl.AllowanceCharge{w.adjustment(&adjustmentFacts{}, discount, false, linePlaces)}
+	if a.Discount.Valid {
+		discount := calc.Size{Amount: a.Discount, Base: calc.Present(a.GrossPrice())}
+		out.Price.AllowanceCharges = []ubl.AllowanceCharge{d.writeAdjustment(&adjustmentFacts{}, discount, false, calc.LinePlaces)}
 	}
 }
 

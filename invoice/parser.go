@@ -7,6 +7,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
@@ -62,7 +63,7 @@ func takeNumber(n *ubl.Number) decimal.NullDecimal {
 	if *n == "" {
 		return decimal.NullDecimal{}
 	}
-	return present(parseNumber(take(n)))
+	return calc.Present(parseNumber(take(n)))
 }
 
 func takeAmount(a *ubl.Amount) decimal.NullDecimal {

@@ -7,24 +7,6 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-func legalName(p *ubl.Party) string {
-	for _, e := range deref(p).LegalEntities {
-		if e.RegistrationName != "" {
-			return trim(e.RegistrationName)
-		}
-	}
-	return ""
-}
-
-func vatinOf(p *ubl.Party) string {
-	for _, s := range deref(p).TaxSchemes {
-		if s.TaxScheme == vatScheme {
-			return trim(deref(s.CompanyID).Value)
-		}
-	}
-	return ""
-}
-
 func takeAddress(a *ubl.Address) Address {
 	a = orBlank(a)
 	return Address{
@@ -91,4 +73,11 @@ func takeIdentifiers(p *ubl.Party) (ids []Identifier, r Registration) {
 		}
 	}
 	return ids, r
+}
+
+func (x *parser) omanParties(f *facts) {
+	d := x.doc
+	f.SellerUUID = takeText(firstOrNil(d.Seller.AdditionalAccountIDs))
+	f.Buyer = takeTrader(d.Buyer.Party)
+	f.TaxRepresentative, f.ThirdParty = takeRegistered(d.TaxRepresentative), takeRegistered(d.Seller.Party.AgentParty)
 }

@@ -13,27 +13,27 @@ import (
 
 var vatScheme = ubl.TaxScheme{ID: "VAT"}
 
-func (w *writer) parties(d *ubl.Document) {
-	f := w.f
-	d.Seller.AdditionalAccountIDs = listed(f.SellerUUID)
+func (d *draft) writeParties(doc *ubl.Document) {
+	f := &d.facts
+	doc.Seller.AdditionalAccountIDs = listed(f.SellerUUID)
 	if f.Seller != nil {
-		d.Seller.Party = writeTrader(f.Seller, sellerEndpoint(f.Seller))
-		d.Seller.Party.AgentParty = w.minorParty("ThirdParty", f.ThirdParty, "VATIN", "Address")
+		doc.Seller.Party = writeTrader(f.Seller, sellerEndpoint(f.Seller))
+		doc.Seller.Party.AgentParty = d.writeMinorParty("ThirdParty", f.ThirdParty, "VATIN", "Address")
 	}
 	if f.Buyer != nil {
 		buyer := *f.Buyer
 		if buyer.OtherTax != (otherTax{}) {
-			w.problems.refuse("IBR-009-OM", "Buyer.OtherTax", "a buyer has only a VAT registration; give another tax number as an identifier of kind TIN")
+			d.refuse("IBR-009-OM", "Buyer.OtherTax", "a buyer has only a VAT registration; give another tax number as an identifier of kind TIN")
 		}
 		at := buyerEndpoint(&buyer, f.Transaction)
 		if at.ID == release.ConsumerEndpoint && buyer.Address == (Address{}) {
 			buyer.Address.Country = codelists.CountryOman
 		}
 		buyer.OtherTax = otherTax{}
-		d.Buyer.Party = writeTrader(&buyer, at)
+		doc.Buyer.Party = writeTrader(&buyer, at)
 	}
-	d.Payee = w.minorParty("Payee", f.Payee, "Identifiers", "Registration")
-	d.TaxRepresentative = w.minorParty("TaxRepresentative", f.TaxRepresentative, "VATIN", "Address")
+	doc.Payee = d.writeMinorParty("Payee", f.Payee, "Identifiers", "Registration")
+	doc.TaxRepresentative = d.writeMinorParty("TaxRepresentative", f.TaxRepresentative, "VATIN", "Address")
 }
 
 // writeTrader writes a seller or a buyer.
@@ -51,9 +51,9 @@ func writeTrader(p *partyFacts, at endpoint) *ubl.Party {
 	return party
 }
 
-// minorParty writes a party of which PINT OM holds only the name and the
+// writeMinorParty writes a party of which PINT OM holds only the name and the
 // fields in keep, and says which others it leaves out.
-func (w *writer) minorParty(field string, p *partyFacts, keep ...string) *ubl.Party {
+func (d *draft) writeMinorParty(field string, p *partyFacts, keep ...string) *ubl.Party {
 	if p == nil {
 		return nil
 	}
@@ -66,7 +66,7 @@ func (w *writer) minorParty(field string, p *partyFacts, keep ...string) *ubl.Pa
 		}
 	}
 	if len(unused) > 0 {
-		w.problems.advise(rules.RuleUnused, field, "this party's role has no place for: "+strings.Join(unused, ", "))
+		d.advise(rules.RuleUnused, field, "this party's role has no place for: "+strings.Join(unused, ", "))
 	}
 	party := writeParty(&kept)
 	party.Names = []ubl.PartyName{{Name: kept.Name}}

@@ -1,8 +1,6 @@
 package invoice
 
 import (
-	"slices"
-
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
@@ -53,12 +51,13 @@ func (x *parser) prepayments(f *facts) {
 		}
 	}
 	var invoice Reference
+	rest := d.AdditionalReferences
 	for i := range f.Prepayments {
-		next := slices.IndexFunc(d.AdditionalReferences, func(r ubl.DocumentReference) bool {
-			return r.DocumentTypeCode == ubl.ReferencePrepayment && r.UUID != ""
-		})
-		if next >= 0 {
-			invoice, d.AdditionalReferences[next].DocumentTypeCode = takeReference(&d.AdditionalReferences[next]), ""
+		for len(rest) > 0 && (rest[0].DocumentTypeCode != ubl.ReferencePrepayment || rest[0].UUID == "") {
+			rest = rest[1:]
+		}
+		if len(rest) > 0 {
+			invoice, rest[0].DocumentTypeCode = takeReference(&rest[0]), ""
 		}
 		f.Prepayments[i].Invoice = invoice
 	}

@@ -2,33 +2,34 @@ package invoice
 
 import (
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/ubl"
 )
 
-func (w *writer) payments(d *ubl.Document) {
-	f := w.f
+func (d *draft) writePayments(doc *ubl.Document) {
+	f := &d.facts
 	for _, p := range f.Payments {
-		d.PaymentMeans = append(d.PaymentMeans, writePayment(p))
+		doc.PaymentMeans = append(doc.PaymentMeans, writePayment(p))
 	}
 	for _, t := range f.Terms {
-		d.PaymentTerms = append(d.PaymentTerms, ubl.PaymentTerms{
+		doc.PaymentTerms = append(doc.PaymentTerms, ubl.PaymentTerms{
 			PaymentMeansIDs: listed(t.PaymentID), Notes: listed(t.Note),
-			Amount: w.optionalAmount(t.Amount, documentPlaces), InstallmentDueDate: t.DueDate.ubl(),
+			Amount: d.optionalAmount(t.Amount, calc.DocumentPlaces), InstallmentDueDate: t.DueDate.ubl(),
 		})
 	}
-	if d.Kind == ubl.Invoice {
-		d.DueDate = f.DueDate.ubl()
+	if doc.Kind == ubl.Invoice {
+		doc.DueDate = f.DueDate.ubl()
 		for _, p := range f.Prepayments {
-			d.PrepaidPayments = append(d.PrepaidPayments, ubl.Payment{
-				ID: p.ID, PaidAmount: w.optionalAmount(present(p.Amount), documentPlaces), ReceivedDate: p.ReceivedOn.ubl(), InstructionID: p.Instruction,
+			doc.PrepaidPayments = append(doc.PrepaidPayments, ubl.Payment{
+				ID: p.ID, PaidAmount: d.optionalAmount(calc.Present(p.Amount), calc.DocumentPlaces), ReceivedDate: p.ReceivedOn.ubl(), InstructionID: p.Instruction,
 			})
 		}
 	} else if !f.DueDate.IsZero() {
 		// A credit note's due date stands in a payment means.
-		if len(d.PaymentMeans) == 0 {
-			d.PaymentMeans = append(d.PaymentMeans, writePayment(Payment{Means: codelists.PaymentUnspecified}))
+		if len(doc.PaymentMeans) == 0 {
+			doc.PaymentMeans = append(doc.PaymentMeans, writePayment(Payment{Means: codelists.PaymentUnspecified}))
 		}
-		d.PaymentMeans[0].PaymentDueDate = f.DueDate.ubl()
+		doc.PaymentMeans[0].PaymentDueDate = f.DueDate.ubl()
 	}
 }
 

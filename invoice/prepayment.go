@@ -5,7 +5,6 @@ import (
 	"github.com/pint-om/pintom/internal/spelling"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
-	"github.com/pint-om/pintom/ubl"
 )
 
 // Deduct nets prepayment invoices on this final invoice: it refers to each and
@@ -14,7 +13,7 @@ import (
 func (b *Builder) Deduct(prepayments ...*Invoice) *Builder {
 	for _, inv := range prepayments {
 		if !inv.isZero() {
-			b = b.AddPrepayment(Prepayment{Invoice: inv.Reference(), Amount: parseNumber(inv.doc.MonetaryTotal.PayableAmount.Value)})
+			b = b.AddPrepayment(Prepayment{Invoice: inv.Reference(), Amount: inv.model().totals.Payable})
 		}
 	}
 	c := b.copy()
@@ -23,28 +22,33 @@ func (b *Builder) Deduct(prepayments ...*Invoice) *Builder {
 }
 
 func checkDeducted(f *facts, deducted []*Invoice, p *problems) {
-	same := func(here *partyFacts, there *ubl.Party) bool {
-		if vatin := spelling.Compact(vatinOf(there)); vatin != "" && deref(here).VATIN != "" {
-			return vatin == here.VATIN
-		}
-		return here == nil || here.Name == legalName(there)
-	}
 	for i, inv := range deducted {
-		message := ""
-		switch d := inv.view(); {
-		case inv.isZero():
-			message = errNoInvoice.Error()
-		case d.Kind == ubl.CreditNote || !inv.Transaction().HasAny(txtype.Prepayment) && inv.TypeCode() != codelists.DocumentPrepayment:
-			message = inv.Number() + " is not a prepayment invoice"
-		case trim(d.Currency) != f.Currency:
-			message = inv.Number() + " is in " + string(d.Currency) + ", and this invoice in " + string(f.Currency)
-		case !same(f.Seller, d.Seller.Party):
-			message = inv.Number() + " is from another seller, " + legalName(d.Seller.Party)
-		case !same(f.Buyer, d.Buyer.Party):
-			message = inv.Number() + " is to another buyer, " + legalName(d.Buyer.Party)
-		default:
-			continue
+		if objection := objectToDeducting(inv, f); objection != "" {
+			p.refuse(rules.RuleInput, indexed("Deduct", i), objection)
 		}
-		p.refuse(rules.RuleInput, indexed("Deduct", i), message)
 	}
+}
+
+func objectToDeducting(inv *Invoice, final *facts) string {
+	switch advance := &inv.model().facts; {
+	case inv.isZero():
+		return errNoInvoice.Error()
+	case inv.isCreditNote() || !inv.Transaction().HasAny(txtype.Prepayment) && inv.TypeCode() != codelists.DocumentPrepayment:
+		return inv.Number() + " is not a prepayment invoice"
+	case advance.Currency != final.Currency:
+		return inv.Number() + " is in " + string(advance.Currency) + ", and this invoice in " + string(final.Currency)
+	case !mayBeSame(final.Seller, advance.Seller):
+		return inv.Number() + " is from another seller, " + advance.Seller.Name
+	case !mayBeSame(final.Buyer, advance.Buyer):
+		return inv.Number() + " is to another buyer, " + advance.Buyer.Name
+	}
+	return ""
+}
+
+// mayBeSame compares a party, which may be missing, with one from a document.
+func mayBeSame(here, there *partyFacts) bool {
+	if here != nil && here.VATIN != "" && there.VATIN != "" {
+		return here.VATIN == spelling.Compact(there.VATIN)
+	}
+	return here == nil || here.Name == there.Name
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/suggest"
 	"github.com/pint-om/pintom/internal/xsdvalue"
@@ -45,37 +46,44 @@ const (
 
 // QR returns the content of the document's QR code, if it has one. Simplified
 // invoices, profit-margin sales and all documents for a consumer do.
-func (inv *Invoice) QR() (QR, bool) {
-	d, t := inv.view(), inv.Transaction()
-	if !t.HasAny(txtype.Simplified|txtype.ProfitMargin) && trim(deref(deref(d.Buyer.Party).EndpointID).Value) != release.ConsumerEndpoint {
+func (inv *Invoice) QR() (QR, bool) { return inv.model().qr() }
+
+func (m *model) qr() (QR, bool) {
+	if !hasQR(m.facts.Transaction, deref(m.facts.Buyer).Endpoint.ID) {
 		return QR{}, false
 	}
-	clock := trim(string(d.IssueTime))
+	return qrOf(&m.facts, m.totals.Gross, m.totals.VAT, m.totals.MarginTotal), true
+}
+
+func hasQR(t txtype.Type, buyerEndpoint string) bool {
+	return t.HasAny(txtype.Simplified|txtype.ProfitMargin) || buyerEndpoint == release.ConsumerEndpoint
+}
+
+func qrOf(f *facts, gross, vat, marginTotal decimal.Decimal) QR {
+	seller := deref(f.Seller)
 	q := QR{
-		ProfitMargin: t.HasAny(txtype.ProfitMargin), Number: inv.Number(),
-		SellerName: legalName(d.Seller.Party), VATIN: vatinOf(d.Seller.Party),
-		Date: inv.IssueDate(), Time: clock[:min(len(clock), len(time.TimeOnly))],
+		Number: f.Number, SellerName: seller.Name, VATIN: seller.VATIN,
+		Date: f.IssueDate, Time: f.IssueTime[:min(len(f.IssueTime), len(time.TimeOnly))],
+		Total: gross, VAT: vat, SellerUUID: f.SellerUUID,
 	}
-	if q.ProfitMargin {
-		q.Total = inv.marginTotal()
-	} else {
-		q.Total, q.VAT = amountOf(d.MonetaryTotal.TaxInclusiveAmount), taxIn(d, trim(d.Currency))
+	if f.Transaction.HasAny(txtype.ProfitMargin) {
+		q.ProfitMargin, q.Total, q.VAT = true, marginTotal, decimal.Decimal{}
 	}
-	if q.SellerUUID = trim(deref(firstOrNil(d.Seller.AdditionalAccountIDs))); q.SellerUUID == "" {
+	if q.SellerUUID == "" {
 		q.SellerUUID = sellerUUID(q.fields())
 	}
-	return q, true
+	return q
 }
 
 // fields is the values before the Seller UUID. Amounts have three decimals, as
 // in the published examples; no rule settles that.
 func (q QR) fields() []string {
-	fields := []string{qrVersion, qrConsumer, q.Number, q.SellerName, q.VATIN, q.Date.String(), q.Time, string(formatFixed(q.Total, linePlaces))}
+	fields := []string{qrVersion, qrConsumer, q.Number, q.SellerName, q.VATIN, q.Date.String(), q.Time, string(formatFixed(q.Total, calc.LinePlaces))}
 	if q.ProfitMargin {
 		fields[1] = qrMargin
 		return fields
 	}
-	return append(fields, string(formatFixed(q.VAT, linePlaces)))
+	return append(fields, string(formatFixed(q.VAT, calc.LinePlaces)))
 }
 
 func sellerUUID(fields []string) string { return omanUUID(strings.ToUpper(strings.Join(fields, "|"))) }
@@ -90,7 +98,7 @@ func (q QR) Encode() (string, error) {
 	if !q.Total.IsZero() && !inRange(q.Total) || !q.VAT.IsZero() && !inRange(q.VAT) {
 		return "", &qrTooLong{"Totals", "an amount is too large for the QR code"}
 	}
-	q.Total, q.VAT = unlessZero(q.Total).Decimal, unlessZero(q.VAT).Decimal
+	q.Total, q.VAT = calc.UnlessZero(q.Total).Decimal, calc.UnlessZero(q.VAT).Decimal
 	fields := q.fields()
 	if q.SellerUUID == "" {
 		q.SellerUUID = sellerUUID(fields)

@@ -2,14 +2,14 @@ package invoice
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/rules"
-	"github.com/pint-om/pintom/txtype"
-	"github.com/pint-om/pintom/ubl"
 )
 
 // Facts returns a builder that holds the document's facts and builds it again,
@@ -19,7 +19,7 @@ func (inv *Invoice) Facts() (*Builder, rules.Findings) {
 	if inv.isZero() {
 		return New(), nil
 	}
-	f, lines, notes := inv.extract()
+	f, lines, notes := inv.model().rebuild()
 	for i := range lines {
 		if lines[i].ID == strconv.Itoa(i+1) {
 			lines[i].ID = ""
@@ -28,148 +28,105 @@ func (inv *Invoice) Facts() (*Builder, rules.Findings) {
 	return &Builder{f: f, lines: listOf(lines)}, append(inv.Findings().Of(rules.SeverityAdvice), notes...)
 }
 
-func (inv *Invoice) extract() (*facts, []lineFacts, rules.Findings) {
-	x, totals := &parser{doc: inv.UBL()}, inv.Totals()
-	d := x.doc
-	f := x.common()
-	inv.extractIdentity(d, f)
-	f.TaxPointDate, f.TaxPoint = takeDate(&d.TaxPointDate), takeText(firstOrNil(firstOrBlank(d.Periods).DescriptionCodes))
-	f.Delivery, f.Customs = takeDelivery(d.Deliveries)
-	f.Buyer, f.TaxRepresentative, f.ThirdParty = takeTrader(d.Buyer.Party), takeRegistered(d.TaxRepresentative), takeRegistered(d.Seller.Party.AgentParty)
-	f.Seller.forgetEndpoint(sellerEndpoint)
-	f.Buyer.forgetEndpoint(func(p *partyFacts) endpoint { return buyerEndpoint(p, f.Transaction) })
-	if rate := take(d.TaxExchangeRate); f.Currency == codelists.OMR {
-		f.Currency = ""
-	} else {
-		f.ExchangeRate = takeNumber(&rate.CalculationRate)
-	}
-	x.references(f)
-
-	breakdown := map[codelists.VATCategory]ubl.TaxCategory{}
-	for _, t := range take(&d.TaxTotals) {
-		for _, s := range t.Subtotals {
-			breakdown[trim(s.TaxCategory.ID)] = s.TaxCategory
-		}
-	}
-	lines := make([]lineFacts, len(d.Lines))
+// rebuild returns the least facts from which Build comes to the same document.
+// They share their lists with the model.
+func (m *model) rebuild() (*facts, []lineFacts, rules.Findings) {
+	f, notes := m.facts, &problems{findings: slices.Clone(m.leftOut)}
+	m.forgetDerived(&f)
+	lines := make([]lineFacts, len(m.lines))
 	for i := range lines {
-		l, item, stated := &lines[i], d.Lines[i].Item, totals.Lines[i]
-		*l = x.line(i)
-		omanItem(item, l)
-		l.VAT = takeVAT(firstOrBlank(item.TaxCategories), breakdown)
-		if l.pinTo(stated.Net, stated.VAT); f.Transaction.HasAny(txtype.ProfitMargin) && !stated.Gross.Equal(stated.Net.Add(stated.VAT)) {
-			l.SaleValue = present(stated.Gross)
-		}
-		d.Lines[i].LineExtensionAmount, d.Lines[i].PriceExtension = nil, nil
+		lines[i] = m.lines[i].simplified(i, notes)
+		lines[i].setNumbers(lines[i].numbers(false).PinnedTo(m.totals.Lines[i].exact()))
 	}
-	x.adjustments(f, recalculate(&facts{}, lines), func(c *ubl.TaxCategory) vatFacts { return takeVAT(c, breakdown) })
-	x.pinTotals(f, lines, totals)
-	d.TaxCurrency, d.MonetaryTotal = "", ubl.MonetaryTotal{}
-	return f, lines, x.finish()
+	fileAdjustments(&f, m.adjustments, m.amounts.Lines, notes)
+	m.pinTotals(&f, notes)
+	return &f, lines, notes.findings
 }
 
-func (inv *Invoice) extractIdentity(d *ubl.Document, f *facts) {
-	f.Transaction, f.Number, f.IssueDate, f.IssueTime = inv.Transaction(), takeText(&d.ID), takeDate(&d.IssueDate), string(takeText(&d.IssueTime))
-	if d.Kind == ubl.CreditNote {
-		f.Kind = creditNote
-	} else if inv.TypeCode() == codelists.DocumentDebitNote {
-		f.Kind = debitNote
+func (m *model) forgetDerived(f *facts) {
+	profile, typeCode := take(&f.Profile), take(&f.TypeCode)
+	if f.profile() != profile {
+		f.Profile = profile
 	}
-	if f.profile() != inv.Profile() {
-		f.Profile = inv.Profile()
+	if f.typeCode() != typeCode {
+		f.TypeCode = typeCode
 	}
-	if f.typeCode() != inv.TypeCode() {
-		f.TypeCode = inv.TypeCode()
+	if f.Currency == codelists.OMR {
+		f.Currency = ""
 	}
-	if f.UUID = takeText(&d.UUID); f.UUID == inv.derivedUUID() && inv.writesAmountsAsBuilt() {
+	if m.uuidIsDerived {
 		f.UUID = ""
 	}
-	f.SellerUUID = takeText(firstOrNil(d.Seller.AdditionalAccountIDs))
-	if qr, ok := inv.QR(); ok && f.SellerUUID == sellerUUID(qr.fields()) {
+	if qr, ok := m.qr(); ok && f.SellerUUID == sellerUUID(qr.fields()) {
 		f.SellerUUID = ""
 	}
+	f.Seller = withoutDerivedEndpoint(*f.Seller, sellerEndpoint)
+	f.Buyer = withoutDerivedEndpoint(*f.Buyer, func(p *partyFacts) endpoint { return buyerEndpoint(p, f.Transaction) })
 }
 
-// writesAmountsAsBuilt reports whether a rebuilt document would spell the
-// amounts that go into the UUID in the same way.
-func (inv *Invoice) writesAmountsAsBuilt() bool {
-	vat, gross := firstOrBlank(inv.doc.TaxTotals).TaxAmount.Value, orBlank(inv.doc.MonetaryTotal.TaxInclusiveAmount).Value
-	return vat == formatFixed(parseNumber(vat), documentPlaces) && gross == formatFixed(parseNumber(gross), documentPlaces)
-}
-
-// forgetEndpoint drops an endpoint that would be derived anyway.
-func (p *partyFacts) forgetEndpoint(derive func(*partyFacts) endpoint) {
-	if stated := take(&p.Endpoint); derive(p) != stated {
+func withoutDerivedEndpoint(p partyFacts, derive func(*partyFacts) endpoint) *partyFacts {
+	if stated := take(&p.Endpoint); derive(&p) != stated {
 		p.Endpoint = stated
 	}
+	return &p
 }
 
-// adjustments takes the document's allowances and charges. Amounts with more
-// than two decimals are rounded so that their sums stay as they are.
-func (x *parser) adjustments(f *facts, lines *calculation, treatment func(*ubl.TaxCategory) vatFacts) {
-	taken := make([]Adjustment, len(x.doc.AllowanceCharges))
-	for i := range taken {
-		taken[i] = takeAdjustment(&x.doc.AllowanceCharges[i])
-		taken[i].f.VAT = treatment(firstOrBlank(x.doc.AllowanceCharges[i].TaxCategories))
+// simplified is the line's facts with its adjustments among them.
+func (s *statedLine) simplified(i int, notes *problems) lineFacts {
+	l := s.facts
+	if len(s.adjustments) == 0 {
+		return l
 	}
-	fileByKind(taken, &f.Allowances, &f.Charges)
-	for which, list := range [...][]adjustmentFacts{f.Allowances, f.Charges} {
+	numbers := l.numbers(false)
+	fileByKind(s.adjustments, &l.Allowances, &l.Charges)
+	eachAdjustment(l.Allowances, l.Charges, func(a *adjustmentFacts, _ bool, _ int) {
+		simplify(a, numbers.Extended(), calc.LinePlaces, indexed("Lines", i), notes)
+	})
+	return l
+}
+
+// fileAdjustments gives the facts a document's allowances and charges. Amounts
+// with more than two decimals are rounded so that their sums stay as they are.
+func fileAdjustments(f *facts, stated []Adjustment, lines calc.Pools, notes *problems) {
+	fileByKind(stated, &f.Allowances, &f.Charges)
+	file := func(list []adjustmentFacts, charge bool) {
 		amounts := make([]decimal.Decimal, len(list))
-		for i, a := range list {
-			amounts[i] = a.Amount.Decimal
+		for i := range list {
+			amounts[i] = list[i].Amount.Decimal
 		}
-		for i, amount := range apportion(amounts, documentPlaces) {
-			field := adjustmentField(which == 1, i)
-			if list[i].Amount = present(amount); !amount.Equal(amounts[i]) {
-				x.notes.adjusted(field+".Amount", fmt.Sprintf("%s is rounded to %s", amounts[i], amount))
+		for i, amount := range calc.Apportion(amounts, calc.DocumentPlaces) {
+			a, field := &list[i], adjustmentField(charge, i)
+			a.Amount = calc.Present(amount)
+			if !amount.Equal(amounts[i]) {
+				notes.adjusted(field+".Amount", fmt.Sprintf("%s is rounded to %s", amounts[i], amount))
 			}
-			x.simplify(field, &list[i], lines.category(list[i].VAT.Category).net, documentPlaces)
+			simplify(a, lines.Category(a.VAT.Category).Net, calc.DocumentPlaces, field, notes)
 		}
 	}
-}
-
-// recalculate calculates extracted facts, which need no cleaning.
-func recalculate(f *facts, lines []lineFacts) *calculation {
-	c := &calculation{f: f, problems: new(problems)}
-	for i := range lines {
-		amounts := calculateLine(&lines[i], false, ignore)
-		c.addLine(&lines[i], &amounts)
-	}
-	c.finish()
-	return c
-}
-
-// pinTotals sets the document's roundings so that it comes to the stated totals.
-func (x *parser) pinTotals(f *facts, lines []lineFacts, stated Totals) {
-	c := recalculate(f, lines)
-	if f.VATRounding = unlessZero(stated.VAT.Sub(c.vat)); f.VATRounding.Valid {
-		c = recalculate(f, lines)
-	}
-	f.OMRRounding = unlessZero(stated.VATInOMR.Sub(c.vatInOMR))
-	if x.doc.MonetaryTotal.PayableRoundingAmount != nil {
-		f.Rounding = present(stated.Payable.Sub(c.payable))
-	}
-	if !c.gross.Equal(stated.Gross) || !c.vat.Equal(stated.VAT) {
-		x.notes.adjusted("Totals", fmt.Sprintf("the document states a total with VAT of %s, and its facts come to %s", stated.Gross, c.gross))
-	}
+	file(f.Allowances, false)
+	file(f.Charges, true)
 }
 
 // simplify leaves out the parts of an adjustment that the calculator would
 // arrive at by itself. Where they disagree, the amount is what counts.
-func (x *parser) simplify(field string, a *adjustmentFacts, usualBase decimal.Decimal, places int32) {
-	if !a.Percent.Valid && !a.Base.Valid {
+func simplify(a *adjustmentFacts, usualBase decimal.Decimal, places int32, field string, notes *problems) {
+	if a.size().Consistent() {
+		a.setSize(a.size().Simplified(usualBase, places))
 		return
 	}
-	computed := percentOf(a.Base.Decimal, a.Percent.Decimal)
-	if !a.Percent.Valid || !a.Base.Valid || a.Amount.Decimal.Sub(computed.Round(documentPlaces)).Abs().GreaterThan(cent) {
-		x.notes.adjusted(field, "the percentage and base of an allowance or charge do not give its amount, and are left out")
-		a.Percent, a.Base = decimal.NullDecimal{}, decimal.NullDecimal{}
-		return
+	notes.adjusted(field, "the percentage and base of an allowance or charge do not give its amount, and are left out")
+	a.setSize(calc.Size{Amount: a.Amount})
+}
+
+// pinTotals sets the document's roundings so that it comes to the stated totals.
+func (m *model) pinTotals(f *facts, notes *problems) {
+	stated, sale := &m.totals, f.sale(m.amounts.Lines)
+	sale, worked := sale.PinnedTo(stated.VAT, stated.VATInOMR, stated.Payable)
+	f.VATRounding, f.OMRRounding = calc.UnlessZero(sale.VATRounding), calc.UnlessZero(sale.OMRRounding)
+	if m.hasRounding {
+		f.Rounding = sale.Rounding
 	}
-	if a.Amount.Decimal.Equal(computed.Round(places)) {
-		a.Amount = decimal.NullDecimal{}
-	}
-	if a.Base.Decimal.Equal(usualBase) && !usualBase.IsZero() {
-		a.Base = decimal.NullDecimal{}
+	if !worked.Gross.Equal(stated.Gross) || !worked.VAT.Equal(stated.VAT) {
+		notes.adjusted("Totals", fmt.Sprintf("the document states a total with VAT of %s, and its facts come to %s", stated.Gross, worked.Gross))
 	}
 }

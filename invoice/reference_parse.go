@@ -1,7 +1,10 @@
 package invoice
 
 import (
+	"github.com/shopspring/decimal"
+
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/ubl"
 )
 
@@ -22,14 +25,24 @@ func (x *parser) references(f *facts) {
 	d := x.doc
 	for _, b := range d.BillingReferences {
 		r := orBlank(b.Invoice)
-		f.Preceding = append(f.Preceding, preceding{takeReference(r), takeText(&r.DocumentStatusCode)})
+		f.Preceding = append(f.Preceding, Preceding{takeReference(r), takeText(&r.DocumentStatusCode)})
 	}
-	x.prepayments(f)
-	for i := range d.AdditionalReferences {
-		r := &d.AdditionalReferences[i]
-		if r.DocumentTypeCode == ubl.ReferenceMarginTotal && f.isMargin() {
-			*r = ubl.DocumentReference{}
+}
+
+// marginTotal takes the total due of a profit-margin document.
+func (x *parser) marginTotal(f *facts) (total decimal.Decimal) {
+	for i := range x.doc.AdditionalReferences {
+		if r := &x.doc.AdditionalReferences[i]; r.DocumentTypeCode == ubl.ReferenceMarginTotal && f.isMargin() {
+			total = calc.Plus(total, parseNumber(ubl.Number(deref(firstOrNil(take(r).Descriptions))))) // only one has an amount
 		}
+	}
+	return total
+}
+
+// supportingDocuments takes the additional references that nothing else has taken.
+func (x *parser) supportingDocuments(f *facts) {
+	for i := range x.doc.AdditionalReferences {
+		r := &x.doc.AdditionalReferences[i]
 		if r.ID.Value == "" {
 			continue // taken already
 		}

@@ -4,6 +4,7 @@ import (
 	"encoding/base64"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/ubl"
 )
 
@@ -19,27 +20,27 @@ func writeObject(o Object) ubl.DocumentReference {
 	return ubl.DocumentReference{ID: ubl.Identifier{Value: o.ID, SchemeID: string(o.Scheme)}, DocumentTypeCode: ubl.ReferenceObject}
 }
 
-func (w *writer) references(d *ubl.Document) {
-	r := w.f.References
-	d.BuyerReference, d.AccountingCost = r.Buyer, r.AccountingCost
-	d.OrderReference = optional(ubl.OrderReference{ID: r.Order, SalesOrderID: r.SalesOrder})
-	d.Despatches, d.Receipts = simpleReference(r.Despatch), simpleReference(r.Receipt)
-	d.Statements, d.Tenders = simpleReference(r.Statement), simpleReference(r.Tender)
-	d.Contracts = listIf(r.Contract != "" || r.ContractDescription != "",
+func (d *draft) writeReferences(doc *ubl.Document) {
+	r := d.facts.References
+	doc.BuyerReference, doc.AccountingCost = r.Buyer, r.AccountingCost
+	doc.OrderReference = optional(ubl.OrderReference{ID: r.Order, SalesOrderID: r.SalesOrder})
+	doc.Despatches, doc.Receipts = simpleReference(r.Despatch), simpleReference(r.Receipt)
+	doc.Statements, doc.Tenders = simpleReference(r.Statement), simpleReference(r.Tender)
+	doc.Contracts = listIf(r.Contract != "" || r.ContractDescription != "",
 		ubl.DocumentReference{ID: ubl.Identifier{Value: r.Contract}, Descriptions: listed(r.ContractDescription)})
-	for _, p := range w.f.Preceding {
+	for _, p := range d.facts.Preceding {
 		reference := writeReference(p.Reference, "")
 		reference.DocumentStatusCode = p.Reason
-		d.BillingReferences = append(d.BillingReferences, ubl.BillingReference{Invoice: &reference})
+		doc.BillingReferences = append(doc.BillingReferences, ubl.BillingReference{Invoice: &reference})
 	}
 
 	add := func(field string, reference ubl.DocumentReference) {
-		d.AdditionalReferences, w.referenceFields = append(d.AdditionalReferences, reference), append(w.referenceFields, field)
+		doc.AdditionalReferences, d.referenceFields = append(doc.AdditionalReferences, reference), append(d.referenceFields, field)
 	}
-	for i, p := range w.f.Prepayments {
+	for i, p := range d.facts.Prepayments {
 		add(indexed("Prepayments", i)+".Invoice", writeReference(p.Invoice, ubl.ReferencePrepayment))
 	}
-	for i, s := range w.f.Documents {
+	for i, s := range d.facts.Documents {
 		reference := writeReference(Reference{s.ID, s.IssueDate, s.UUID}, s.TypeCode)
 		reference.Descriptions = listed(s.Description)
 		reference.Attachment = optional(ubl.Attachment{
@@ -53,14 +54,14 @@ func (w *writer) references(d *ubl.Document) {
 	if r.Object != (Object{}) {
 		add("References.Object", writeObject(r.Object))
 	}
-	if d.Kind == ubl.Invoice {
-		d.Projects = listed(ubl.ProjectReference{ID: r.Project})
+	if doc.Kind == ubl.Invoice {
+		doc.Projects = listed(ubl.ProjectReference{ID: r.Project})
 	} else if r.Project != "" {
 		add("References.Project", writeReference(Reference{Number: r.Project}, ubl.ReferenceProject))
 	}
-	if w.f.isMargin() {
+	if d.facts.isMargin() {
 		reference := writeReference(Reference{Number: string(codelists.OMR)}, ubl.ReferenceMarginTotal)
-		reference.Descriptions = []string{string(formatFixed(w.calc.lineTotals, linePlaces))}
+		reference.Descriptions = []string{string(formatFixed(d.marginTotal, calc.LinePlaces))}
 		add("Totals", reference)
 	}
 }

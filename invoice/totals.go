@@ -1,9 +1,12 @@
 package invoice
 
 import (
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 )
 
 // Totals is a document's amounts, in its own currency unless a name says OMR.
@@ -46,36 +49,24 @@ type LineTotals struct {
 	Quantity, Net, VAT, Gross decimal.Decimal
 }
 
-func (s Sums) completed(prepaid decimal.Decimal) Sums {
-	s.Gross = plus(s.Net, s.VAT)
-	s.Payable = s.Gross.Sub(prepaid)
-	return s
-}
-
-// Totals returns the document's amounts.
+// Totals returns the document's amounts. It copies those of every line; in a
+// loop, use [Invoice.DocumentTotals] and [Invoice.Line].
 func (inv *Invoice) Totals() Totals {
-	if inv.isZero() {
-		return Totals{}
-	}
-	d := inv.doc
-	m := &d.MonetaryTotal
-	t := Totals{
-		Currency: trim(d.Currency), LineNet: amountOf(m.LineExtensionAmount),
-		Allowances: amountOf(m.AllowanceTotalAmount), Charges: amountOf(m.ChargeTotalAmount),
-		Net: amountOf(m.TaxExclusiveAmount), Gross: amountOf(m.TaxInclusiveAmount),
-		Prepaid: amountOf(m.PrepaidAmount), Rounding: amountOf(m.PayableRoundingAmount), Payable: parseNumber(m.PayableAmount.Value),
-		Lines: make([]LineTotals, len(d.Lines)),
-	}
-	t.VAT, t.VATInOMR, t.MarginTotal = taxIn(d, t.Currency), taxIn(d, codelists.OMR), inv.marginTotal()
-	for i := range d.Lines {
-		t.Lines[i] = lineTotals(&d.Lines[i])
-	}
-	t.Breakdown = breakdownOf(d, &t)
-	if inv.exact != nil {
-		t.Exact = *inv.exact
-	} else {
-		t.Exact = writtenSums(d)
-	}
-	t.Difference = Sums{t.Net.Sub(t.Exact.Net), t.VAT.Sub(t.Exact.VAT), t.Gross.Sub(t.Exact.Gross), t.Payable.Sub(t.Exact.Payable)}
+	t := inv.DocumentTotals()
+	t.Lines = slices.Clone(inv.model().totals.Lines)
 	return t
 }
+
+// DocumentTotals is [Invoice.Totals] without the lines, at a cost that does not grow with them.
+func (inv *Invoice) DocumentTotals() Totals {
+	t := inv.model().totals
+	t.Breakdown, t.Lines = slices.Clone(t.Breakdown), nil
+	return t
+}
+
+func (t *Totals) setExact(exact calc.Exact) {
+	t.Exact = Sums{exact.Net, exact.VAT, exact.Gross(), exact.Gross().Sub(t.Prepaid)}
+	t.Difference = Sums{t.Net.Sub(t.Exact.Net), t.VAT.Sub(t.Exact.VAT), t.Gross.Sub(t.Exact.Gross), t.Payable.Sub(t.Exact.Payable)}
+}
+
+func (t LineTotals) exact() calc.Exact { return calc.Exact{Net: t.Net, VAT: t.VAT} }

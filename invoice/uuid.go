@@ -5,8 +5,11 @@ import (
 	"strings"
 
 	"github.com/google/uuid"
+	"github.com/shopspring/decimal"
 
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/ubl"
 )
 
 // omanNamespace is the Tax Authority's namespace for both kinds of UUID.
@@ -15,16 +18,14 @@ var omanNamespace = uuid.MustParse("e0bc4ac8-b025-46e5-a76d-0c893fc3027e")
 // omanUUID returns the version 5 UUID of a name.
 func omanUUID(name string) string { return uuid.NewSHA1(omanNamespace, []byte(name)).String() }
 
-// derivedUUID is the Invoice UUID that Oman's method gives for the document.
-func (inv *Invoice) derivedUUID() string {
-	d := inv.doc
-	seller := deref(deref(d.Seller.Party).EndpointID)
-	parts := []string{
-		seller.SchemeID, seller.Value, deref(d.TypeCode).Value, d.ID, string(d.IssueDate),
-		string(deref(firstOrNil(d.TaxTotals)).TaxAmount.Value), string(deref(d.MonetaryTotal.TaxInclusiveAmount).Value),
-	}
-	if inv.Transaction().HasAny(margins) {
-		parts = append(parts, string(formatFixed(inv.marginTotal(), linePlaces)))
+// derivedUUID is the Invoice UUID that Oman's method gives. It is taken over
+// the values as the document spells them.
+func derivedUUID(doc *ubl.Document, margin bool, marginTotal decimal.Decimal) string {
+	seller := deref(deref(doc.Seller.Party).EndpointID)
+	vat, gross := identifyingAmounts(doc)
+	parts := []string{seller.SchemeID, seller.Value, deref(doc.TypeCode).Value, doc.ID, string(doc.IssueDate), string(vat), string(gross)}
+	if margin {
+		parts = append(parts, string(formatFixed(marginTotal, calc.LinePlaces)))
 	}
 	for i := range parts {
 		parts[i] = trim(parts[i])
@@ -32,20 +33,30 @@ func (inv *Invoice) derivedUUID() string {
 	return omanUUID(strings.Join(parts, " "))
 }
 
-// identify gives a document that is being built the UUIDs that it lacks, and
-// checks that its QR code can be made.
-func (inv *Invoice) identify(p *problems) {
-	d := inv.doc
-	if d.UUID == "" {
-		d.UUID = inv.derivedUUID()
+func identifyingAmounts(doc *ubl.Document) (vat, gross ubl.Number) {
+	return firstOrBlank(doc.TaxTotals).TaxAmount.Value, deref(doc.MonetaryTotal.TaxInclusiveAmount).Value
+}
+
+// spellsAmountsAsBuilt reports whether a rebuilt document would spell the
+// amounts that go into the UUID in the same way.
+func spellsAmountsAsBuilt(doc *ubl.Document) bool {
+	vat, gross := identifyingAmounts(doc)
+	return vat == formatFixed(parseNumber(vat), calc.DocumentPlaces) && gross == formatFixed(parseNumber(gross), calc.DocumentPlaces)
+}
+
+// identify gives the document the UUIDs that it lacks, and checks that its QR code can be made.
+func (d *draft) identify(doc *ubl.Document) {
+	f := &d.facts
+	if doc.UUID == "" {
+		doc.UUID = derivedUUID(doc, f.isMargin(), d.marginTotal)
 	}
-	qr, ok := inv.QR()
-	if !ok {
+	if !hasQR(f.Transaction, deref(deref(doc.Buyer.Party).EndpointID).Value) {
 		return
 	}
-	d.Seller.AdditionalAccountIDs = []string{qr.SellerUUID}
+	qr := qrOf(f, d.totals.Gross, d.totals.VAT, d.marginTotal)
+	doc.Seller.AdditionalAccountIDs = []string{qr.SellerUUID}
 	var long *qrTooLong
 	if _, err := qr.Encode(); errors.As(err, &long) {
-		p.refuse(rules.RuleQR, long.field, err.Error())
+		d.refuse(rules.RuleQR, long.field, err.Error())
 	}
 }

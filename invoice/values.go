@@ -195,3 +195,10 @@ type Property struct {
 	Value string `json:"value" clean:"verbatim"`
 	Code  string `json:"code"`
 }
+
+// Preceding is an earlier invoice that a document refers to. On a credit
+// or debit note it has the reason for the correction.
+type Preceding struct {
+	Reference
+	Reason codelists.CorrectionReason `json:"reason"`
+}

@@ -4,6 +4,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 )
 
 // VAT is the VAT treatment of a line, allowance or charge. The zero VAT asks
@@ -38,6 +39,6 @@ func (v VAT) ReasonText(text string) VAT { v.f.ReasonText = text; return v }
 
 // PerUnit states an amount for each unit (IBT-166). It is information only and
 // enters no calculation.
-func (v VAT) PerUnit(amount decimal.Decimal) VAT { v.f.PerUnit = present(amount); return v }
+func (v VAT) PerUnit(amount decimal.Decimal) VAT { v.f.PerUnit = calc.Present(amount); return v }
 
 func (v vatFacts) standard() bool { return v.Category == codelists.VATStandard }

@@ -6,7 +6,7 @@ import (
 )
 
 // takeVAT takes a treatment. A reason that only the breakdown gives is moved to it.
-func takeVAT(c *ubl.TaxCategory, breakdown map[codelists.VATCategory]ubl.TaxCategory) vatFacts {
+func takeVAT(c *ubl.TaxCategory, breakdown breakdownCategories) vatFacts {
 	v := vatFacts{Category: takeText(&c.ID), PerUnit: takeAmount(c.PerUnitAmount)}
 	c.Percent, c.TaxScheme.ID = "", ""
 	if v.standard() || v.Category == "" {
@@ -22,4 +22,17 @@ func takeVAT(c *ubl.TaxCategory, breakdown map[codelists.VATCategory]ubl.TaxCate
 		v.ReasonText = deref(firstOrNil(stated.ExemptionReasons))
 	}
 	return v
+}
+
+// breakdownCategories is the treatment that the breakdown gives each category.
+type breakdownCategories map[codelists.VATCategory]ubl.TaxCategory
+
+func (x *parser) breakdownCategories() breakdownCategories {
+	categories := breakdownCategories{}
+	for _, t := range x.doc.TaxTotals {
+		for _, s := range t.Subtotals {
+			categories[trim(s.TaxCategory.ID)] = s.TaxCategory
+		}
+	}
+	return categories
 }

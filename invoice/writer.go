@@ -6,35 +6,26 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/ubl"
 )
 
-// A writer turns cleaned facts and their calculation into UBL. It writes
-// whatever it is given, complete or not, so that the rules can name what is missing.
-type writer struct {
-	f               *facts
-	problems        *problems
-	lines           []*lineFacts
-	calc            calculation
-	referenceFields []string // the field behind each additional reference
+func (d *draft) amount(value decimal.Decimal, places int32) ubl.Amount {
+	return ubl.Amount{Value: formatFixed(value, places), Currency: d.facts.Currency}
 }
 
-func (w *writer) amount(d decimal.Decimal, places int32) ubl.Amount {
-	return ubl.Amount{Value: formatFixed(d, places), Currency: w.f.Currency}
-}
-
-func (w *writer) optionalAmount(d decimal.NullDecimal, places int32) *ubl.Amount {
-	if !d.Valid {
+func (d *draft) optionalAmount(value decimal.NullDecimal, places int32) *ubl.Amount {
+	if !value.Valid {
 		return nil
 	}
-	a := w.amount(d.Decimal, places)
+	a := d.amount(value.Decimal, places)
 	return &a
 }
 
 // formatFixed writes d with that many decimals, or more if it has them.
 func formatFixed(d decimal.Decimal, places int32) ubl.Number {
 	const int64Digits = 18
-	if !fits(d, places) {
+	if !calc.Fits(d, places) {
 		return ubl.Number(d.String())
 	}
 	if d = d.Round(places); d.IsNegative() || d.NumDigits() > int64Digits {

@@ -8,9 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/invoice"
-	"github.com/pint-om/pintom/ubl"
 )
 
 const baisaPlaces = 3
@@ -37,11 +35,6 @@ type total struct {
 	Final        bool
 }
 
-func number(n ubl.Number) decimal.Decimal {
-	d, _ := n.Decimal() // an absent number is zero
-	return d
-}
-
 // money writes an amount with grouped thousands, and at least that many decimals.
 func money(amount decimal.Decimal, places int) string {
 	whole, fraction, _ := strings.Cut(amount.Abs().String(), ".")
@@ -56,56 +49,50 @@ func money(amount decimal.Decimal, places int) string {
 
 func (p *page) money(amount decimal.Decimal) string { return money(amount, p.places) }
 
-func withVAT(amount decimal.Decimal, category codelists.VATCategory) decimal.Decimal {
-	if trim(category) != codelists.VATStandard {
-		return amount
-	}
-	return amount.Add(amount.Mul(number(release.StandardRate)).Shift(-2)).Round(3)
+func withVAT(amount decimal.Decimal, rate decimal.Decimal) decimal.Decimal {
+	return amount.Add(amount.Mul(rate).Shift(-2)).Round(baisaPlaces)
 }
 
 // adjustment returns the row of an allowance or charge, and its signed amount.
-// Where the page shows amounts with VAT, category says which applies.
-func (p *page) adjustment(a ubl.AllowanceCharge, category codelists.VATCategory) (total, decimal.Decimal) {
-	name, amount := "Charge", withVAT(number(a.Amount.Value), category)
-	if !a.ChargeIndicator.Bool() {
+func (p *page) adjustment(a invoice.AdjustmentDetails, gross bool) (total, decimal.Decimal) {
+	name, amount, note := "Charge", a.Amount, a.ReasonText
+	if gross {
+		amount = withVAT(amount, a.Treatment.Rate)
+	}
+	if !a.Charge {
 		name, amount = "Discount", amount.Neg()
 	}
-	note := first(a.Reasons)
-	if a.Percent != "" {
-		note = join(" ", note, number(a.Percent).String()+"%")
+	if a.Percent.Valid {
+		note = join(" ", note, a.Percent.Decimal.String()+"%")
 	}
 	return total{Label: labelFor(name), Note: note, Amount: p.money(amount)}, amount
 }
 
-func (p *page) line(l *ubl.Line, t invoice.LineTotals) line {
-	category, price := first(l.Item.TaxCategories), value(l.Price)
-	symbol, known := unitSymbols[trim(l.Quantity.Unit)]
+func (p *page) line(l invoice.LineDetails) line {
+	symbol, known := unitSymbols[l.Unit]
 	if !known {
-		symbol = string(l.Quantity.Unit)
+		symbol = string(l.Unit)
 	}
 	out := line{
-		ID: t.ID, Name: trim(l.Item.Name), Details: filled(first(l.Item.Descriptions), first(l.Notes), period(l.Periods)),
-		Quantity: join(" ", t.Quantity.String(), symbol), Price: p.money(number(price.PriceAmount.Value)),
-		Net: p.money(t.Net), VAT: p.money(t.VAT), Gross: p.money(t.Gross),
+		ID: l.ID, Name: l.Name, Details: filled(l.Description, l.Note, period(l.Period)),
+		Quantity: join(" ", l.Quantity.String(), symbol), Price: p.money(l.Price),
+		Net: p.money(l.Net), VAT: p.money(l.VAT), Gross: p.money(l.Gross),
 	}
-	if per := number(value(price.BaseQuantity).Value); !per.IsZero() && !per.Equal(decimal.New(1, 0)) {
-		out.Price += " / " + per.String()
+	if !l.PricePer.Equal(decimal.New(1, 0)) {
+		out.Price += " / " + l.PricePer.String()
 	}
-	if category.Percent != "" {
-		out.Rate = number(category.Percent).String() + "%"
+	if category := l.Treatment.Category; category == codelists.VATStandard || category == codelists.VATZeroRated {
+		out.Rate = l.Treatment.Rate.String() + "%"
 	} else {
-		out.Category = labelFor(categoryLabels[trim(category.ID)])
+		out.Category = labelFor(categoryLabels[category])
 	}
-	gross, beforeAdjustments := p.Till || p.HideVAT, t.Gross
-	if !gross {
-		category.ID = ""
-	}
-	for _, a := range l.AllowanceCharges {
-		row, amount := p.adjustment(a, category.ID)
+	gross, beforeAdjustments := p.Till || p.HideVAT, l.Gross
+	for _, a := range l.Adjustments {
+		row, amount := p.adjustment(a, gross)
 		out.Adjustments, beforeAdjustments = append(out.Adjustments, row), beforeAdjustments.Sub(amount)
 	}
 	if gross {
-		out.Price = p.shelfPrice(beforeAdjustments, t.Quantity)
+		out.Price = p.shelfPrice(beforeAdjustments, l.Quantity)
 	}
 	return out
 }
@@ -124,7 +111,7 @@ func (p *page) shelfPrice(amount, quantity decimal.Decimal) string {
 	return ""
 }
 
-func (p *page) amounts(d *ubl.Document, t invoice.Totals) {
+func (p *page) amounts(inv *invoice.Invoice, t invoice.Totals) {
 	usual := 2
 	if slices.Contains([]codelists.Currency{codelists.OMR, codelists.KWD, codelists.BHD}, p.Currency) {
 		usual = baisaPlaces
@@ -134,14 +121,14 @@ func (p *page) amounts(d *ubl.Document, t invoice.Totals) {
 	if p.places = usual; slices.ContainsFunc(t.Lines, fine) {
 		p.places = baisaPlaces
 	}
-	for i := range d.Lines {
-		p.Lines = append(p.Lines, p.line(&d.Lines[i], t.Lines[i]))
+	for _, l := range inv.Lines() {
+		p.Lines = append(p.Lines, p.line(l))
 	}
 	p.places = usual
 	add := func(name string, amount decimal.Decimal) {
 		p.Totals = append(p.Totals, total{Label: labelFor(name), Amount: p.money(amount)})
 	}
-	adjusted := len(d.AllowanceCharges) > 0
+	adjusted := len(inv.Adjustments()) > 0
 	switch {
 	case p.HideVAT:
 		add("Total due", t.MarginTotal)
@@ -150,20 +137,16 @@ func (p *page) amounts(d *ubl.Document, t invoice.Totals) {
 	case adjusted:
 		add("Sum of lines", t.LineNet)
 	}
-	for _, a := range d.AllowanceCharges {
-		var category codelists.VATCategory
-		if p.HideVAT {
-			category = first(a.TaxCategories).ID
-		}
-		row, _ := p.adjustment(a, category)
+	for _, a := range inv.Adjustments() {
+		row, _ := p.adjustment(a, p.HideVAT)
 		if len(t.Breakdown) > 1 && !p.HideVAT {
-			row.Note = join(" · ", row.Note, categoryLabels[trim(first(a.TaxCategories).ID)])
+			row.Note = join(" · ", row.Note, categoryLabels[a.Treatment.Category])
 		}
 		p.Totals = append(p.Totals, row)
 	}
 	settled := !t.Prepaid.IsZero() || !t.Rounding.IsZero()
 	if !p.HideVAT {
-		p.breakdown(d, t)
+		p.breakdown(inv, t)
 		add("Total before VAT", t.Net)
 		if add("Total VAT", t.VAT); p.Foreign {
 			p.Totals = append(p.Totals, total{Label: labelFor("VAT in OMR"), Amount: "(" + money(t.VATInOMR, baisaPlaces) + " OMR)"})
@@ -177,22 +160,37 @@ func (p *page) amounts(d *ubl.Document, t invoice.Totals) {
 		add("Rounding", t.Rounding)
 	}
 	if !p.HideVAT || adjusted || settled {
-		add(map[ubl.Kind]string{ubl.Invoice: "Amount payable", ubl.CreditNote: "Amount credited"}[d.Kind], t.Payable)
+		add(payableLabel(inv), t.Payable)
 	}
 	last := &p.Totals[len(p.Totals)-1]
 	last.Final, last.Amount = true, last.Amount+" "+string(p.Currency)
 }
 
-func (p *page) breakdown(d *ubl.Document, t invoice.Totals) {
-	texts := map[codelists.VATCategory]string{}
-	for _, taxTotal := range d.TaxTotals {
-		for _, s := range taxTotal.Subtotals {
-			texts[trim(s.TaxCategory.ID)] = first(s.TaxCategory.ExemptionReasons)
-		}
+func (p *page) breakdown(inv *invoice.Invoice, t invoice.Totals) {
+	type key struct {
+		category codelists.VATCategory
+		reason   string
+	}
+	texts := map[key]string{}
+	note := func(t invoice.Treatment) {
+		texts[key{t.Category, t.Reason}] = cmp.Or(texts[key{t.Category, t.Reason}], t.ReasonText)
+	}
+	for _, l := range inv.Lines() {
+		note(l.Treatment)
+	}
+	for _, a := range inv.Adjustments() {
+		note(a.Treatment)
 	}
 	for _, b := range t.Breakdown {
 		p.Breakdown = append(p.Breakdown, breakdown{
-			labelFor(categoryLabels[b.Category]), cmp.Or(texts[b.Category], b.Reason), p.money(b.Taxable), p.money(b.VAT), money(b.VATInOMR, baisaPlaces),
+			labelFor(categoryLabels[b.Category]), cmp.Or(texts[key{b.Category, b.Reason}], b.Reason), p.money(b.Taxable), p.money(b.VAT), money(b.VATInOMR, baisaPlaces),
 		})
 	}
+}
+
+func payableLabel(inv *invoice.Invoice) string {
+	if inv.TypeCode().IsCreditNote() {
+		return "Amount credited"
+	}
+	return "Amount payable"
 }

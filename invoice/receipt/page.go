@@ -5,10 +5,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shopspring/decimal"
+
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/txtype"
-	"github.com/pint-om/pintom/ubl"
 )
 
 // A page is what the template shows, with every value already written out.
@@ -58,12 +59,10 @@ type party struct {
 	Facts             facts
 }
 
-func trim[S ~string](s S) S { return S(strings.TrimSpace(string(s))) }
-
 func filled(values ...string) (kept []string) {
 	for _, v := range values {
-		if v = trim(v); v != "" {
-			kept = append(kept, v)
+		if trimmed := strings.TrimSpace(v); trimmed != "" {
+			kept = append(kept, trimmed)
 		}
 	}
 	return kept
@@ -73,22 +72,8 @@ func join(separator string, values ...string) string {
 	return strings.Join(filled(values...), separator)
 }
 
-func value[T any](p *T) (v T) {
-	if p != nil {
-		v = *p
-	}
-	return v
-}
-
-func first[T any](list []T) (v T) {
-	if len(list) > 0 {
-		v = list[0]
-	}
-	return v
-}
-
 func newPage(inv *invoice.Invoice, layout Layout) (*page, error) {
-	d, totals, types := inv.UBL(), inv.Totals(), inv.Transaction()
+	totals, types := inv.Totals(), inv.Transaction()
 	p := &page{
 		Till: layout == Till, HideVAT: types.HasAny(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice), Foreign: totals.Currency != codelists.OMR,
 		Title: labelFor(title(inv)), Number: inv.Number(), UUID: inv.UUID(), Currency: totals.Currency,
@@ -98,10 +83,10 @@ func newPage(inv *invoice.Invoice, layout Layout) (*page, error) {
 			p.Types = append(p.Types, l)
 		}
 	}
-	p.header(inv, d)
-	p.parties(d)
-	p.amounts(d, totals)
-	p.closing(d)
+	p.header(inv)
+	p.parties(inv)
+	p.amounts(inv, totals)
+	p.closing(inv)
 	if content, ok := inv.QR(); ok {
 		s, err := newSymbol(content)
 		if err != nil {
@@ -134,103 +119,106 @@ func title(inv *invoice.Invoice) string {
 	return "Tax Invoice"
 }
 
-func period(periods []ubl.Period) string {
-	return join(" – ", string(first(periods).StartDate), string(first(periods).EndDate))
-}
+func period(p invoice.Period) string { return join(" – ", p.Start.String(), p.End.String()) }
 
-func (p *page) header(inv *invoice.Invoice, d *ubl.Document) {
-	f, delivery := &p.Facts, first(d.Deliveries)
+// asWritten keeps a number's trailing zeros.
+func asWritten(d decimal.Decimal) string { return d.StringFixed(max(0, -d.Exponent())) }
+
+func (p *page) header(inv *invoice.Invoice) {
+	f, references, customs := &p.Facts, inv.References(), inv.Customs()
 	f.add("Number", inv.Number())
-	f.add("Date", inv.IssueDate().String()+" "+string(trim(d.IssueTime)))
-	f.add("Date of supply", string(d.TaxPointDate))
-	f.add("Delivery date", string(delivery.ActualDeliveryDate))
-	f.add("Period", period(d.Periods))
-	f.add("Due date", string(cmp.Or(d.DueDate, first(d.PaymentMeans).PaymentDueDate)))
+	f.add("Date", inv.IssueDate().String()+" "+inv.IssueTime())
+	f.add("Date of supply", inv.TaxPointDate().String())
+	f.add("Delivery date", inv.Delivery().Date.String())
+	f.add("Period", period(inv.Period()))
+	f.add("Due date", inv.DueDate().String())
 	if p.Foreign {
-		f.add("Exchange rate", "1 "+string(p.Currency)+" = "+string(trim(value(d.TaxExchangeRate).CalculationRate))+" OMR")
+		f.add("Exchange rate", "1 "+string(p.Currency)+" = "+asWritten(inv.ExchangeRate())+" OMR")
 	}
-	for _, b := range d.BillingReferences {
+	for _, r := range inv.Preceding() {
 		// On a profit-margin sale this is the seller's own purchase, which is not the customer's business.
-		if r := value(b.Invoice); !p.HideVAT || r.DocumentStatusCode != "" {
-			f.add("Original invoice", r.ID.Value, string(r.IssueDate))
-			f.term("Reason", reasonLabels[trim(r.DocumentStatusCode)])
+		if !p.HideVAT || r.Reason != "" {
+			f.add("Original invoice", r.Number, r.IssueDate.String())
+			f.term("Reason", reasonLabels[r.Reason])
 		}
 	}
-	for _, r := range d.AdditionalReferences {
-		if r.DocumentTypeCode == ubl.ReferencePrepayment {
-			f.add("Prepayment invoice", r.ID.Value)
-		}
+	for _, number := range prepaymentInvoices(inv) {
+		f.add("Prepayment invoice", number)
 	}
-	f.add("Order", value(d.OrderReference).ID)
-	f.add("Contract", first(d.Contracts).ID.Value)
-	f.add("Buyer's reference", d.BuyerReference)
-	f.add("Customs declaration", value(delivery.Shipment).ID)
-	f.add("Import date", string(value(value(delivery.Shipment).Delivery).ActualDeliveryDate))
-	f.add("Incoterm", value(first(delivery.Terms).ID).Value)
+	f.add("Order", references.Order)
+	f.add("Contract", references.Contract)
+	f.add("Buyer's reference", references.Buyer)
+	f.add("Customs declaration", customs.Declaration)
+	f.add("Import date", customs.ImportDate.String())
+	f.add("Incoterm", string(customs.Incoterm))
 }
 
-func (p *page) parties(d *ubl.Document) {
-	p.party("Seller", d.Seller.Party)
-	p.party("Buyer", d.Buyer.Party)
-	p.party("Third party", d.Seller.Party.AgentParty)
-	p.party("Payee", d.Payee)
-	p.party("Tax representative", d.TaxRepresentative)
-	delivery := first(d.Deliveries)
-	if address := value(delivery.Location).Address; address != nil || delivery.Party != nil {
-		p.party("Deliver to", &ubl.Party{Names: value(delivery.Party).Names, PostalAddress: address})
+func prepaymentInvoices(inv *invoice.Invoice) (numbers []string) {
+	const prepaymentReference = "PDR"
+	for _, paid := range inv.Prepayments() {
+		numbers = append(numbers, paid.Invoice.Number)
 	}
+	for _, d := range inv.Documents() {
+		if d.TypeCode == prepaymentReference {
+			numbers = append(numbers, d.ID)
+		}
+	}
+	return slices.Compact(numbers)
 }
 
-func (p *page) party(role string, source *ubl.Party) {
-	if source == nil {
-		return
+func (p *page) parties(inv *invoice.Invoice) {
+	p.party("Seller", inv.Seller())
+	p.party("Buyer", inv.Buyer())
+	p.party("Third party", inv.ThirdParty())
+	p.party("Payee", inv.Payee())
+	p.party("Tax representative", inv.TaxRepresentative())
+	p.party("Deliver to", invoice.PartyDetails{Name: inv.Delivery().Recipient, Address: inv.Delivery().Address})
+}
+
+func (p *page) party(role string, source invoice.PartyDetails) {
+	out := party{Role: labelFor(role), Name: cmp.Or(source.Name, source.TradingName)}
+	if source.TradingName != out.Name {
+		out.TradingName = source.TradingName
 	}
-	out := party{Role: labelFor(role), Name: trim(first(source.Names).Name)}
-	for _, e := range source.LegalEntities {
-		if name := trim(e.RegistrationName); name != "" && name != out.Name {
-			out.Name, out.TradingName = name, out.Name
-		}
+	a := source.Address
+	out.Address = filled(a.Line1, a.Line2, a.Line3, join(" ", a.City, a.PostalCode), a.Region)
+	if a.Country != codelists.CountryOman {
+		out.Address = append(out.Address, filled(string(a.Country))...)
 	}
-	a := value(source.PostalAddress)
-	out.Address = filled(a.StreetName, a.AdditionalStreetName, first(a.Lines).Line, join(" ", a.CityName, a.PostalZone), a.CountrySubentity)
-	if country := trim(value(a.Country).IdentificationCode); country != codelists.CountryOman {
-		out.Address = append(out.Address, filled(string(country))...)
+	out.Facts.add("VATIN", source.VATIN)
+	for _, id := range source.Identifiers {
+		out.Facts.add(cmp.Or(identifierLabels[id.Kind], "ID"), id.Value)
 	}
-	for _, s := range source.TaxSchemes {
-		if s.TaxScheme.ID == "VAT" {
-			out.Facts.add("VATIN", value(s.CompanyID).Value)
-		}
-	}
-	for _, id := range source.Identifications {
-		out.Facts.add(cmp.Or(identifierLabels[codelists.IdentifierKind(id.ID.SchemeName)], "ID"), id.ID.Value)
-	}
-	out.Facts.add("Phone", value(source.Contact).Telephone)
-	out.Facts.add("Email", value(source.Contact).ElectronicMail)
+	out.Facts.add("Phone", source.Phone)
+	out.Facts.add("Email", source.Email)
 	if out.Name != "" || len(out.Address) > 0 {
 		p.Parties = append(p.Parties, out)
 	}
 }
 
-func (p *page) closing(d *ubl.Document) {
+func (p *page) closing(inv *invoice.Invoice) {
 	f := &p.Closing
-	for _, m := range d.PaymentMeans {
-		if code := codelists.PaymentMeans(trim(m.Code.Value)); meansLabels[code] != "" {
-			f.term("Payment", meansLabels[code])
+	for _, m := range inv.Payments() {
+		if name := meansLabels[m.Means]; name != "" {
+			f.term("Payment", name)
 		} else {
-			f.add("Payment", m.Code.Name)
+			f.add("Payment", m.MeansText)
 		}
-		account := value(m.PayeeAccount)
-		f.add("Account", value(account.ID).Value)
-		f.add("Account name", account.Name)
-		f.add("Bank", value(account.Branch).ID)
-		f.add("Card", value(m.CardAccount).NetworkID, value(m.CardAccount).PrimaryAccountNumberID)
-		f.add("Mandate", value(m.Mandate).ID)
-		for _, id := range m.PaymentIDs {
-			f.add("Payment reference", id.Value)
+		f.add("Account", m.Account.Number)
+		f.add("Account name", m.Account.Name)
+		f.add("Bank", m.Account.Bank)
+		f.add("Card", m.Card.Network, m.Card.Number)
+		f.add("Mandate", m.Mandate.ID)
+		for _, r := range m.Remittance {
+			f.add("Payment reference", r.Text)
 		}
 	}
-	for _, t := range d.PaymentTerms {
-		f.add("Terms", first(t.Notes), string(value(t.Amount).Value), string(t.InstallmentDueDate))
+	for _, t := range inv.Terms() {
+		amount := ""
+		if t.Amount.Valid {
+			amount = asWritten(t.Amount.Decimal)
+		}
+		f.add("Terms", t.Note, amount, t.DueDate.String())
 	}
-	f.add("Note", d.Notes...)
+	f.add("Note", inv.Note())
 }

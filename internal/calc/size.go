@@ -1,0 +1,43 @@
+package calc
+
+import "github.com/shopspring/decimal"
+
+// Size is how large an allowance or a charge is. As a document states it, it
+// always has an amount.
+type Size struct{ Amount, Percent, Base decimal.NullDecimal }
+
+// Consistent reports whether a stated percentage and base, if any, give the
+// stated amount, as far as the rules ask.
+func (s Size) Consistent() bool {
+	if !s.Percent.Valid || !s.Base.Valid {
+		return s.Percent.Valid == s.Base.Valid
+	}
+	return s.Amount.Decimal.Sub(s.byPercent().Round(DocumentPlaces)).Abs().LessThanOrEqual(cent)
+}
+
+// Simplified leaves out of a consistent size what the calculator would arrive
+// at by itself.
+func (s Size) Simplified(usualBase decimal.Decimal, places int32) Size {
+	if !s.Percent.Valid {
+		return s
+	}
+	if s.Amount.Decimal.Equal(s.byPercent().Round(places)) {
+		s.Amount = decimal.NullDecimal{}
+	}
+	if s.Base.Decimal.Equal(usualBase) && !usualBase.IsZero() {
+		s.Base = decimal.NullDecimal{}
+	}
+	return s
+}
+
+func (s Size) byPercent() decimal.Decimal { return percentOf(s.Base.Decimal, s.Percent.Decimal) }
+
+// on states a size in full, where a percentage without a base is of usualBase.
+func (s Size) on(usualBase decimal.Decimal) Size {
+	if s.Percent.Valid {
+		s.Base = Present(ValueOr(s.Base, usualBase))
+		s.Amount = Present(ValueOr(s.Amount, s.byPercent().Round(LinePlaces)))
+	}
+	s.Amount.Valid = true
+	return s
+}

@@ -1,0 +1,118 @@
+package calc
+
+import (
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+)
+
+// Sale is the numbers of a whole document.
+type Sale struct {
+	Lines            Pools // at least one
+	Adjustments      []Adjustment
+	PricesIncludeVAT bool
+	Rate             decimal.NullDecimal // rials for one unit of another currency
+	Prepaid          decimal.Decimal
+	Rounding         decimal.NullDecimal // the caller's own, as for cash
+	// Added to the VAT and to the VAT in rials, where another issuer rounded otherwise.
+	VATRounding, OMRRounding decimal.Decimal
+}
+
+// Totals is the amounts that a document states.
+type Totals struct {
+	Parts     []Part
+	Breakdown []Breakdown
+
+	LineNet, Allowances, Charges decimal.Decimal
+	Net, VAT, VATInOMR, Gross    decimal.Decimal
+	Rounding                     decimal.NullDecimal
+	Payable                      decimal.Decimal // negative if too much was taken off
+
+	Exact    Exact
+	Excesses []Excess
+}
+
+// Breakdown is the amounts of one category.
+type Breakdown struct {
+	Treatment              Treatment
+	Taxable, VAT           decimal.Decimal
+	TaxableInOMR, VATInOMR decimal.Decimal
+}
+
+// Totals works the document out.
+func (s *Sale) Totals() Totals {
+	t := Totals{Exact: s.Lines.sum()}
+	t.LineNet = t.Exact.Net.Round(DocumentPlaces)
+	if len(s.Adjustments) > 0 {
+		s.adjust(&t)
+	}
+	for _, id := range s.Lines.categories(t.Parts) {
+		b := s.breakdown(id, t.Parts)
+		t.Breakdown, t.VAT = append(t.Breakdown, b), Plus(t.VAT, b.VAT)
+	}
+	t.Net = minus(Plus(t.LineNet, t.Charges), t.Allowances)
+	t.Gross = Plus(t.Net, t.VAT)
+	t.VATInOMR = s.vatInOMR(t.VAT)
+	s.settle(&t)
+	return t
+}
+
+func (s *Sale) breakdown(id codelists.VATCategory, parts []Part) Breakdown {
+	lines := s.Lines.Category(id)
+	b := Breakdown{Treatment: lines.Treatment}
+	var adjustments decimal.Decimal
+	for i := range parts {
+		if p := &parts[i]; p.Treatment.Category == id {
+			adjustments = adjustments.Add(p.signedAmount())
+			if b.Treatment.Category == "" {
+				b.Treatment = p.Treatment
+			}
+		}
+	}
+	// Rounding can leave a fully discounted category a cent below zero.
+	b.Taxable = notNegative(Plus(lines.Net, adjustments).Round(DocumentPlaces))
+	b.TaxableInOMR = InOMR(b.Taxable, s.Rate)
+	if b.Treatment.standard() {
+		// The lines' own rounded VAT counts, not the taxable amount times the rate.
+		b.VAT = notNegative(Plus(lines.VAT, adjustments.Mul(standardRate)).Round(DocumentPlaces))
+		b.VAT = Plus(b.VAT, s.VATRounding)
+		b.VATInOMR = s.vatInOMR(b.VAT)
+	}
+	return b
+}
+
+// InOMR converts one of a document's amounts. Without a rate it is in rials already.
+func InOMR(amount decimal.Decimal, rate decimal.NullDecimal) decimal.Decimal {
+	if !rate.Valid {
+		return amount
+	}
+	return amount.Mul(rate.Decimal).Round(DocumentPlaces)
+}
+
+func (s *Sale) vatInOMR(vat decimal.Decimal) decimal.Decimal {
+	if !s.Rate.Valid {
+		return vat
+	}
+	return Plus(InOMR(vat, s.Rate), s.OMRRounding)
+}
+
+// settle works out the payable amount.
+func (s *Sale) settle(t *Totals) {
+	unpaid := minus(t.Gross, s.Prepaid).Round(DocumentPlaces)
+	t.Rounding = s.Rounding
+	if s.PricesIncludeVAT {
+		charged := minus(t.Exact.Gross(), s.Prepaid).Round(DocumentPlaces)
+		t.Rounding = Present(Plus(s.Rounding.Decimal, charged.Sub(unpaid)))
+	}
+	t.Payable = Plus(unpaid, t.Rounding.Decimal)
+}
+
+// PinnedTo returns a sale with the roundings that bring it to another issuer's
+// totals, as far as they can, and the totals that it then has.
+func (s Sale) PinnedTo(vat, vatInOMR, payable decimal.Decimal) (Sale, Totals) {
+	s.VATRounding, s.OMRRounding, s.Rounding = zero, zero, Present(zero)
+	s.VATRounding = vat.Sub(s.Totals().VAT)
+	t := s.Totals()
+	s.OMRRounding, s.Rounding = vatInOMR.Sub(t.VATInOMR), Present(payable.Sub(t.Payable))
+	return s, s.Totals()
+}

@@ -1,0 +1,82 @@
+package calc
+
+import (
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+)
+
+// Treatment is a VAT category with its exemption or zero-rating reason.
+type Treatment struct {
+	Category codelists.VATCategory
+	Reason   string
+}
+
+func (t Treatment) standard() bool { return t.Category == codelists.VATStandard }
+
+// onNet adds the treatment's VAT to a net amount.
+func (t Treatment) onNet(net decimal.Decimal) Exact {
+	if !t.standard() {
+		return Exact{Net: net}
+	}
+	return Exact{net, product(net, standardRate, LinePlaces)}
+}
+
+// inGross finds the treatment's VAT in an amount that includes it.
+func (t Treatment) inGross(gross decimal.Decimal) Exact {
+	if !t.standard() {
+		return Exact{Net: gross}
+	}
+	net := withoutVAT(gross)
+	return Exact{net, gross.Sub(net)}
+}
+
+// of is an amount that is given with VAT or without.
+func (t Treatment) of(amount decimal.Decimal, includesVAT bool) Exact {
+	if includesVAT {
+		return t.inGross(amount)
+	}
+	return t.onNet(amount)
+}
+
+func withoutVAT(gross decimal.Decimal) decimal.Decimal {
+	return gross.DivRound(grossFactor, LinePlaces)
+}
+
+// Exact is a net amount and its VAT, to the baisa.
+type Exact struct{ Net, VAT decimal.Decimal }
+
+// Gross is the amount with its VAT.
+func (e Exact) Gross() decimal.Decimal { return Plus(e.Net, e.VAT) }
+
+// Plus adds another amount.
+func (e Exact) Plus(other Exact) Exact { return Exact{Plus(e.Net, other.Net), Plus(e.VAT, other.VAT)} }
+
+// Minus takes another amount off.
+func (e Exact) Minus(other Exact) Exact {
+	return Exact{minus(e.Net, other.Net), minus(e.VAT, other.VAT)}
+}
+
+// adjusted adds a charge, or takes an allowance off.
+func (e Exact) adjusted(by Exact, charge bool) Exact {
+	if charge {
+		return e.Plus(by)
+	}
+	return e.Minus(by)
+}
+
+// amount is the gross or the net amount.
+func (e Exact) amount(includesVAT bool) decimal.Decimal {
+	if includesVAT {
+		return e.Gross()
+	}
+	return e.Net
+}
+
+// Rate is the treatment's VAT rate in percent.
+func (t Treatment) Rate() decimal.Decimal {
+	if t.standard() {
+		return standardRate.Shift(2)
+	}
+	return zero
+}

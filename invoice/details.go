@@ -1,0 +1,108 @@
+package invoice
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+)
+
+// PartyDetails is a party as a document states it.
+type PartyDetails struct {
+	Name, TradingName              string
+	VATIN                          string
+	OtherTaxScheme, OtherTaxNumber string
+	Identifiers                    []Identifier
+	Registration                   Registration
+	LegalForm                      string
+	EndpointScheme                 codelists.EndpointScheme
+	EndpointID                     string
+	Address                        Address
+	Contact, Phone, Email          string
+}
+
+// LineDetails is a line as a document states it.
+type LineDetails struct {
+	ID, Name          string
+	Description, Note string
+	Type              codelists.ItemType
+	HSCode            codelists.HSCode
+	HSVersion         string
+	ServiceType       codelists.ServiceType
+	ISIC              codelists.ISIC
+	Origin            codelists.Country
+
+	Quantity decimal.Decimal
+	Unit     codelists.Unit
+	// Price is for PricePer units, which is mostly 1. PriceDiscount is taken off already.
+	Price, PricePer, PriceDiscount decimal.Decimal
+	Adjustments                    []AdjustmentDetails
+	Treatment                      Treatment
+	// Gross is Net plus VAT, or on a profit-margin sale the sale value.
+	Net, VAT, Gross decimal.Decimal
+
+	MarginReason    codelists.MarginReason
+	Period          Period
+	References      LineReferences
+	ItemIDs         ItemIDs
+	Classifications []Classification
+	Properties      []Property
+}
+
+// AdjustmentDetails is an allowance or a charge as a document states it.
+type AdjustmentDetails struct {
+	Charge             bool // or else an allowance
+	Reason, ReasonText string
+	Percent, Base      decimal.NullDecimal
+	Amount             decimal.Decimal // without VAT; on the document it has two decimals
+	Treatment          Treatment
+}
+
+// Treatment is how an amount is taxed.
+type Treatment struct {
+	Category           codelists.VATCategory
+	Rate               decimal.Decimal // in percent
+	Reason, ReasonText string          // why no VAT is charged
+}
+
+func (p *partyFacts) details() PartyDetails {
+	if p == nil {
+		return PartyDetails{}
+	}
+	return PartyDetails{
+		Name: p.Name, TradingName: p.TradingName, VATIN: p.VATIN, OtherTaxScheme: p.OtherTax.Scheme, OtherTaxNumber: p.OtherTax.Number,
+		Identifiers: slices.Clone(p.Identifiers), Registration: p.Registration, LegalForm: p.LegalForm,
+		EndpointScheme: p.Endpoint.Scheme, EndpointID: p.Endpoint.ID,
+		Address: p.Address, Contact: p.Contact, Phone: p.Phone, Email: p.Email,
+	}
+}
+
+func (s *statedLine) details(amounts LineTotals) LineDetails {
+	l := &s.facts
+	details := LineDetails{
+		ID: l.ID, Name: l.Name, Description: l.Description, Note: l.Note,
+		Type: l.Type, HSCode: l.HSCode, HSVersion: l.HSVersion, ServiceType: l.ServiceType, ISIC: l.ISIC, Origin: l.Origin,
+		Quantity: amounts.Quantity, Unit: l.Unit, Treatment: l.VAT.details(),
+		Price: l.Price.Decimal.Sub(l.PriceDiscount.Decimal), PricePer: calc.ValueOr(l.PricePer, one), PriceDiscount: l.PriceDiscount.Decimal,
+		Net: amounts.Net, VAT: amounts.VAT, Gross: amounts.Gross,
+		MarginReason: l.MarginReason, Period: l.Period, References: l.References, ItemIDs: l.ItemIDs,
+		Classifications: slices.Clone(l.Classifications), Properties: slices.Clone(l.Properties),
+	}
+	for _, a := range s.adjustments {
+		details.Adjustments = append(details.Adjustments, a.details(l.VAT))
+	}
+	return details
+}
+
+func (a Adjustment) details(vat vatFacts) AdjustmentDetails {
+	return AdjustmentDetails{
+		Charge: a.charge, Reason: a.f.Reason, ReasonText: a.f.ReasonText,
+		Percent: a.f.Percent, Base: a.f.Base, Amount: a.f.Amount.Decimal, Treatment: vat.details(),
+	}
+}
+
+func (v vatFacts) details() Treatment {
+	return Treatment{Category: v.Category, Rate: v.treatment().Rate(), Reason: v.Reason, ReasonText: v.ReasonText}
+}

@@ -1,0 +1,126 @@
+package invoice
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+)
+
+// The facts of a document as plain values, the same for every type of document,
+// built or read. What a getter returns is the caller's to change.
+
+// IssueTime returns the time of issue as the document writes it, normally hh:mm:ss in Muscat.
+func (inv *Invoice) IssueTime() string { return inv.model().facts.IssueTime }
+
+// DueDate returns the day by which to pay, or the zero Date.
+func (inv *Invoice) DueDate() Date { return inv.model().facts.DueDate }
+
+// TaxPointDate returns the day on which VAT became due, or the zero Date if none is stated.
+func (inv *Invoice) TaxPointDate() Date { return inv.model().facts.TaxPointDate }
+
+// TaxPoint returns the event on which VAT becomes due, if one is stated.
+func (inv *Invoice) TaxPoint() codelists.TaxPoint { return inv.model().facts.TaxPoint }
+
+// Period returns the days that the document covers.
+func (inv *Invoice) Period() Period { return inv.model().facts.Period }
+
+// Currency returns the currency of the amounts.
+func (inv *Invoice) Currency() codelists.Currency { return inv.model().facts.Currency }
+
+// ExchangeRate returns the rials for one unit of the currency: 1 on a document in OMR.
+func (inv *Invoice) ExchangeRate() decimal.Decimal {
+	if inv.Currency() == codelists.OMR {
+		return one
+	}
+	return inv.model().facts.ExchangeRate.Decimal
+}
+
+// Note returns the note on the whole document.
+func (inv *Invoice) Note() string { return inv.model().facts.Note }
+
+// References returns the order, contract and other documents referred to.
+func (inv *Invoice) References() References { return inv.model().facts.References }
+
+// Preceding returns the earlier invoices referred to, such as the one that a note corrects.
+func (inv *Invoice) Preceding() []Preceding { return slices.Clone(inv.model().facts.Preceding) }
+
+// Documents returns the supporting documents, with a copy of each attachment.
+func (inv *Invoice) Documents() []Document {
+	documents := slices.Clone(inv.model().facts.Documents)
+	for i := range documents {
+		documents[i].Content = slices.Clone(documents[i].Content)
+	}
+	return documents
+}
+
+// Seller returns the supplier, also of a document that the buyer issued.
+func (inv *Invoice) Seller() PartyDetails { return inv.model().facts.Seller.details() }
+
+// Buyer returns the customer.
+func (inv *Invoice) Buyer() PartyDetails { return inv.model().facts.Buyer.details() }
+
+// Payee returns who is paid in place of the seller. It has no name if there is none.
+func (inv *Invoice) Payee() PartyDetails { return inv.model().facts.Payee.details() }
+
+// TaxRepresentative returns the seller's tax representative. It has no name if there is none.
+func (inv *Invoice) TaxRepresentative() PartyDetails {
+	return inv.model().facts.TaxRepresentative.details()
+}
+
+// ThirdParty returns who issued the document for the seller. It has no name if there is none.
+func (inv *Invoice) ThirdParty() PartyDetails { return inv.model().facts.ThirdParty.details() }
+
+// Delivery returns when and where the supply was made.
+func (inv *Invoice) Delivery() Delivery { return inv.model().facts.Delivery }
+
+// Customs returns the customs declaration, import date and Incoterm.
+func (inv *Invoice) Customs() Customs { return inv.model().facts.Customs }
+
+// Payments returns the ways to pay.
+func (inv *Invoice) Payments() []Payment {
+	payments := slices.Clone(inv.model().facts.Payments)
+	for i := range payments {
+		payments[i].Remittance = slices.Clone(payments[i].Remittance)
+	}
+	return payments
+}
+
+// Terms returns the terms of payment.
+func (inv *Invoice) Terms() []Terms { return slices.Clone(inv.model().facts.Terms) }
+
+// Prepayments returns what was paid before this invoice. Where a document names
+// more prepayment invoices than amounts, the rest are among [Invoice.Documents],
+// with the type code PDR.
+func (inv *Invoice) Prepayments() []Prepayment { return slices.Clone(inv.model().facts.Prepayments) }
+
+// Adjustments returns the allowances and charges on the whole document. One
+// that falls under several VAT treatments is there once for each.
+func (inv *Invoice) Adjustments() (all []AdjustmentDetails) {
+	for _, a := range inv.model().adjustments {
+		all = append(all, a.details(a.f.VAT))
+	}
+	return all
+}
+
+// LineCount returns the number of lines.
+func (inv *Invoice) LineCount() int { return len(inv.model().lines) }
+
+// Line returns one line, counting from 0. It reports false if there is no such line.
+func (inv *Invoice) Line(i int) (LineDetails, bool) {
+	m := inv.model()
+	if i < 0 || i >= len(m.lines) {
+		return LineDetails{}, false
+	}
+	return m.lines[i].details(m.totals.Lines[i]), true
+}
+
+// Lines returns all lines.
+func (inv *Invoice) Lines() []LineDetails {
+	lines := make([]LineDetails, inv.LineCount())
+	for i := range lines {
+		lines[i], _ = inv.Line(i)
+	}
+	return lines
+}
