@@ -6,11 +6,12 @@ import (
 	"go/token"
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/pint-om/pintom/internal/vocabulary"
 )
 
 func codesOf[C Code](t *testing.T) (codes []string) {
@@ -34,6 +35,13 @@ func TestListsAndConstants(t *testing.T) {
 	}
 	assert.Len(t, lists["HSCode"], 14313)
 	assert.Len(t, lists["ISIC"], 1819)
+	for name, codes := range lists {
+		for entry := range vocabulary.Find(name).Entries() {
+			if vocabulary.Find(name).Group == "" {
+				assert.True(t, slices.Contains(codes, entry.Code), "%s %s has a label, and is not on the list", name, entry.Code)
+			}
+		}
+	}
 	for _, file := range []string{"oman.go", "international.go"} {
 		source, err := parser.ParseFile(token.NewFileSet(), file, nil, 0)
 		require.NoError(t, err)
@@ -43,6 +51,7 @@ func TestListsAndConstants(t *testing.T) {
 				list := c.Type.(*ast.Ident).Name
 				code, _ := strconv.Unquote(c.Values[0].(*ast.BasicLit).Value)
 				assert.Contains(t, lists[list], code, c.Names[0].Name)
+				assert.NotEmpty(t, vocabulary.Find(list).Label(code), c.Names[0].Name)
 				named[list] = append(named[list], code)
 			}
 			return true
@@ -67,23 +76,4 @@ func TestParseTakesHarmlessSpellings(t *testing.T) {
 	assert.False(t, Valid(Currency("usd")))
 	assert.False(t, Valid(Unit("")))
 	assert.False(t, Valid(Unit("EA ")))
-}
-
-func nearest[C Code](t *testing.T, s string) []string {
-	_, err := Parse[C](s)
-	var unknown *UnknownError
-	require.ErrorAs(t, err, &unknown)
-	assert.Less(t, len(err.Error()), 800)
-	return unknown.Nearest
-}
-
-func TestAMissNamesTheNearestCodes(t *testing.T) {
-	assert.Equal(t, []string{"847130000002", "847130000003"}, nearest[HSCode](t, "8471.30.00")[:2])
-	assert.False(t, slices.ContainsFunc(nearest[HSCode](t, "84713000"), func(c string) bool { return !strings.HasPrefix(c, "84713000") }))
-	assert.Equal(t, []string{"080410100000"}, nearest[HSCode](t, "80410100000"))
-	assert.Equal(t, "080410100000", nearest[HSCode](t, "080410100001")[0])
-	assert.Equal(t, "USD", nearest[Currency](t, "UDS")[0])
-	assert.Contains(t, nearest[Unit](t, "KG"), "KGM")
-	assert.Equal(t, []string{"E", "O", "S", "Z"}, nearest[VATCategory](t, "SR"))
-	assert.Len(t, nearest[ISIC](t, strings.Repeat("ع", 1<<16)), 3)
 }

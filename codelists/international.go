@@ -1,5 +1,7 @@
 package codelists
 
+import "github.com/pint-om/pintom/internal/vocabulary"
+
 // Currency is an ISO 4217 currency code.
 type Currency string
 
@@ -21,7 +23,7 @@ const (
 	SGD Currency = "SGD"
 )
 
-func (Currency) list() list { return list{name: "currency", table: &tableCurrency} }
+func (Currency) list() list { return list{words: &vocabulary.Currency, table: &tableCurrency} }
 
 // Country is an ISO 3166-1 two-letter country code.
 type Country string
@@ -44,7 +46,7 @@ const (
 	CountryUSA         Country = "US"
 )
 
-func (Country) list() list { return list{name: "country", table: &tableCountry} }
+func (Country) list() list { return list{words: &vocabulary.Country, table: &tableCountry} }
 
 // Unit is a unit of measure from UN/ECE Recommendations 20 and 21.
 type Unit string
@@ -77,7 +79,7 @@ const (
 	UnitPallet       Unit = "XPX"
 )
 
-func (Unit) list() list { return list{name: "unit", table: &tableUnit} }
+func (Unit) list() list { return list{words: &vocabulary.Unit, table: &tableUnit} }
 
 // PaymentMeans is a way to pay, from UNCL 4461.
 type PaymentMeans string
@@ -95,7 +97,9 @@ const (
 	PaymentOnline         PaymentMeans = "68"
 )
 
-func (PaymentMeans) list() list { return list{name: "payment means", table: &tablePaymentMeans} }
+func (PaymentMeans) list() list {
+	return list{words: &vocabulary.PaymentMeans, table: &tablePaymentMeans}
+}
 
 // DocumentType is a document type code from UNCL 1001, of either profile.
 type DocumentType string
@@ -110,7 +114,9 @@ const (
 	DocumentSelfBilledCreditNote DocumentType = "261"
 )
 
-func (DocumentType) list() list { return list{name: "document type", table: &tableDocumentType} }
+func (DocumentType) list() list {
+	return list{words: &vocabulary.DocumentType, table: &tableDocumentType}
+}
 
 // AllowanceReason is the reason for an allowance, from UNCL 5189.
 type AllowanceReason string
@@ -123,7 +129,7 @@ const (
 )
 
 func (AllowanceReason) list() list {
-	return list{name: "allowance reason", table: &tableAllowanceReason}
+	return list{words: &vocabulary.AllowanceReason, table: &tableAllowanceReason}
 }
 
 // ChargeReason is the reason for a charge, from UNCL 7161.
@@ -137,7 +143,9 @@ const (
 	ChargeOther    ChargeReason = "ZZZ"
 )
 
-func (ChargeReason) list() list { return list{name: "charge reason", table: &tableChargeReason} }
+func (ChargeReason) list() list {
+	return list{words: &vocabulary.ChargeReason, table: &tableChargeReason}
+}
 
 // TaxPoint is the event that makes VAT due, from UNCL 2005.
 type TaxPoint string
@@ -149,7 +157,7 @@ const (
 	TaxPointPayment  TaxPoint = "432"
 )
 
-func (TaxPoint) list() list { return list{name: "tax point code", table: &tableTaxPoint} }
+func (TaxPoint) list() list { return list{words: &vocabulary.TaxPoint, table: &tableTaxPoint} }
 
 // EndpointScheme is the scheme of a Peppol address, from the EAS list.
 type EndpointScheme string
@@ -160,7 +168,9 @@ const (
 	EndpointGLN  EndpointScheme = "0088"
 )
 
-func (EndpointScheme) list() list { return list{name: "endpoint scheme", table: &tableEndpointScheme} }
+func (EndpointScheme) list() list {
+	return list{words: &vocabulary.EndpointScheme, table: &tableEndpointScheme}
+}
 
 // IdentifierScheme is the scheme of a party, place or item identifier, from ISO 6523.
 type IdentifierScheme string
@@ -172,13 +182,15 @@ const (
 )
 
 func (IdentifierScheme) list() list {
-	return list{name: "identifier scheme", table: &tableIdentifierScheme}
+	return list{words: &vocabulary.IdentifierScheme, table: &tableIdentifierScheme}
 }
 
 // ObjectScheme is the scheme of an invoiced object's identifier, from UNCL 1153.
 type ObjectScheme string
 
-func (ObjectScheme) list() list { return list{name: "object scheme", table: &tableObjectScheme} }
+func (ObjectScheme) list() list {
+	return list{words: &vocabulary.ObjectScheme, table: &tableObjectScheme}
+}
 
 // ClassificationScheme is a system of item classes, from UNCL 7143.
 type ClassificationScheme string
@@ -190,7 +202,7 @@ const (
 )
 
 func (ClassificationScheme) list() list {
-	return list{name: "classification scheme", table: &tableClassificationScheme}
+	return list{words: &vocabulary.ClassificationScheme, table: &tableClassificationScheme}
 }
 
 // IsCreditNote reports whether a document of this type is a UBL CreditNote.

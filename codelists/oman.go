@@ -1,5 +1,7 @@
 package codelists
 
+import "github.com/pint-om/pintom/internal/vocabulary"
+
 // VATCategory is the VAT treatment of a line, allowance or charge.
 type VATCategory string
 
@@ -11,7 +13,7 @@ const (
 	VATOutOfScope VATCategory = "O"
 )
 
-func (VATCategory) list() list { return list{name: "VAT category", table: &tableVATCategory} }
+func (VATCategory) list() list { return list{words: &vocabulary.VATCategory, table: &tableVATCategory} }
 
 // Exemption is the reason why a supply is exempt from VAT.
 type Exemption string
@@ -32,7 +34,7 @@ const (
 	ExemptOtherImport         Exemption = "VATEX-OM-12"
 )
 
-func (Exemption) list() list { return list{name: "exemption reason", table: &tableExemption} }
+func (Exemption) list() list { return list{words: &vocabulary.Exemption, table: &tableExemption} }
 
 // ZeroRating is the reason why a supply is taxed at 0%.
 type ZeroRating string
@@ -57,7 +59,7 @@ const (
 	ZeroZoneToSuspension       ZeroRating = "VATZR-OM-16"
 )
 
-func (ZeroRating) list() list { return list{name: "zero-rating reason", table: &tableZeroRating} }
+func (ZeroRating) list() list { return list{words: &vocabulary.ZeroRating, table: &tableZeroRating} }
 
 // MarginReason is the kind of goods that lets a sale use the profit-margin scheme.
 type MarginReason string
@@ -71,7 +73,9 @@ const (
 	MarginCollectibles MarginReason = "VATPM-OM-05"
 )
 
-func (MarginReason) list() list { return list{name: "profit-margin reason", table: &tableMarginReason} }
+func (MarginReason) list() list {
+	return list{words: &vocabulary.MarginReason, table: &tableMarginReason}
+}
 
 // CorrectionReason is why a credit or debit note was issued.
 type CorrectionReason string
@@ -86,7 +90,7 @@ const (
 )
 
 func (CorrectionReason) list() list {
-	return list{name: "credit or debit reason", table: &tableCorrectionReason}
+	return list{words: &vocabulary.CorrectionReason, table: &tableCorrectionReason}
 }
 
 // IdentifierKind says what a seller's or buyer's identifier is.
@@ -104,7 +108,7 @@ const (
 )
 
 func (IdentifierKind) list() list {
-	return list{name: "party identifier kind", table: &tableIdentifierKind}
+	return list{words: &vocabulary.IdentifierKind, table: &tableIdentifierKind}
 }
 
 // Zone is mainland Oman or one of its special zones.
@@ -120,7 +124,7 @@ const (
 	ZoneOther     Zone = "OTH"
 )
 
-func (Zone) list() list { return list{name: "zone", table: &tableZone} }
+func (Zone) list() list { return list{words: &vocabulary.Zone, table: &tableZone} }
 
 // ItemType tells goods from services.
 type ItemType string
@@ -131,7 +135,7 @@ const (
 	ItemService ItemType = "S"
 )
 
-func (ItemType) list() list { return list{name: "item type", table: &tableItemType} }
+func (ItemType) list() list { return list{words: &vocabulary.ItemType, table: &tableItemType} }
 
 // ServiceType is the eight-digit class of a service.
 type ServiceType string
@@ -162,7 +166,7 @@ const (
 )
 
 func (ServiceType) list() list {
-	return list{name: "service type", table: &tableServiceType, grouped: true}
+	return list{words: &vocabulary.ServiceType, table: &tableServiceType, grouped: true}
 }
 
 // Incoterm is a term of delivery in international trade.
@@ -183,14 +187,14 @@ const (
 	IncotermCIF Incoterm = "CIF"
 )
 
-func (Incoterm) list() list { return list{name: "Incoterm", table: &tableIncoterm} }
+func (Incoterm) list() list { return list{words: &vocabulary.Incoterm, table: &tableIncoterm} }
 
 // HSCode is a 12-digit code of Oman's customs tariff.
 type HSCode string
 
-func (HSCode) list() list { return list{name: "HS code", table: &tableHSCode, grouped: true} }
+func (HSCode) list() list { return list{words: &vocabulary.HSCode, table: &tableHSCode, grouped: true} }
 
 // ISIC is a six-digit code of Oman's list of economic activities.
 type ISIC string
 
-func (ISIC) list() list { return list{name: "ISIC code", table: &tableISIC, grouped: true} }
+func (ISIC) list() list { return list{words: &vocabulary.ISIC, table: &tableISIC, grouped: true} }

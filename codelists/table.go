@@ -27,6 +27,11 @@ func (t *table) has(code string) bool {
 	return i < t.len() && t.at(i) == code
 }
 
+func (t *table) hasPrefix(prefix string) bool {
+	i := t.search(prefix)
+	return i < t.len() && strings.HasPrefix(t.at(i), prefix)
+}
+
 func (t *table) withPrefix(prefix string) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for i := t.search(prefix); i < t.len() && strings.HasPrefix(t.at(i), prefix); i++ {

@@ -43,7 +43,7 @@ func ExampleBuilder_Build_refusal() {
 	}
 	// Output:
 	// ibr-002 Number: give the document's number (IBT-001)
-	// ibr-cl-23 Lines[1].Unit: a unit must be from UN/ECE Recommendation 20 or 21; "KG" is not a known unit; nearest: KGM, KGS, K1
+	// ibr-cl-23 Lines[1].Unit: a unit must be from UN/ECE Recommendation 20 or 21; "KG" is not a known unit; nearest: KGM (kilogram)
 }
 
 func ExampleBuilder_PricesIncludeVAT() {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/schema"
+	"github.com/pint-om/pintom/internal/vocabulary"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 )
 
@@ -58,8 +59,21 @@ func sharedCodes() []group {
 }
 
 func documentType(c *checker, n node) {
-	code := codelists.DocumentType(collapsed(n))
-	if !codelists.Valid(code) || code.IsSelfBilled() != c.selfBilling || code.IsCreditNote() != (c.root.Name.Space() == schema.CreditNote) {
-		c.fail(n)
+	suits := func(code codelists.DocumentType) bool {
+		return codelists.Valid(code) && code.IsSelfBilled() == c.selfBilling && code.IsCreditNote() == (c.root.Name.Space() == schema.CreditNote)
 	}
+	if suits(codelists.DocumentType(collapsed(n))) {
+		return
+	}
+	var usual []string
+	for e := range vocabulary.DocumentType.Entries() {
+		if suits(codelists.DocumentType(e.Code)) {
+			usual = append(usual, vocabulary.DocumentType.Describe(e.Code))
+		}
+	}
+	detail := found(n.Text)
+	if label := vocabulary.DocumentType.Label(collapsed(n)); label != "" {
+		detail += " (" + label + ")"
+	}
+	c.report(n, "", detail+", use "+strings.Join(usual, " or "))
 }
