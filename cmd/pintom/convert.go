@@ -3,9 +3,11 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"io"
 
 	"github.com/spf13/cobra"
 
+	"github.com/pint-om/pintom/internal/terminal"
 	"github.com/pint-om/pintom/invoice"
 )
 
@@ -20,7 +22,7 @@ func (c console) build() *cobra.Command {
 			return err
 		}
 		c.report(inv.Findings())
-		return inv.WriteXML(c.out)
+		return terminal.WriteMarkup(c.out, inv.WriteXML)
 	}}
 }
 
@@ -36,7 +38,7 @@ func (c console) json() *cobra.Command {
 			return err
 		}
 		c.report(notes)
-		_, err = text.WriteTo(c.out)
+		_, err = io.WriteString(c.out, terminal.JSON(text.String()))
 		return err
 	})
 }

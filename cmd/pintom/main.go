@@ -9,9 +9,12 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/pint-om/pintom/internal/batch"
+	"github.com/pint-om/pintom/internal/terminal"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/rules"
 )
@@ -55,6 +58,11 @@ func (c console) run(args []string) int {
 	case errors.As(err, &refusal):
 		c.report(refusal.Findings)
 		exit = refused
+	case strings.HasPrefix(err.Error(), "unknown command"): // cobra quotes the name, and adds lines of suggestions
+		for _, line := range strings.Split("pintom: "+strings.TrimSpace(err.Error()), "\n") {
+			c.warn("%s", strings.ReplaceAll(line, "\t", "  "))
+		}
+		exit = couldNotRun
 	default:
 		c.warn("pintom: %v", err)
 		exit = couldNotRun
@@ -62,8 +70,21 @@ func (c console) run(args []string) int {
 	return int(exit)
 }
 
-// warn prints a line to standard error, where a failure has nowhere to go.
-func (c console) warn(format string, args ...any) { _, _ = fmt.Fprintf(c.err, format+"\n", args...) }
+// warn prints one line to standard error, with its control characters escaped.
+func (c console) warn(format string, args ...any) { terminal.Warn(c.err, format, args...) }
+
+// finish closes the report of a run over many things, and gives the exit status.
+func finish(report *terminal.Report, refusals, failures int) error {
+	switch err := report.Close(); {
+	case err != nil:
+		return err
+	case failures > 0:
+		return couldNotRun
+	case refusals > 0:
+		return refused
+	}
+	return nil
+}
 
 func (c console) report(findings rules.Findings) {
 	for _, f := range findings {
@@ -83,16 +104,7 @@ func files(least, most int) cobra.PositionalArgs {
 
 // from reads a file, or standard input for -.
 func from[T any](c console, name string, read func(io.Reader) (T, error)) (T, error) {
-	if name == "-" {
-		return read(c.in)
-	}
-	file, err := os.Open(name)
-	if err != nil {
-		var none T
-		return none, err
-	}
-	defer func() { _ = file.Close() }() // only read
-	return read(file)
+	return batch.Read(batch.File(name, c.in), read)
 }
 
 // onInvoice makes a command that works on one valid document.

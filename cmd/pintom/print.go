@@ -5,10 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 
 	"github.com/spf13/cobra"
 
+	"github.com/pint-om/pintom/internal/safefile"
+	"github.com/pint-om/pintom/internal/terminal"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/receipt"
 	"github.com/pint-om/pintom/rules"
@@ -17,9 +18,6 @@ import (
 func (c console) qr() *cobra.Command {
 	var pngFile, svgFile string
 	cmd := c.onInvoice("qr FILE.xml", "Print the Base64 payload of a consumer or profit-margin invoice's QR code", func(inv *invoice.Invoice) error {
-		if pngFile == "-" && svgFile == "-" {
-			return errors.New("only one image can go to standard output")
-		}
 		content, ok := inv.QR()
 		if !ok {
 			c.warn("pintom: %s has no QR code: only consumer and profit-margin sales do", inv.Number())
@@ -29,12 +27,27 @@ func (c console) qr() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if err := errors.Join(c.image(pngFile, content, receipt.WritePNG), c.image(svgFile, content, receipt.WriteSVG)); err != nil || pngFile == "-" || svgFile == "-" {
+		if err := c.image(pngFile, content, receipt.WritePNG); err != nil {
 			return err
+		}
+		if err := c.image(svgFile, content, receipt.WriteSVG); err != nil {
+			return err
+		}
+		if pngFile == "-" || svgFile == "-" {
+			return nil
 		}
 		_, err = fmt.Fprintln(c.out, payload)
 		return err
 	})
+	cmd.PreRunE = func(_ *cobra.Command, args []string) error {
+		switch {
+		case pngFile == "-" && svgFile == "-":
+			return errors.New("only one image can go to standard output")
+		case pngFile == "-" && terminal.Is(c.out):
+			return errors.New("a terminal cannot show a PNG; give --png a file, or redirect the output")
+		}
+		return safefile.CheckOutputs(args[0], c.in, pngFile, svgFile)
+	}
 	cmd.Flags().StringVar(&pngFile, "png", "", "also write the image to this PNG `file`; - prints it in place of the payload")
 	cmd.Flags().StringVar(&svgFile, "svg", "", "also write the image to this SVG `file`; - prints it in place of the payload")
 	return cmd
@@ -64,14 +77,19 @@ func (c console) image(name string, content invoice.QR, write func(io.Writer, in
 	if err := write(&image, content); err != nil {
 		return err
 	}
-	return os.WriteFile(name, image.Bytes(), 0o644)
+	return safefile.Write(name, image.Bytes())
 }
 
 func (c console) render() *cobra.Command {
 	var name string
 	cmd := c.onInvoice("render FILE.xml", "Print a valid document as an HTML page in Arabic and English", func(inv *invoice.Invoice) error {
-		layout, ok := map[string]receipt.Layout{"a4": receipt.A4, "till": receipt.Till}[name]
-		if !ok {
+		var layout receipt.Layout
+		switch name {
+		case "a4":
+			layout = receipt.A4
+		case "till":
+			layout = receipt.Till
+		default:
 			return fmt.Errorf("--layout must be a4 or till, not %q", name)
 		}
 		if content, ok := inv.QR(); ok {
@@ -79,7 +97,7 @@ func (c console) render() *cobra.Command {
 				return err
 			}
 		}
-		return receipt.WriteHTML(c.out, inv, layout)
+		return terminal.WriteMarkup(c.out, func(w io.Writer) error { return receipt.WriteHTML(w, inv, layout) })
 	})
 	cmd.Flags().StringVar(&name, "layout", "a4", "a4, or till for an 80 mm roll")
 	return cmd

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/pint-om/pintom/internal/batch"
+	"github.com/pint-om/pintom/internal/safefile"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 )
 
@@ -45,5 +46,5 @@ func writeSample(dir string, seed uint64, n int) error {
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(filepath.Join(dir, fmt.Sprintf("sample-%d-%06d.xml", seed, n)), document, 0o644)
+	return safefile.Write(filepath.Join(dir, fmt.Sprintf("sample-%d-%06d.xml", seed, n)), document)
 }

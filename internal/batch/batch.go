@@ -1,72 +1,89 @@
-// Package batch runs one job for each of many files, on all cores and in order.
+// Package batch finds the files that a command is given, and runs one job for
+// each, on all cores and in order.
 package batch
 
 import (
-	"errors"
-	"io/fs"
 	"iter"
-	"os"
-	"path/filepath"
 	"runtime"
-	"strings"
+	"sync"
 )
 
-// Input is a file to work on, or the reason why a path gave none.
-type Input struct {
-	Name string
-	Err  error
-}
-
-// Expand replaces each folder by the .xml files below it, in name order. Any
-// other path, - included, stands for itself.
-func Expand(paths []string) []Input {
-	var inputs []Input
-	for _, path := range paths {
-		if info, err := os.Stat(path); path == "-" || err != nil || !info.IsDir() {
-			inputs = append(inputs, Input{Name: path})
-			continue
-		}
-		before := len(inputs)
-		// The separator makes a link to a folder count as the folder. The callback keeps each error.
-		_ = filepath.WalkDir(path+string(filepath.Separator), func(name string, entry fs.DirEntry, err error) error {
-			if err != nil || !entry.IsDir() && strings.EqualFold(filepath.Ext(name), ".xml") {
-				inputs = append(inputs, Input{name, err})
-			}
-			return nil
-		})
-		if len(inputs) == before {
-			inputs = append(inputs, Input{path, errors.New("the folder " + path + " has no .xml files")})
-		}
-	}
-	return inputs
-}
+// These bound the work that waits for a slow job.
+const (
+	itemsAheadPerCore = 32
+	bytesAhead        = 16 << 20
+)
 
 // Map yields job(0) to job(n-1) in order, while later jobs already run.
 func Map[T any](n int, job func(i int) T) iter.Seq2[int, T] {
-	return func(yield func(int, T) bool) {
-		type task struct {
-			i      int
-			result chan T
+	indexes := func(yield func(int) bool) {
+		for i := range n {
+			if !yield(i) {
+				return
+			}
 		}
-		workers := runtime.GOMAXPROCS(0)
-		ahead := 32 * workers // bounds the results that wait for a slow one
-		tasks, pending := make(chan task, ahead), make([]chan T, 0, ahead)
-		defer close(tasks)
-		for range workers {
+	}
+	return func(yield func(int, T) bool) {
+		i := 0
+		for result := range Stream(indexes, func(int) int { return 0 }, job) {
+			if !yield(i, result) {
+				return
+			}
+			i++
+		}
+	}
+}
+
+// Stream is Map for items that are made as they are needed. It takes fewer
+// ahead when their size in bytes is large. No job is running once it returns.
+func Stream[In, Out any](items iter.Seq[In], size func(In) int, job func(In) Out) iter.Seq[Out] {
+	type task struct {
+		item   In
+		result chan Out
+	}
+	type promise struct {
+		size   int
+		result chan Out
+	}
+	return func(yield func(Out) bool) {
+		cores := runtime.GOMAXPROCS(0)
+		tasks := make(chan task, itemsAheadPerCore*cores)
+		var workers sync.WaitGroup
+		workers.Add(cores)
+		for range cores {
 			go func() {
+				defer workers.Done()
 				for t := range tasks {
-					t.result <- job(t.i)
+					t.result <- job(t.item)
 				}
 			}()
 		}
-		for started, done := 0, 0; done < n; done++ {
-			for ; started < min(n, done+ahead); started++ {
-				t := task{started, make(chan T, 1)}
-				pending = append(pending, t.result)
-				tasks <- t
+		defer func() {
+			close(tasks)
+			for range tasks { // drops those that have not begun
 			}
-			result := <-pending[0]
-			if pending = pending[1:]; !yield(done, result) {
+			workers.Wait()
+		}()
+
+		var pending []promise
+		pendingBytes := 0
+		yieldFirst := func() bool {
+			first := pending[0]
+			pending, pendingBytes = pending[1:], pendingBytes-first.size
+			return yield(<-first.result)
+		}
+		for item := range items {
+			p := promise{size(item), make(chan Out, 1)}
+			pending, pendingBytes = append(pending, p), pendingBytes+p.size
+			tasks <- task{item, p.result}
+			for len(pending) == cap(tasks) || pendingBytes > bytesAhead {
+				if !yieldFirst() {
+					return
+				}
+			}
+		}
+		for len(pending) > 0 {
+			if !yieldFirst() {
 				return
 			}
 		}
