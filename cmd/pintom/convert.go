@@ -11,21 +11,6 @@ import (
 	"github.com/pint-om/pintom/invoice"
 )
 
-func (c console) build() *cobra.Command {
-	return &cobra.Command{Use: "build FILE.json", Short: "Print the XML document for JSON facts (- for standard input)", Args: files(1, 1), RunE: func(_ *cobra.Command, args []string) error {
-		b, err := from(c, args[0], invoice.ReadJSON)
-		if err != nil {
-			return err
-		}
-		inv, err := b.Build()
-		if err != nil {
-			return err
-		}
-		c.report(inv.Findings())
-		return terminal.WriteMarkup(c.out, inv.WriteXML)
-	}}
-}
-
 func (c console) json() *cobra.Command {
 	return c.onInvoice("json FILE.xml", "Print the facts of a valid document as JSON (- for standard input)", func(inv *invoice.Invoice) error {
 		b, notes := inv.Facts()

@@ -33,6 +33,15 @@ func (in Input) Open() (io.ReadCloser, error) {
 	return os.Open(in.Name)
 }
 
+// Verify checks a file in a zip against its checksum, which reading does only at the end. Other inputs have none.
+func (in Input) Verify() error {
+	if in.zipped == nil {
+		return nil
+	}
+	_, err := Read(in, func(r io.Reader) (int64, error) { return io.Copy(io.Discard, r) })
+	return err
+}
+
 // Read opens an input, reads it with read and closes it.
 func Read[T any](in Input, read func(io.Reader) (T, error)) (T, error) {
 	file, err := in.Open()

@@ -1,0 +1,91 @@
+package main
+
+import (
+	"errors"
+	"math"
+
+	"github.com/spf13/cobra"
+
+	"github.com/pint-om/pintom/internal/batch"
+	"github.com/pint-om/pintom/internal/bulk"
+	"github.com/pint-om/pintom/internal/safefile"
+	"github.com/pint-om/pintom/internal/terminal"
+	"github.com/pint-om/pintom/invoice"
+)
+
+func (c console) build() *cobra.Command {
+	var dir string
+	cmd := &cobra.Command{
+		Use:   "build FILE.json | --out DIR PATH...",
+		Short: "Print the XML document for JSON facts (- for standard input), or write many to a folder",
+		Args: func(cmd *cobra.Command, args []string) error {
+			if cmd.Flags().Changed("out") {
+				return files(1, math.MaxInt)(cmd, args)
+			}
+			return files(1, 1)(cmd, args)
+		},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if cmd.Flags().Changed("out") {
+				return c.buildAll(args, dir)
+			}
+			return c.buildOne(args[0])
+		},
+	}
+	cmd.Flags().StringVar(&dir, "out", "", "write one file an invoice to this `folder`, from files, folders or zips of JSON, JSON arrays or JSON Lines")
+	return cmd
+}
+
+func (c console) buildOne(name string) error {
+	b, err := from(c, name, invoice.ReadJSON)
+	if err != nil {
+		return err
+	}
+	inv, err := b.Build()
+	if err != nil {
+		return err
+	}
+	c.report(inv.Findings())
+	return terminal.WriteMarkup(c.out, inv.WriteXML)
+}
+
+func (c console) buildAll(paths []string, dir string) error {
+	if dir == "" || dir == "-" {
+		return errors.New("give --out a folder")
+	}
+	inputs, err := batch.Expand(paths, c.in, ".json", ".jsonl", ".ndjson")
+	if err != nil {
+		return err
+	}
+	folder, err := safefile.OpenFolder(dir, ".xml")
+	if err != nil {
+		return err
+	}
+	report := terminal.NewReport(c.out, c.err, "invoices", 0)
+	var written, kept, refusals, failures int
+	for r := range bulk.Build(inputs, folder, (*invoice.Builder).Build) {
+		for _, f := range r.Findings {
+			report.Warn("%s: %s %s", r.Place, f.Severity, f)
+		}
+		switch {
+		case r.Err != nil:
+			failures++
+			report.Warn("pintom: %v", r.Err)
+		case !r.Findings.Valid():
+			refusals++
+		case r.File.Exists:
+			kept++
+			report.Print("%s: %s (already there)", r.Place, r.File.Path)
+		default:
+			written++
+			report.Print("%s: %s", r.Place, r.File.Path)
+			if r.File.Displaced {
+				report.Warn("%s: warning: another file has this number's name, so this is %s; check that the number is not used twice", r.Place, r.File.Path)
+			}
+		}
+		if report.Step() != nil {
+			return report.Close()
+		}
+	}
+	report.Print("%d written, %d already there, %d refused, %d not read or written", written, kept, refusals, failures)
+	return finish(report, refusals, failures)
+}

@@ -1,0 +1,177 @@
+package safefile
+
+import (
+	"crypto/sha256"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+)
+
+// longestStem leaves room for a folder within the 260 characters of a Windows path.
+const longestStem = 100
+
+// Stem turns any text into the start of a file name that is plain on every
+// system: letters and digits, with single dashes, dots and underscores between them.
+func Stem(text string) string {
+	var stem strings.Builder
+	gap := ""
+	for _, r := range norm.NFC.String(text) {
+		isPlain := unicode.IsLetter(r) || unicode.IsDigit(r)
+		switch {
+		case !isPlain && gap == "" && (r == '-' || r == '.'):
+			gap = string(r)
+		case !isPlain:
+			gap = "_"
+		case stem.Len() == 0:
+			stem.WriteRune(r)
+			gap = ""
+		case stem.Len() < longestStem:
+			stem.WriteString(gap + string(r))
+			gap = ""
+		}
+	}
+	if stem.Len() == 0 || isDeviceOnWindows(stem.String()) {
+		return "_" + stem.String()
+	}
+	return stem.String()
+}
+
+func isDeviceOnWindows(stem string) bool {
+	name, _, _ := strings.Cut(strings.ToUpper(stem), ".")
+	if len(name) == len("COM1") && unicode.IsDigit(rune(name[3])) {
+		return name[:3] == "COM" || name[:3] == "LPT"
+	}
+	return slices.Contains([]string{"CON", "PRN", "AUX", "NUL"}, name)
+}
+
+// Folder hands out file names in one folder. No two are alike, even to a file
+// system that ignores case, and none is that of a file that was there before.
+// It is for one goroutine.
+type Folder struct {
+	path, extension string
+	caseless        cases.Caser
+	families        map[string]*family // by the caseless stem
+}
+
+// A family is the files with one stem: A.xml, A+2.xml, A+3.xml. No [Stem] has a +.
+type family struct {
+	highest  int
+	unread   []string            // files from before, until one is asked for
+	byDigest map[digest][]string // those files, until they are claimed
+}
+
+type digest [sha256.Size]byte
+
+// OpenFolder makes the folder if need be, and notes its files with the extension.
+func OpenFolder(path, extension string) (*Folder, error) {
+	if err := os.MkdirAll(path, 0o755); err != nil {
+		return nil, err
+	}
+	entries, err := os.ReadDir(path)
+	if err != nil {
+		return nil, err
+	}
+	f := &Folder{path: path, extension: extension, caseless: cases.Fold(), families: map[string]*family{}}
+	for _, entry := range entries {
+		name := entry.Name()
+		if !strings.EqualFold(filepath.Ext(name), extension) {
+			continue
+		}
+		stem, rank := cutRank(strings.TrimSuffix(name, filepath.Ext(name)))
+		family := f.familyOf(stem)
+		family.highest = max(family.highest, rank)
+		if entry.Type().IsRegular() {
+			family.unread = append(family.unread, name)
+		}
+	}
+	return f, nil
+}
+
+func cutRank(name string) (stem string, rank int) {
+	stem, suffix, _ := strings.Cut(name, "+")
+	n, err := strconv.ParseUint(suffix, 10, 30)
+	if err != nil {
+		return name, 1
+	}
+	return stem, int(n)
+}
+
+func (f *Folder) familyOf(stem string) *family {
+	key := norm.NFC.String(f.caseless.String(strings.ToUpper(stem)))
+	if f.families[key] == nil {
+		f.families[key] = new(family)
+	}
+	return f.families[key]
+}
+
+// Claim is a place for one file.
+type Claim struct {
+	Path string
+	// Exists is set if a file from before has just that content, so that nothing needs writing.
+	Exists bool
+	// Displaced is set if the plain name belongs to another file.
+	Displaced bool
+}
+
+// Claim finds the place for content that is known by a title, such as an invoice number. [Create] writes it.
+func (f *Folder) Claim(title string, content []byte) Claim {
+	stem := Stem(title)
+	family := f.familyOf(stem)
+	if name, ok := f.claimSame(family, content); ok {
+		return Claim{Path: filepath.Join(f.path, name), Exists: true}
+	}
+	family.highest++
+	if family.highest > 1 {
+		stem += "+" + strconv.Itoa(family.highest)
+	}
+	return Claim{Path: filepath.Join(f.path, stem+f.extension), Displaced: family.highest > 1}
+}
+
+// claimSame finds a file from before with that content. Each is read once, and given out once.
+func (f *Folder) claimSame(family *family, content []byte) (name string, ok bool) {
+	if len(family.unread) > 0 {
+		// The plain name first, then by rank.
+		slices.SortStableFunc(family.unread, func(a, b string) int { return len(a) - len(b) })
+		family.byDigest = map[digest][]string{}
+	}
+	for _, name := range family.unread {
+		if sum, err := digestOf(filepath.Join(f.path, name)); err == nil {
+			family.byDigest[sum] = append(family.byDigest[sum], name)
+		}
+	}
+	family.unread = nil
+	if family.byDigest == nil {
+		return "", false
+	}
+	sum := sha256.Sum256(content)
+	same := family.byDigest[sum]
+	switch {
+	case len(same) == 0:
+		return "", false
+	case len(same) > 1:
+		family.byDigest[sum] = same[1:]
+	case len(family.byDigest) > 1:
+		delete(family.byDigest, sum)
+	default:
+		family.byDigest = nil // an empty map for each of many files would add up
+	}
+	return same[0], true
+}
+
+func digestOf(path string) (digest, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return digest{}, err
+	}
+	defer func() { _ = file.Close() }() // only read
+	hash := sha256.New()
+	_, err = io.Copy(hash, file)
+	return digest(hash.Sum(nil)), err
+}
