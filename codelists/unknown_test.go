@@ -33,7 +33,7 @@ func leads[C Code](t *testing.T, namesByCodes map[string]string) {
 
 func TestEverydayUnits(t *testing.T) {
 	leads[Unit](t, map[string]string{
-		"H87": "pcs,Pcs.,PC,nos,No.,Nos.,pieces,piece(s),peice,per piece,H78,قطعة,قطعه,القطعة,حبّة,عدد", "KGM": "kg,Kg.,kilos,Kilograms,kilogramm,/kg,KMG,كجم,كيلو جرام,كغ",
+		"H87": "pcs,Pcs.,PC,nos,No.,Nos.,pieces,piece(s),pieec,per piece,H78,قطعة,قطعه,القطعة,حبّة,عدد", "KGM": "kg,Kg.,kilos,Kilograms,kilogramm,/kg,KMG,كجم,كيلو جرام,كغ",
 		"LTR": "L,ltrs,liters,لتر,لترات", "XBX": "box,Boxes,صندوق", "HUR": "hrs,hr,Hours,ساعة,ساعات", "MTK": "m2,m²,Sq. M,sq.mtrs,square meters,م٢,متر مربع",
 		"MTQ": "m³,CBM,cu.m", "XCT": "cartons,ctns,cartoon,كرتون", "TNE": "ton,tonnes,طن", "TNE MTR": "MT", "GLI GLL": "gallons", "DAY": "days,أيام",
 		"": "qqq,kg/m,sheep,bench,pcx,KGX,..., ,licence,12",

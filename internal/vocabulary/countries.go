@@ -182,7 +182,7 @@ PA|Panama|PAN,بنما
 PE|Peru|PER,بيرو
 PF|French Polynesia|PYF
 PG|Papua New Guinea|PNG
-PH|Philippines|PHL,phillipines,الفلبين
+PH|Philippines|PHL,الفلبين
 PK|Pakistan|PAK,pakistani,باكستان
 PL|Poland|POL,بولندا
 PM|St Pierre and Miquelon|SPM,saint pierre and miquelon
