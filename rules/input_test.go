@@ -17,6 +17,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/rules"
@@ -87,8 +88,7 @@ func TestOtherFilesAreNamed(t *testing.T) {
 		{replace(t, clean, "Fresh", "&x;"), rules.RuleXML, "entity"},
 		{replace(t, clean, "Fresh", "\xca\xe3\xd1"), rules.RuleXML, "declare its encoding"},
 		{replace(t, clean, "UTF-8", "UTF-16"), rules.RuleXML, "not written in it"},
-		{replace(t, clean, "UTF-8", "Shift_JIS"), rules.RuleXML, "not supported"},
-		{replace(t, clean, "UTF-8", "ISO-8859-6", "Fresh", "\xa1"), rules.RuleXML, "not valid in its encoding"},
+		{replace(t, clean, "UTF-8", "UTF-7"), rules.RuleXML, "not supported"},
 		{"\n" + clean, rules.RuleXML, "very first"},
 		{clean + strings.TrimPrefix(clean, xml.Header), rules.RuleXML, "more than one document"},
 		{clean + "x", rules.RuleXML, "outside the root"},
@@ -151,7 +151,7 @@ func FuzzValidateXML(f *testing.F) {
 		findings := validate(t, document)
 		doc, err := ubl.Read(bytes.NewReader(document))
 		if err != nil {
-			require.False(t, findings.Valid())
+			require.True(t, !findings.Valid() || findings.Has(ruleset.RuleEncoding))
 			return
 		}
 		require.Equal(t, findings, rules.Validate(doc, rules.Options{}))

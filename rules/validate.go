@@ -31,10 +31,10 @@ type Options struct {
 	SharedOnly bool
 }
 
-// ValidateXML judges a file as [ubl.Read] would take it. Every fault in the
-// content is a finding; the error is for a reader that fails.
+// ValidateXML judges a file: its encoding, its XML, any envelope and the
+// document. Every fault in the content is a finding; the error is for a reader that fails.
 func ValidateXML(r io.Reader, options Options) (Findings, error) {
-	root, err := xmltree.Parse(r)
+	file, err := xmltree.Read(r)
 	var problem *xmltree.Problem
 	if errors.As(err, &problem) {
 		return findingsOf(ruleset.Problems(*problem)), nil
@@ -42,7 +42,7 @@ func ValidateXML(r io.Reader, options Options) (Findings, error) {
 	if err != nil {
 		return nil, err
 	}
-	return findingsOf(ruleset.JudgeFile(root, ruleset.Options(options))), nil
+	return findingsOf(ruleset.JudgeFile(file, ruleset.Options(options))), nil
 }
 
 // Validate judges a document. One that was read and has not been changed is
@@ -51,9 +51,9 @@ func Validate(doc *ubl.Document, options Options) Findings {
 	if doc == nil {
 		return Findings{{Rule: string(xmltree.NotUBL), Severity: SeverityError, Path: "/", Message: "the document is nil"}}
 	}
-	name, origin := schema.Named(doc.Kind.String()), xmltree.Origin(doc.Source)
-	if root := origin.Root(); root != nil && root.Name == name && bind.Unchanged(doc, root) {
-		return findingsOf(ruleset.JudgeFile(root, ruleset.Options(options)))
+	name, file := schema.Named(doc.Kind.String()), xmltree.Origin(doc.Source).File()
+	if file != nil && file.Root.Name == name && bind.Unchanged(doc, file.Root) {
+		return findingsOf(ruleset.JudgeFile(file, ruleset.Options(options)))
 	}
 	root := bind.Tree(doc, name)
 	return findingsOf(append(ruleset.Problems(xmltree.CheckText(root)...), ruleset.Judge(root, ruleset.Options(options))...))

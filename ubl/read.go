@@ -12,15 +12,18 @@ import (
 
 // Read reads an Invoice or CreditNote, alone or in a Peppol SBDH envelope.
 //
-// It takes UTF-8, UTF-16, and declared windows-125x or ISO-8859-x. It refuses
-// DTDs and fetches nothing. Content that is not UBL, breaks the UBL schema or
-// passes a limit is a [*ReadError]. The limits are 512 MiB, 15 million
-// elements, 100 levels and 100 characters a number.
+// It takes UTF-8, UTF-16 and the encodings that a file may declare on the
+// network. It refuses DTDs and fetches nothing. Content that is not UBL, breaks
+// the UBL schema, would lose text or passes a limit is a [*ReadError]. The
+// limits are 512 MiB, 15 million elements, 100 levels and 100 characters a number.
+//
+// A fault that leaves the text in no doubt, such as the label utf8 for UTF-8,
+// does not stop it. Package rules reports such faults on the unchanged document.
 //
 // What the structs have no field for is listed by [Source.Unused].
 func Read(r io.Reader) (*Document, error) {
 	d := new(Document)
-	if err := d.fill(xmltree.Parse(r)); err != nil {
+	if err := d.fill(xmltree.Read(r)); err != nil {
 		return nil, err
 	}
 	return d, nil
@@ -29,27 +32,27 @@ func Read(r io.Reader) (*Document, error) {
 // UnmarshalXML reads a document with any namespace prefixes, and checks it
 // against the UBL schema as [Read] does.
 func (d *Document) UnmarshalXML(dec *xml.Decoder, start xml.StartElement) error {
-	return d.fill(xmltree.ParseElement(dec, start))
+	return d.fill(xmltree.ReadElement(dec, start))
 }
 
-func (d *Document) fill(root *xmltree.Node, err error) error {
-	var p *xmltree.Problem
+func (d *Document) fill(file *xmltree.File, err error) error {
 	if err == nil {
-		if problems := xmltree.Check(root); len(problems) > 0 {
-			err = &problems[0]
+		if problem := file.Unreadable(); problem != nil {
+			err = problem
 		}
 	}
+	var p *xmltree.Problem
 	if errors.As(err, &p) {
 		return &ReadError{Place{p.Path, p.Line}, string(p.Kind), p.Message}
 	}
 	if err != nil {
 		return err
 	}
-	*d = Document{Source: Source(xmltree.ReadFrom(root))}
-	if root.Name.Local() == CreditNote.String() {
+	*d = Document{Source: Source(file.Origin())}
+	if file.Root.Name.Local() == CreditNote.String() {
 		d.Kind = CreditNote
 	}
-	bind.Fill(d, root)
+	bind.Fill(d, file.Root)
 	return nil
 }
 

@@ -18,15 +18,23 @@ func Judge(root *xmltree.Node, options Options) []Finding {
 	return c.findings
 }
 
-// JudgeFile checks a tree that was parsed. It also advises of what the structs
-// cannot hold, and gives the findings in the order of the file.
-func JudgeFile(root *xmltree.Node, options Options) []Finding {
-	if problems := xmltree.Check(root); len(problems) > 0 {
-		return Problems(problems...)
+// JudgeFile checks a file that was read. It also advises of its encoding, its
+// envelope and what the structs cannot hold, and gives the findings in the
+// order of the file.
+func JudgeFile(file *xmltree.File, options Options) []Finding {
+	findings := Problems(file.Flaws...)
+	if p := file.Garbled; p != nil {
+		findings = append(findings, Finding{Rule: RuleEncoding, Severity: SeverityAdvice, Path: p.Path, Line: p.Line, Message: p.Message})
 	}
-	c := newChecker(root, options)
+	if len(file.Breaches) > 0 {
+		return append(findings, Problems(file.Breaches...)...)
+	}
+	c := newChecker(file.Root, options)
+	c.findings = findings
 	c.run()
+	c.reportSplit(file.Split)
 	c.reportUnheld()
+	c.reportEnvelope(file.Envelope)
 	// A document of another profile breaks many rules, for this one reason.
 	rank := func(f Finding) int {
 		if f.Rule == ruleCustomization {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/internal/schema"
+	"github.com/pint-om/pintom/internal/xmltree"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 )
 
@@ -28,8 +29,8 @@ func sharedDocument() []group {
 			once("ibr-sr-49", "the tax point code (IBT-008)", "InvoicePeriod/DescriptionCode"),
 			once("ibr-107", "the delivery (IBG-13)", "Delivery"),
 
-			must("ibr-071", "the invoiced object (IBT-018) may not have an attachment", absent(object+"/Attachment")),
-			must("ibr-072", "the invoiced object (IBT-018) may not have a description", absent(object+"/DocumentDescription")),
+			must("ibr-071", "the invoiced object (IBT-018) may not have an attachment", nowhere(object+"/Attachment")),
+			must("ibr-072", "the invoiced object (IBT-018) may not have a description", nowhere(object+"/DocumentDescription")),
 			once("ibr-078", "the invoiced object (IBT-018)", object),
 			once("ibr-090", "a project (IBT-011)", "ProjectReference", "AdditionalDocumentReference[DocumentTypeCode=50]"),
 			once("ibr-sr-39", "the project's identifier (IBT-011)", "ProjectReference/ID"),
@@ -100,6 +101,30 @@ var (
 	endPath   = path("EndDate")
 )
 
+// nowhere allows the path neither below the root nor at any depth in its extensions.
+func nowhere(text string) test {
+	p := path(text)
+	return allOf(absent(text), func(c *checker, _ node) {
+		for n := range c.inExtensions {
+			if p.Ends(n) {
+				c.fail(n)
+			}
+		}
+	})
+}
+
+// inExtensions yields every element below ext:UBLExtensions, which can only be
+// the root's first child. An official rule that searches with // finds them too.
+func (c *checker) inExtensions(yield func(node) bool) {
+	extensions := c.root.First
+	if extensions == nil || extensions.Name.Space() != schema.EXT {
+		return
+	}
+	for n := extensions.First; n != nil && n != extensions.Next && yield(n); {
+		n = n.Following()
+	}
+}
+
 // before reports whether both dates are there and a is the earlier.
 func before(a, b node) bool {
 	first, okA := xsdvalue.Date(a.Value())
@@ -116,17 +141,22 @@ func periodInOrder(c *checker, n node) {
 // sharedValues ends with the rule on empty elements, which is for the elements
 // that no earlier group has taken.
 func sharedValues() []group {
+	plainTime := must("ibr-119", "write a time as hh:mm:ss", form(xsdvalue.IsTime))
+	attachment := []rule{
+		must("ibr-074", "give an attachment's MIME type (IBT-125-1)", attribute("mimeCode")),
+		must("ibr-075", "give an attachment's file name (IBT-125-2)", attribute("filename")),
+	}
 	return []group{
 		on("IssueDate", "DueDate", "TaxPointDate", "StartDate", "EndDate", "ActualDeliveryDate").check(
 			must("ibr-073", "write a date as YYYY-MM-DD, with no time zone or spaces", plainDate),
 		),
-		on(namesEnding("Time")...).check(
-			must("ibr-119", "write a time as hh:mm:ss", form(xsdvalue.IsTime)),
-		),
-		on(namesEnding("BinaryObject")...).check(
-			must("ibr-074", "give an attachment's MIME type (IBT-125-1)", attribute("mimeCode")),
-			must("ibr-075", "give an attachment's file name (IBT-125-2)", attribute("filename")),
-		),
+		on(namesEnding("Time")...).check(plainTime),
+		on(namesEnding("BinaryObject")...).check(attachment...),
+		// These two go by the end of a name, so they also reach an extension's own elements.
+		on(xmltree.Undefined).where(func(_ *checker, n node) bool {
+			return n.Space() == schema.CBC && strings.HasSuffix(n.Tag(), "Time")
+		}).check(plainTime),
+		on(xmltree.Undefined).where(func(_ *checker, n node) bool { return strings.HasSuffix(n.Tag(), "BinaryObject") }).check(attachment...),
 		on().where(isEmpty).check(
 			must("ibr-079", "an element may not be empty: give it a value or leave it out", (*checker).fail),
 		),

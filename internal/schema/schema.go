@@ -1,18 +1,19 @@
 // Package schema knows the shape of UBL 2.1 invoices and credit notes: every
-// element that they may hold, with its content, order and cardinality.
+// element that they and their extensions may hold, with its content, order and cardinality.
 package schema
 
 //go:generate go run ../gen/schematable table_gen.go
 
 import (
 	"sort"
+	"strings"
 	"sync"
 )
 
 // Space is an XML namespace.
 type Space uint8
 
-// The namespaces of UBL. Foreign is any other.
+// The namespaces of UBL and of its signatures. Foreign is any other, and None is none.
 const (
 	Foreign Space = iota
 	Invoice
@@ -20,6 +21,13 @@ const (
 	CAC
 	CBC
 	EXT
+	SIG
+	SAC
+	SBC
+	DS
+	XAdES
+	XAdES141
+	None
 )
 
 const urn = "urn:oasis:names:specification:ubl:schema:xsd:"
@@ -30,13 +38,20 @@ var spaces = [...]struct{ uri, prefix string }{
 	CAC:        {urn + "CommonAggregateComponents-2", "cac:"},
 	CBC:        {urn + "CommonBasicComponents-2", "cbc:"},
 	EXT:        {urn + "CommonExtensionComponents-2", "ext:"},
+	SIG:        {urn + "CommonSignatureComponents-2", "sig:"},
+	SAC:        {urn + "SignatureAggregateComponents-2", "sac:"},
+	SBC:        {urn + "SignatureBasicComponents-2", "sbc:"},
+	DS:         {"http://www.w3.org/2000/09/xmldsig#", "ds:"},
+	XAdES:      {"http://uri.etsi.org/01903/v1.3.2#", "xades:"},
+	XAdES141:   {"http://uri.etsi.org/01903/v1.4.1#", "xades141:"},
+	None:       {},
 }
 
 // SpaceOf returns the namespace with this URI.
 func SpaceOf(uri string) Space {
-	for s := range spaces {
+	for s := Invoice; s <= None; s++ {
 		if spaces[s].uri == uri {
-			return Space(s)
+			return s
 		}
 	}
 	return Foreign
@@ -107,6 +122,7 @@ type Child struct {
 
 type element struct {
 	local    string
+	kind     string // the name of its type, without "Type"
 	space    Space
 	content  Content
 	children []Child
@@ -117,6 +133,20 @@ func (n Name) Local() string { return elements[n].local }
 
 // Space returns the element's namespace.
 func (n Name) Space() Space { return elements[n].space }
+
+// Type returns the name of the element's type, which is in the same namespace.
+func (n Name) Type() string { return elements[n].kind + "Type" }
+
+// OfType returns an element of that type, or zero.
+func OfType(space Space, name string) Name {
+	kind, ok := strings.CutSuffix(name, "Type")
+	for i := 1; ok && i < Count; i++ {
+		if elements[i].space == space && elements[i].kind == kind {
+			return Name(i)
+		}
+	}
+	return 0
+}
 
 // Content returns what the element holds.
 func (n Name) Content() Content { return elements[n].content }

@@ -2,7 +2,6 @@ package xmltree
 
 import (
 	"fmt"
-	"net/url"
 	"slices"
 	"strings"
 
@@ -11,49 +10,78 @@ import (
 	"github.com/pint-om/pintom/internal/xsdvalue"
 )
 
-// maxProblems keeps a file that is wrong throughout from filling memory.
-const maxProblems = 1000
-
 // Check returns the ways in which a tree breaks the UBL 2.1 schema.
 func Check(root *Node) []Problem {
 	var c checker
-	for n := root; n != nil && len(c.problems) < maxProblems; n = n.Following() {
-		switch content := n.Name.Content(); {
-		case n.Name == 0:
-		case content == schema.Any:
-			c.extension(n)
-		case content == schema.Sequence:
-			c.attributes(n, content)
-			c.sequence(n)
-		default:
-			c.attributes(n, content)
-			c.value(n, content)
-		}
-	}
+	c.element(root)
 	return c.problems
 }
 
-type checker struct{ problems []Problem }
+type checker struct {
+	problemList
+	// heldOnly leaves out the checks that typed structs can do without: of
+	// extensions, and of the form of URIs.
+	heldOnly bool
+	ids      map[string]bool // of the signatures so far
+}
 
-func (c *checker) add(kind ProblemKind, n *Node, suffix, message string) {
-	if len(c.problems) < maxProblems {
-		c.problems = append(c.problems, Problem{kind, n.XPath() + suffix, int(n.Line), message})
+// element checks n and all below it.
+func (c *checker) element(n *Node) {
+	switch content := n.Name.Content(); {
+	case n.Name == 0:
+		c.undefined(n)
+		return
+	case content == schema.Any && c.heldOnly:
+		return
+	case content == schema.Any:
+		c.attributes(n, content)
+		c.extension(n)
+	case content == schema.Sequence:
+		c.attributes(n, content)
+		c.sequence(n)
+	default:
+		c.attributes(n, content)
+		c.value(n, content)
+	}
+	c.children(n)
+}
+
+func (c *checker) children(n *Node) {
+	for child := n.First; child != nil && !c.cut; child = child.Next {
+		c.element(child)
 	}
 }
 
-func (c *checker) extension(n *Node) {
-	if n.First == nil || n.First.Next != nil || n.First.Name.Space() == schema.EXT {
-		c.add(BreaksSchema, n, "", n.Tag()+" must hold exactly one element of another namespace")
+func (c *checker) noText(n *Node) {
+	if n.Text != "" && xsdvalue.Trim(n.Text) != "" {
+		c.add(BreaksSchema, n, "", fmt.Sprintf("%s may hold only elements, but has the text %q", n.Tag(), suggest.Shorten(n.Text)))
+	}
+}
+
+// noElements reports whether n holds only text, as it must.
+func (c *checker) noElements(n *Node) bool {
+	if n.First != nil {
+		c.add(BreaksSchema, n.First, "", fmt.Sprintf("%s may hold only text, but has the element %s", n.Tag(), suggest.Shorten(n.First.Tag())))
+	}
+	return n.First == nil
+}
+
+func (c *checker) strangeAttribute(n *Node, name string) {
+	name = strings.NewReplacer("{"+xmlSpace+"}", "xml:", "{"+xsiSpace+"}", "xsi:").Replace(name)
+	c.add(BreaksSchema, n, "/@"+name, fmt.Sprintf("%s may not have the attribute %s", n.Tag(), suggest.Shorten(name)))
+}
+
+func (c *checker) requireAttribute(n *Node, name string) {
+	if !n.HasAttr(name) {
+		c.add(BreaksSchema, n, "/@"+name, fmt.Sprintf("%s must have the attribute %s", n.Tag(), name))
 	}
 }
 
 func (c *checker) sequence(n *Node) {
-	if n.Text != "" {
-		c.add(BreaksSchema, n, "", fmt.Sprintf("%s may hold only elements, but has the text %q", n.Tag(), n.Text))
-	}
+	c.noText(n)
 	places := n.Name.Children()
 	next := 0 // the place after that of the last child in good order
-	for child := n.First; child != nil && len(c.problems) < maxProblems; child = child.Next {
+	for child := n.First; child != nil && !c.cut; child = child.Next {
 		at := next
 		if at > 0 && places[at-1].Name == child.Name {
 			if !places[at-1].Repeats {
@@ -65,7 +93,7 @@ func (c *checker) sequence(n *Node) {
 			at++
 		}
 		if at == len(places) {
-			c.misplaced(child, places[:next])
+			c.misplaced(child, places, places[:next])
 			continue
 		}
 		c.require(n, places[next:at])
@@ -84,13 +112,13 @@ func (c *checker) require(n *Node, passed []schema.Child) {
 	}
 }
 
-func (c *checker) misplaced(n *Node, earlier []schema.Child) {
+func (c *checker) misplaced(n *Node, places, earlier []schema.Child) {
 	if slices.ContainsFunc(earlier, func(p schema.Child) bool { return p.Name == n.Name }) {
 		c.add(BreaksSchema, n, "", fmt.Sprintf("%s is out of order in %s: it must come before %s", n.Tag(), n.Parent.Tag(), earlier[len(earlier)-1].Name))
 		return
 	}
 	var known []string
-	for _, place := range n.Parent.Name.Children() {
+	for _, place := range places {
 		known = append(known, place.Name.String())
 	}
 	hint := "the nearest name that it allows is " + suggest.Nearest(n.Tag(), slices.Values(known), 1)[0]
@@ -104,36 +132,20 @@ func (c *checker) attributes(n *Node, content schema.Content) {
 	for a := n.Attrs; a != nil; a = a.Next {
 		switch {
 		case !slices.Contains(content.Attributes(), a.Name):
-			c.add(BreaksSchema, n, "/@"+a.Name, fmt.Sprintf("%s may not have the attribute %s", n.Tag(), suggest.Shorten(a.Name)))
-		case a.Name == "languageID" && !isLanguage(a.Value):
+			c.strangeAttribute(n, a.Name)
+		case a.Name == "languageID" && !xsdvalue.IsLanguage(a.Value):
 			c.add(BreaksSchema, n, "/@"+a.Name, fmt.Sprintf("languageID of %s must be a tag such as ar or en-GB, not %q", n.Tag(), suggest.Shorten(a.Value)))
-		case (a.Name == "uri" || strings.HasSuffix(a.Name, "URI")) && !isURI(a.Value):
+		case (a.Name == "uri" || strings.HasSuffix(a.Name, "URI")) && !c.heldOnly && !xsdvalue.IsURI(a.Value):
 			c.add(BreaksSchema, n, "/@"+a.Name, fmt.Sprintf("%s of %s must be a URI, not %q", a.Name, n.Tag(), suggest.Shorten(a.Value)))
 		}
 	}
-	if name := content.Required(); name != "" && !n.HasAttr(name) {
-		c.add(BreaksSchema, n, "/@"+name, fmt.Sprintf("%s must have the attribute %s", n.Tag(), name))
+	if name := content.Required(); name != "" {
+		c.requireAttribute(n, name)
 	}
-}
-
-func isLanguage(tag string) bool {
-	for i, part := range strings.Split(xsdvalue.Trim(tag), "-") {
-		odd := func(r rune) bool { return (r|0x20 < 'a' || r|0x20 > 'z') && (i == 0 || r < '0' || r > '9') }
-		if part == "" || len(part) > 8 || strings.ContainsFunc(part, odd) {
-			return false
-		}
-	}
-	return true
-}
-
-func isURI(s string) bool {
-	_, err := url.PathUnescape(s)
-	return err == nil && strings.Count(s, "#") < 2 && !strings.HasPrefix(s, ":")
 }
 
 func (c *checker) value(n *Node, content schema.Content) {
-	if n.First != nil {
-		c.add(BreaksSchema, n.First, "", fmt.Sprintf("%s may hold only text, but has the element %s", n.Tag(), suggest.Shorten(n.First.Tag())))
+	if !c.noElements(n) {
 		return
 	}
 	ok, form := true, ""

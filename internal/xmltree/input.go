@@ -1,23 +1,17 @@
 package xmltree
 
 import (
-	"bufio"
 	"bytes"
-	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"strings"
-
-	"github.com/pint-om/pintom/internal/charset"
-	"github.com/pint-om/pintom/internal/suggest"
+	"slices"
 )
 
-type input struct {
-	source *source
-	text   *bufio.Reader // UTF-8
-}
+const whiteSpace = " \t\r\n"
+
+func isSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
 
 // source counts bytes and keeps a failure to read apart from faults in what was read.
 type source struct {
@@ -31,7 +25,8 @@ func (s *source) Read(p []byte) (int, error) {
 		return 0, s.failure
 	}
 	n, err := s.r.Read(p)
-	if s.read += int64(n); s.read > MaxBytes {
+	s.read += int64(n)
+	if s.read > MaxBytes {
 		err = tooLarge()
 	}
 	if err != nil && !errors.Is(err, io.EOF) {
@@ -42,39 +37,6 @@ func (s *source) Read(p []byte) (int, error) {
 
 func tooLarge() error {
 	return fileProblem(OverLimit, fmt.Sprintf("the file is larger than %d MiB", MaxBytes>>20))
-}
-
-func fileProblem(kind ProblemKind, message string) error {
-	return &Problem{Kind: kind, Path: "/", Line: 1, Message: message}
-}
-
-func open(r io.Reader) (input, error) {
-	if r == nil {
-		return input{}, errors.New("the reader is nil")
-	}
-	if knownSize(r) > MaxBytes {
-		return input{}, tooLarge()
-	}
-	in := input{source: &source{r: r}}
-	text, marked := charset.Unicode(bufio.NewReader(in.source))
-	head, _ := text.Peek(256) // short files are fine, and failures are kept by source
-	if what := describeBytes(head); what != "" {
-		return in, fileProblem(NotXML, "this is "+what+", not an XML document")
-	}
-	name := declaredEncoding(head)
-	if at := bytes.Index(head[:min(len(head), len(`<?xml version="1.1"`))], []byte("1.1")); at > 0 && bytes.HasPrefix(head, []byte("<?xml ")) {
-		// encoding/xml knows only XML 1.0, and an invoice needs nothing that 1.1 adds.
-		_, _ = text.Discard(at + len("1.1"))
-		text = bufio.NewReader(io.MultiReader(strings.NewReader(string(head[:at])+"1.0"), text))
-	}
-	var err error
-	if name != "" && !marked {
-		if text, err = charset.Declared(text, name); err != nil {
-			return in, fileProblem(NotXML, err.Error())
-		}
-	}
-	in.text = text
-	return in, in.source.failure
 }
 
 func knownSize(r io.Reader) int64 {
@@ -89,54 +51,93 @@ func knownSize(r io.Reader) int64 {
 	return 0
 }
 
-func declaredEncoding(head []byte) string {
-	declaration, _, _ := bytes.Cut(head, []byte("?>"))
-	if !bytes.HasPrefix(declaration, []byte("<?xml")) {
-		return ""
-	}
-	_, rest, _ := bytes.Cut(declaration, []byte("encoding"))
-	rest = bytes.TrimLeft(rest, "='\" \t\r\n")
-	return string(rest[:max(0, bytes.IndexAny(rest, `'"`))])
+// A window feeds text to encoding/xml and keeps the current token as it was
+// written, for the checks that cannot be made on what the token has become.
+type window struct {
+	r         io.Reader // nil once buf holds all that is left
+	buf       []byte
+	mark, pos int // the start of the token, and the next byte to hand out
+	lines     int // line ends that were passed over, which encoding/xml has not counted
 }
 
-func describeBytes(head []byte) string {
-	start := string(bytes.TrimLeft(head, " \t\r\n"))
-	if start == "" || start[0] == '<' && !strings.HasPrefix(start, "<\x00") {
-		return ""
+const windowSize = 4096
+
+// ReadByte hands out the next byte. A failure to read is kept by source.
+func (w *window) ReadByte() (byte, error) {
+	if w.pos == len(w.buf) && !w.fill() {
+		return 0, io.EOF
 	}
-	for _, kind := range [...]struct{ magic, what string }{
-		{"%PDF", "a PDF file"},
-		{"PK\x03\x04", "a ZIP archive or an Office file"},
-		{"\x1f\x8b", "a gzip archive"},
-		{"\x89PNG", "a PNG image"},
-		{"\xff\xd8\xff", "a JPEG image"},
-		{"{", "JSON"},
-		{"[", "JSON"},
-		{"PD94bW", "Base64 text (decode it first)"},
-		{"UNA", "an EDIFACT message"},
-		{"UNB+", "an EDIFACT message"},
-	} {
-		if strings.HasPrefix(start, kind.magic) {
-			return kind.what
+	w.pos++
+	return w.buf[w.pos-1], nil
+}
+
+// Read hands out the next bytes, and keeps none.
+func (w *window) Read(p []byte) (int, error) {
+	w.mark = w.pos
+	if w.pos == len(w.buf) && !w.fill() {
+		return 0, io.EOF
+	}
+	n := copy(p, w.buf[w.pos:])
+	w.pos += n
+	return n, nil
+}
+
+// fill reads more, and reports whether there was any.
+func (w *window) fill() bool {
+	if w.r == nil {
+		return false
+	}
+	if len(w.buf) == cap(w.buf) {
+		w.makeRoom()
+	}
+	n, err := io.ReadAtLeast(w.r, w.buf[len(w.buf):cap(w.buf)], 1)
+	w.buf = w.buf[:len(w.buf)+n]
+	if err != nil {
+		w.r = nil
+	}
+	return n > 0
+}
+
+func (w *window) makeRoom() {
+	// Of text, only the references are looked at again, so an attachment is not kept.
+	if token := w.buf[w.mark:w.pos]; len(token) > 0 && token[0] != '<' && bytes.IndexByte(token, '&') < 0 {
+		w.mark = w.pos
+	}
+	w.buf = w.buf[:copy(w.buf, w.buf[w.mark:])]
+	w.mark, w.pos = 0, w.pos-w.mark
+	w.buf = slices.Grow(w.buf, max(len(w.buf), windowSize-len(w.buf)))
+}
+
+// peek returns at least the next n bytes, unless the text ends first.
+func (w *window) peek(n int) []byte {
+	for more := true; more && len(w.buf)-w.pos < n; {
+		more = w.fill()
+	}
+	return w.buf[w.pos:]
+}
+
+// rest returns all that has not been handed out.
+func (w *window) rest() []byte { return w.peek(2 * MaxBytes) }
+
+// token returns what has been handed out since the mark.
+func (w *window) token() []byte { return w.buf[w.mark:w.pos] }
+
+// skip passes over n bytes that have been peeked at.
+func (w *window) skip(n int) {
+	w.lines += bytes.Count(w.buf[w.pos:w.pos+n], []byte("\n"))
+	w.pos += n
+	w.mark = w.pos
+}
+
+// skipSpace passes over the white space at hand, which spares encoding/xml a
+// token for each indentation.
+func (w *window) skipSpace() {
+	at := w.pos
+	for ; at < len(w.buf) && isSpace(w.buf[at]); at++ {
+		loneReturn := w.buf[at] == '\r' && at+1 < len(w.buf) && w.buf[at+1] != '\n'
+		if w.buf[at] == '\n' || loneReturn {
+			w.lines++
 		}
 	}
-	if strings.Contains(start, "\x00") {
-		return "binary data or UTF-32 text"
-	}
-	return "plain text"
-}
-
-func describeRoot(root xml.Name) string {
-	const want = "PINT OM needs a UBL 2.1 Invoice or CreditNote"
-	switch {
-	case strings.HasPrefix(root.Local, "CrossIndustry"):
-		return "this is a UN/CEFACT CII invoice (as in Factur-X or ZUGFeRD); " + want
-	case strings.EqualFold(root.Local, "html"):
-		return "this is an HTML page; " + want
-	case root.Local == "Invoice" || root.Local == "CreditNote":
-		return fmt.Sprintf("the root %s is in the namespace %q; it must be in urn:oasis:names:specification:ubl:schema:xsd:%[1]s-2", root.Local, suggest.Shorten(root.Space))
-	case strings.HasPrefix(root.Space, "urn:oasis:names:specification:ubl"):
-		return "this is a UBL " + suggest.Shorten(root.Local) + "; " + want
-	}
-	return "this is an XML document with the root <" + suggest.Shorten(root.Local) + ">; " + want
+	w.mark, w.pos = at, at
 }

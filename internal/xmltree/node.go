@@ -19,6 +19,7 @@ type Node struct {
 	Line                int32 // zero unless the node was parsed
 	Index               int32 // position among the neighbours of the same name, from 0
 	Name                schema.Name
+	space               schema.Space // of an element that UBL does not know
 }
 
 // Attr is one of a list of attributes. On an element that UBL does not know,
@@ -66,6 +67,20 @@ func (n *Node) Tag() string {
 		return n.Attr("")
 	}
 	return n.Name.String()
+}
+
+// Space returns the element's namespace, also if UBL does not know the element.
+func (n *Node) Space() schema.Space {
+	if n.Name == 0 {
+		return n.space
+	}
+	return n.Name.Space()
+}
+
+// Local returns the element's name without a prefix.
+func (n *Node) Local() string {
+	tag := n.Tag()
+	return tag[strings.IndexByte(tag, ':')+1:]
 }
 
 // Following returns the next element in document order, or nil.
@@ -146,13 +161,3 @@ func (a *Arena) AddAttr(n *Node, name, value string) {
 	}
 	*link = attr
 }
-
-// Origin is the tree behind a document. It lets the tree travel to package
-// rules inside a ubl.Document without being exported.
-type Origin struct{ root *Node }
-
-// ReadFrom wraps a parsed tree.
-func ReadFrom(root *Node) Origin { return Origin{root} }
-
-// Root returns the tree, or nil.
-func (o Origin) Root() *Node { return o.root }

@@ -46,7 +46,13 @@ func NewPath(text string) Path {
 	return p
 }
 
+// Undefined is the path step for any element that UBL does not define.
+const Undefined = "?"
+
 func newStep(text string) step {
+	if text == Undefined {
+		return step{}
+	}
 	names, filter, filtered := strings.Cut(text, "[")
 	name, other, either := strings.Cut(names, "|")
 	s := step{name: schema.Named(name), filtered: filtered}
