@@ -33,18 +33,18 @@ func leads[C Code](t *testing.T, namesByCodes map[string]string) {
 
 func TestEverydayUnits(t *testing.T) {
 	leads[Unit](t, map[string]string{
-		"H87": "pcs,Pcs.,PC,nos,No.,Nos.,pieces,piece(s),pieec,per piece,H78,قطعة,قطعه,القطعة,حبّة,عدد", "KGM": "kg,Kg.,kilos,Kilograms,kilogramm,/kg,KMG,كجم,كيلو جرام,كغ",
+		"H87": "pcs,Pcs.,PC,nos,No.,Nos.,pieces,piece(s),pieec,per piece,H78,قطعة,قطعه,القطعة,حبّة,عدد", "KGM": "kg,Kilogram (kg),Kg.,kilos,Kilograms,kilogramm,/kg,KMG,كجم,كيلو جرام,كغ",
 		"LTR": "L,ltrs,liters,لتر,لترات", "XBX": "box,Boxes,صندوق", "HUR": "hrs,hr,Hours,ساعة,ساعات", "MTK": "m2,m²,Sq. M,sq.mtrs,square meters,م٢,متر مربع",
 		"MTQ": "m³,CBM,cu.m", "XCT": "cartons,ctns,cartoon,كرتون", "TNE": "ton,tonnes,طن", "TNE MTR": "MT", "GLI GLL": "gallons", "DAY": "days,أيام",
-		"": "qqq,kg/m,sheep,bench,pcx,KGX,..., ,licence,12",
+		"": "qqq,kg/m,sheep,bench,pcx,KGX,..., ,12,box (kg)",
 	})
 }
 
 func TestEverydayCurrencies(t *testing.T) {
 	leads[Currency](t, map[string]string{
-		"OMR": "RO,R.O.,R.O,rial,Rials,Omani Rial,Rial Omani,OMN,Oman,ORM,O.M.R,ر.ع,ر.ع.,ر. ع,ريال,ريال عُماني,\u200fر.ع.\u200f", "AED": "Dhs,Dhs.,DH,dirhams,UAE,د.إ,درهم",
-		"USD": "$,US$,US $,dollars,U.S. Dollar,UDS,دولار", "EUR": "€,Euro,euros", "GBP": "£,pounds,UK", "SAR": "SR,KSA,Saudi Riyal", "KWD": "KD,K.D.,Kuwait",
-		"INR PKR": "Rs.", "KWD BHD JOD": "dinar", "OMR SAR QAR": "riyal", "CNY": "RMB,China", "": "XYZ,ABC,OMX,BTC,money,RU",
+		"OMR": "RO,R.O.,R.O,rial,Rials,Omani Rial,Rial Omani,Omani Rial (OMR),Rial (RO),OMN,Oman,ORM,O.M.R,ر.ع,ر.ع.,ر. ع,ريال,ريال عُماني,\u200fر.ع.\u200f", "AED": "Dhs,Dhs.,DH,dirhams,UAE,د.إ,درهم",
+		"USD": "$,US$,US $,dollars,U.S. Dollar,UDS,دولار", "EUR": "€,Euro,euros", "GBP": "£,GB Pound,pounds,UK", "SAR": "SR,KSA,Saudi Riyal", "KWD": "KD,K.D.,Kuwait",
+		"KES": "Kenya shillings", "INR PKR": "Rs.", "KWD BHD JOD": "dinar", "OMR SAR QAR": "riyal", "CNY": "RMB,China", "": "XYZ,ABC,OMX,BTC,money,RU,Kenya dollar",
 	})
 }
 
@@ -52,7 +52,8 @@ func TestEverydayCountries(t *testing.T) {
 	leads[Country](t, map[string]string{
 		"OM": "Oman,OMN,OMR,Sultanate of Oman,عمان,عُمان,سلطنة عُمان", "AE": "UAE,U.A.E.,ARE,Dubai,الامارات", "SA": "KSA,SAU,Saudi,السعوديه", "GB": "UK,U.K.,GBR,England",
 		"US": "USA,U.S.,the United States", "DE": "DEU,Germany,Germny,المانيا", "AT": "AUT,Austria", "AU": "AUS,Australia", "CN": "CHN", "CH": "CHE", "AD": "AND",
-		"CI": "Cote d'Ivoire", "TR": "Turkey,Türkiye", "CD CG": "Congo", "NE": "Niger", "": "XX,EU,ZZZ,Siberia,Europe,EUR",
+		"CI": "Cote d'Ivoire", "TR": "Turkey,Türkiye", "CD CG": "Congo", "NE": "Niger", "MA": "Kingdom of Morocco", "IR": "Iran (Islamic Republic of)", "TW": "Republic of China",
+		"": "XX,EU,ZZZ,Siberia,Europe,EUR,Republic",
 	})
 }
 

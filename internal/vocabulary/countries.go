@@ -2,7 +2,7 @@ package vocabulary
 
 // The first name of a country is its three-letter code.
 const countries = `
-OM|Oman|OMN,sultanate of oman,omani,oma,512,968,muscat,عمان,سلطنة عمان,السلطنة,عماني,مسقط
+OM|Oman|OMN,sultanate of oman,omani,oma,omaan,512,968,muscat,عمان,سلطنة عمان,السلطنة,عماني,مسقط
 AE|United Arab Emirates|ARE,uae,emirates,emirati,dubai,abu dhabi,sharjah,الإمارات,الإمارات العربية المتحدة,دولة الإمارات,دولة الإمارات العربية المتحدة,دبي,أبوظبي
 SA|Saudi Arabia|SAU,ksa,saudi,saudia,kingdom of saudi arabia,السعودية,المملكة العربية السعودية
 QA|Qatar|QAT,qatari,state of qatar,قطر,دولة قطر
@@ -12,7 +12,7 @@ YE|Yemen|YEM,yemeni,اليمن
 GB|United Kingdom|GBR,uk,britain,great britain,british,england,scotland,wales,northern ireland,بريطانيا,المملكة المتحدة,إنجلترا
 US|United States|USA,america,american,united states of america,أمريكا,أميركا,الولايات المتحدة,الولايات المتحدة الأمريكية
 IN|India|IND,indian,bharat,الهند
-CN|China|CHN,prc,chinese,people's republic of china,الصين
+CN|China|CHN,prc,pr china,chinese,people's republic of china,الصين
 AD|Andorra|AND,أندورا
 AF|Afghanistan|AFG,أفغانستان
 AG|Antigua and Barbuda|ATG,antigua
@@ -231,7 +231,7 @@ TO|Tonga|TON
 TR|Türkiye|TUR,turkey,turkish,تركيا
 TT|Trinidad and Tobago|TTO,trinidad
 TV|Tuvalu|TUV
-TW|Taiwan|TWN,تايوان
+TW|Taiwan|TWN,republic of china,تايوان
 TZ|Tanzania|TZA,zanzibar,تنزانيا,زنجبار
 UA|Ukraine|UKR,أوكرانيا
 UG|Uganda|UGA,أوغندا

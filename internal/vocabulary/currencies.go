@@ -3,12 +3,12 @@ package vocabulary
 // A country's name leads to its currency too, without being listed here.
 const currencies = `
 OMR|Omani rial|ro,r/o,or,om,rial,riyal,ryal,riyal omani,rial omani,omani riyal,oman rial,oman riyal,omani,baisa,baiza,bz,512,ر.ع,ريال,ريال عماني,ريالات عمانية,بيسة,﷼
-AED|UAE dirham|dh,dhs,dirham,derham,emirati dirham,ae,784,د.إ,درهم,دراهم,درهم إماراتي
+AED|UAE dirham|dh,dhs,dhm,dhms,dirham,derham,emirati dirham,ae,784,د.إ,درهم,دراهم,درهم إماراتي
 SAR|Saudi riyal|sr,sa,riyal,saudi rial,682,ر.س,ريال سعودي
 QAR|Qatari riyal|qr,qa,riyal,qatari rial,qatar riyal,634,ر.ق,ريال قطري
 KWD|Kuwaiti dinar|kd,kw,dinar,kuwait dinar,414,د.ك,دينار,دينار كويتي
 BHD|Bahraini dinar|bd,bh,dinar,bahrain dinar,048,د.ب,دينار,دينار بحريني
-USD|US dollar|$,us$,$us,usd$,us,dollar,american dollar,united states dollar,840,دولار,دولار أمريكي,دولار أميركي
+USD|US dollar|$,us$,u$,$us,usd$,us,dollar,american dollar,united states dollar,840,دولار,دولار أمريكي,دولار أميركي
 EUR|euro|€,eu,978,يورو
 GBP|pound sterling|£,pound,sterling,stg,british pound,uk pound,uk,ukp,gb,826,جنيه إسترليني,إسترليني,باوند
 INR|Indian rupee|₹,rs,rupee,irs,356,روبية,روبية هندية
@@ -34,6 +34,7 @@ LYD|Libyan dinar|دينار ليبي
 TND|Tunisian dinar|دينار تونسي
 DZD|Algerian dinar|دينار جزائري
 MAD|Moroccan dirham|درهم مغربي
+ILS|Israeli shekel|₪,nis,shekel,شيكل
 TRY|Turkish lira|₺,tl,lira,ليرة,ليرة تركية
 BDT|Bangladeshi taka|৳,tk,taka,تاكا
 LKR|Sri Lankan rupee|روبية سريلانكية

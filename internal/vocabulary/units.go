@@ -1,9 +1,9 @@
 package vocabulary
 
 const units = `
-H87|piece|pc,pcs,pce,pces,pec,psc,pz,no,nos,nr,num,number,item,qty,count,قطعة,قطع,حبة,عدد
+H87|piece|pc,pcs,pce,pces,pec,psc,pz,p/c,no,nos,nr,num,number,item,qty,count,قطعة,قطع,حبة,عدد
 C62|unit|one,un,unt,u,وحدة
-EA|each|ech,each one
+EA|each|ech,each one,user,seat,licence,license,ticket,copy,رخصة,تذكرة,نسخة,مستخدم
 SET|set|طقم,أطقم,مجموعة
 PR|pair|prs,زوج,أزواج,جوز
 DZN|dozen|dz,doz,dzs,درزن,دزينة,دستة
@@ -25,10 +25,12 @@ LTR|litre|l,lt,lts,lit,ltr,liter,لتر,ليتر
 K6|kilolitre|kl,kiloliter
 GLI|imperial gallon|gallon,gl,gal,gln,uk gallon,ig,جالون,غالون
 GLL|US gallon|gallon,gal,gln,usg,جالون,غالون
+PTI|imperial pint|pint
+PTL|US pint|pint
 BLL|barrel of oil|barrel,bbl,برميل,براميل
 OZA|US fluid ounce|fl oz,fluid ounce
 OZI|imperial fluid ounce|fl oz,fluid ounce
-MTQ|cubic metre|m3,cbm,cum,cu mtr,cubic m,cubic meter,metre cube,meter cube,م3,متر مكعب,أمتار مكعبة
+MTQ|cubic metre|m3,cbm,cum,cu mtr,cubic m,cubic meter,metre cube,meter cube,م3,متر3,متر مكعب,أمتار مكعبة
 CMQ|cubic centimetre|cm3,cubic centimeter,سم3
 FTQ|cubic foot|ft3,cft,cu ft,cubic feet,قدم مكعب
 MMT|millimetre|mm,millimeter,مم,ملم,مليمتر,ملليمتر
@@ -36,12 +38,13 @@ CMT|centimetre|cm,cms,centimeter,سم,سنتيمتر,سنتمتر
 MTR|metre|m,mt,mts,meter,م,متر,أمتار
 LM|running metre|running meter,linear metre,linear meter,rmt,rmtr,lin m,متر طولي,م.ط
 KMT|kilometre|km,kms,kilometer,كم,كيلومتر
+LN|length|lgth
 INH|inch|in,بوصة,إنش
 FOT|foot|ft,feet,قدم,أقدام
 LF|running foot|rft,running feet,linear foot,linear feet
 YRD|yard|yd,yds,ياردة,وار
 SMI|mile|mi,ميل
-MTK|square metre|m2,sqm,sq mt,sq mtr,sq metre,sq meter,square meter,square m,metre square,meter square,م2,متر مربع,أمتار مربعة
+MTK|square metre|m2,sqm,sq mt,sq mtr,sq metre,sq meter,square meter,square m,metre square,meter square,م2,متر2,متر مربع,أمتار مربعة
 CMK|square centimetre|cm2,sq cm,square centimeter,سم2
 KMK|square kilometre|km2,sq km,square kilometer,كم2
 FTK|square foot|ft2,sft,sqf,sq ft,sq feet,sq foot,square feet,قدم مربع
@@ -60,7 +63,7 @@ MON|month|mo,mos,mth,mnth,monthly,شهر,أشهر,شهور,شهري
 QAN|quarter of a year|quarter,qtr,quarterly,ربع سنة
 SAN|six months|half year,نصف سنة
 ANN|year|y,yr,yrs,yearly,annual,annum,سنة,سنوات,سنين,عام,سنوي
-KWH|kilowatt-hour|kw hr,كيلوواط ساعة,كيلووات ساعة,ك.و.س
+KWH|kilowatt-hour|kw hr,kw/h,كيلوواط ساعة,كيلووات ساعة,ك.و.س
 MWH|megawatt-hour|ميغاواط ساعة,ميجاوات ساعة
 KWT|kilowatt|kw,كيلوواط,كيلووات
 MAW|megawatt|mw,ميغاواط
@@ -121,7 +124,7 @@ XRO|roll|rl,rol,rls,لفة,رول
 XRL|reel|بكرة
 XCL|coil
 XST|sheet|sht,ورقة,لوح,ألواح
-XBE|bundle|bdl,bndl,ربطة,رزمة
+XBE|bundle|bdl,bndl,شدة,ربطة,رزمة
 XBH|bunch|باقة
 XBL|bale|بالة
 XPU|tray|صينية,طبق

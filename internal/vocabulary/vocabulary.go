@@ -91,40 +91,6 @@ func (l *List) exactly(key string) []string {
 	return l.where(func(n namedCode) bool { return n.key == key })
 }
 
-// reworded knows the ways of writing that are peculiar to one list.
-func (l *List) reworded(text, key string) []string {
-	switch l {
-	case &Unit:
-		for _, per := range [...]string{"/", "per", "1", "لكل", "بال"} {
-			if unit, ok := strings.CutPrefix(key, per); ok && strings.Trim(unit, "0123456789") != "" {
-				return l.exactly(unit)
-			}
-		}
-	case &Currency:
-		// A currency's code starts with its country's. Two letters are too
-		// few to go by: RO is not Romania's leu.
-		if countries := Country.exactly(key); len(key) > 2 && len(countries) == 1 {
-			return l.where(func(n namedCode) bool { return strings.HasPrefix(n.code, countries[0]) })
-		}
-	case &Country:
-		if currency := strings.ToUpper(key); Currency.Label(currency) != "" && l.Label(currency[:2]) != "" {
-			return []string{currency[:2]}
-		}
-	case &Incoterm:
-		// The place follows the term: "CIF Sohar".
-		return l.exactly(words.Key(strings.Fields(text)[0]))
-	case &Exemption, &ZeroRating, &MarginReason:
-		// The number without its zero, or without some of what precedes it.
-		start := strings.TrimRight(key, "0123456789")
-		number := strings.TrimLeft(key[len(start):], "0")
-		return l.where(func(n namedCode) bool {
-			kind, ownNumber, _ := strings.Cut(strings.ToLower(n.code), "-om-")
-			return number == strings.TrimLeft(ownNumber, "0") && strings.HasPrefix(kind+"om", start)
-		})
-	}
-	return nil
-}
-
 func (l *List) mistyped(key string) []string {
 	if utf8.RuneCountInString(key) != len(key) {
 		return nil // one letter makes another word in Arabic
