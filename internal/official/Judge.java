@@ -142,6 +142,8 @@ public final class Judge {
     XMLReader reader = parsers.newSAXParser().getXMLReader();
     reader.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
     reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, ""); // covers external entities too
+    // Left on, this would accept names such as "utf8", which the JDK's schema validator itself refuses.
+    reader.setFeature("http://apache.org/xml/features/allow-java-encodings", false);
     return new SAXSource(reader, new InputSource(new ByteArrayInputStream(xml)));
   }
 

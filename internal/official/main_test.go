@@ -41,6 +41,24 @@ func TestNothingToJudgeIsAnError(t *testing.T) {
 	assert.ErrorIs(t, err, os.ErrNotExist)
 }
 
+// validBody returns a valid invoice without its XML declaration.
+func validBody(t *testing.T) string {
+	example := testenv.ReadFile(t, testenv.Shared(t, "pint-om/examples/billing/FullInvoice.xml"))
+	_, body, found := strings.Cut(string(example), "?>")
+	require.True(t, found)
+	return body
+}
+
+func TestEncodingNeedsItsRegisteredName(t *testing.T) {
+	body := validBody(t)
+	verdicts := testenv.Official(t, [][]byte{
+		[]byte(`<?xml version="1.0" encoding="utf-8"?>` + body),
+		[]byte(`<?xml version="1.0" encoding="utf8"?>` + body),
+	})
+	assert.True(t, verdicts[0].Valid, "%+v", verdicts[0])
+	assert.Contains(t, verdicts[1].SchemaError, "utf8")
+}
+
 func TestNothingExternalIsRead(t *testing.T) {
 	var requests atomic.Int32
 	server := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) { requests.Add(1) }))
@@ -48,8 +66,7 @@ func TestNothingExternalIsRead(t *testing.T) {
 	empty := filepath.Join(t.TempDir(), "empty.txt")
 	require.NoError(t, os.WriteFile(empty, nil, 0o600))
 
-	example := string(testenv.ReadFile(t, testenv.Shared(t, "pint-om/examples/billing/FullInvoice.xml")))
-	body := example[strings.Index(example, "<Invoice"):]
+	body := validBody(t)
 	withEntity := strings.Replace(body, "</cbc:ID>", "&e;</cbc:ID>", 1)
 	hint := `<Invoice xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:noNamespaceSchemaLocation="` + server.URL + `/s.xsd"`
 	verdicts := testenv.Official(t, [][]byte{
