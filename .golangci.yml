@@ -18,6 +18,11 @@ linters:
         - name: package-comments
         - name: receiver-naming
         - name: var-naming
+  exclusions:
+    rules:
+      # These list what users mistype.
+      - linters: [misspell]
+        path: ^(internal/vocabulary/|codelists/unknown_test\.go)
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0
