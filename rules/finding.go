@@ -2,7 +2,9 @@ package rules
 
 import (
 	"fmt"
+	"log/slog"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/pint-om/pintom/internal/ruleset"
@@ -31,7 +33,8 @@ type Finding struct {
 	Line    int    `json:"line"`
 	Message string `json:"message"`
 	// Found and Expected are the value that is there and the one that should
-	// be, where the rule has them, so that a program can word the finding itself.
+	// be, or the limit that it passes, so that a program can word the finding
+	// itself. Either may be empty; docs/rules.md says which rules give them.
 	Found    string `json:"found,omitempty"`
 	Expected string `json:"expected,omitempty"`
 }
@@ -48,6 +51,18 @@ func (f Finding) String() string {
 	return strings.TrimSpace(f.Rule+" "+strings.TrimSpace(where)) + ": " + f.Message
 }
 
+// LogValue gives the fields that are set, under their names in JSON.
+func (f Finding) LogValue() slog.Value {
+	attrs := []slog.Attr{
+		slog.String("rule", f.Rule), slog.String("severity", string(f.Severity)), slog.String("field", f.Field),
+		slog.String("path", f.Path), slog.Int("line", f.Line), slog.String("message", f.Message),
+		slog.String("found", f.Found), slog.String("expected", f.Expected),
+	}
+	return slog.GroupValue(slices.DeleteFunc(attrs, func(a slog.Attr) bool {
+		return a.Value.Equal(slog.StringValue("")) || a.Value.Equal(slog.IntValue(0))
+	})...)
+}
+
 // IsDoubt reports whether the finding is advice on a fact that is valid, but
 // almost surely a mistake.
 func (f Finding) IsDoubt() bool { return ruleset.IsDoubt(f.Rule) }
@@ -62,6 +77,18 @@ func findingsOf(raised []ruleset.Finding) (findings Findings) {
 		})
 	}
 	return findings
+}
+
+// maxLogged keeps a log record small: a document can raise thousands of findings.
+const maxLogged = 50
+
+// LogValue gives the count, and the first 50 findings as the groups 0, 1 and so on.
+func (fs Findings) LogValue() slog.Value {
+	attrs := []slog.Attr{slog.Int("count", len(fs))}
+	for i, f := range fs[:min(len(fs), maxLogged)] {
+		attrs = append(attrs, slog.Attr{Key: strconv.Itoa(i), Value: f.LogValue()})
+	}
+	return slog.GroupValue(attrs...)
 }
 
 // Valid reports whether there is no error among the findings.
@@ -130,4 +157,12 @@ func (e *Error) Error() string {
 		text.WriteString("\n  " + f.String())
 	}
 	return text.String()
+}
+
+// LogValue gives the findings, as [Findings.LogValue] does.
+func (e *Error) LogValue() slog.Value {
+	if e == nil {
+		return Findings(nil).LogValue()
+	}
+	return e.Findings.LogValue()
 }
