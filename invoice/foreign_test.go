@@ -82,7 +82,7 @@ func TestImportNamesWhatIsMissing(t *testing.T) {
 		"IBR-079-OM Lines[0].HSCode", "IBR-174-OM Lines[0].HSCode", "IBR-084-OM Lines[0].Origin",
 	}, where(refusal(t, b.ImportOfGoods())))
 
-	inv := invoicetest.Build(t, asImport(b))
+	inv := invoicetest.Build(t, asImport(b).ExchangeRate(d("0.00256")))
 	assert.Equal(t, []string{"PINTOM-ADJUSTED Charges[0]"}, where(inv.Findings()))
 	assert.Equal(t, ubl.Identifier{Value: "T9000000000017", SchemeName: "TIN"}, inv.UBL().Seller.Party.Identifications[0].ID)
 }

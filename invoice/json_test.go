@@ -161,9 +161,9 @@ func TestStoredFactsKeepOpening(t *testing.T) {
 	inv := invoicetest.Build(t, fromJSON(t, string(data)))
 	document := xmlOf(t, inv)
 	testenv.Golden(t, "testdata/facts-v1.xml", document)
-	assert.Empty(t, read(t, document).Findings())
+	assert.Equal(t, []string{"PINTOM-DOUBT-MARGIN-UNMARKED"}, read(t, document).Findings().Rules())
 	b, notes := throughJSON(t, inv)
-	assert.Empty(t, notes)
+	assert.Len(t, notes, len(notes.Doubts()))
 	assert.Equal(t, string(document), string(invoicetest.XML(t, b)))
 	t.Run("official", func(t *testing.T) { testenv.OfficialAccepts(t, [][]byte{document}) })
 }

@@ -32,19 +32,43 @@ func TestOfficialExamplesAreValid(t *testing.T) {
 	}
 }
 
-func TestRecordedVerdicts(t *testing.T) {
-	t.Parallel()
+// The official examples are filled with placeholders, such as one VAT number
+// for both parties. Each of these doubts is true of the files that raise it.
+func TestDoubtsOnOfficialExamples(t *testing.T) {
+	files := map[string]int{}
+	for _, file := range testenv.SharedFiles(t, "pint-om/examples/*/*.xml") {
+		for _, id := range validate(t, testenv.ReadFile(t, file)).Doubts().Rules() {
+			files[strings.TrimPrefix(id, doubtPrefix)]++
+		}
+	}
+	assert.Equal(t, map[string]int{
+		"IBAN": 32, "SAME-PARTY": 20, "NO-CARD": 14, "SIMPLIFIED-LIMIT": 6, "ADVANCE-DATE": 5, "REFERENCE-INCOMPLETE": 5, "INCOTERM": 3,
+		"ITEM-TYPE": 3, "MARGIN-ENDPOINT": 2, "EXCHANGE-RATE": 1, "EXPORT-AT-HOME": 1, "EXPORT-TAXED": 1, "IMPORT-AT-HOME": 1,
+	}, files)
+}
+
+type recordedCase struct {
+	Name, XML, Stage, Detail string
+	Valid                    bool
+	Errors, Warnings         []string
+}
+
+func recordedCases(t *testing.T) (cases []recordedCase) {
 	unzipped, err := gzip.NewReader(bytes.NewReader(testenv.ReadFile(t, testenv.Shared(t, "pint-om/verdicts.jsonl.gz"))))
 	require.NoError(t, err)
+	for dec := json.NewDecoder(unzipped); dec.More(); {
+		var c recordedCase
+		require.NoError(t, dec.Decode(&c))
+		cases = append(cases, c)
+	}
+	return cases
+}
+
+func TestRecordedVerdicts(t *testing.T) {
+	t.Parallel()
 	stages := map[string]int{}
 	element := regexp.MustCompile(`c[ab]c:\w+`)
-	for dec := json.NewDecoder(unzipped); dec.More(); {
-		var c struct {
-			Name, XML, Stage, Detail string
-			Valid                    bool
-			Errors, Warnings         []string
-		}
-		require.NoError(t, dec.Decode(&c))
+	for _, c := range recordedCases(t) {
 		stages[c.Stage]++
 		findings := validate(t, []byte(c.XML))
 		assert.Equal(t, c.Valid, findings.Valid(), c.Name)

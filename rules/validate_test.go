@@ -23,7 +23,7 @@ import (
 func TestFindingsCarryPathAndLine(t *testing.T) {
 	document := replace(t, plainInvoice(t), "080410100000", "080410100001")
 	want := rules.Finding{
-		Rule: "CL-08-OM-HS", Severity: rules.SeverityError,
+		Rule: "CL-08-OM-HS", Severity: rules.SeverityError, Found: "080410100001",
 		Path: "/Invoice/cac:InvoiceLine[1]/cac:Item/cac:CommodityClassification/cbc:ItemClassificationCode",
 		Line: 1 + strings.Count(strings.Split(document, "080410100001")[0], "\n"),
 	}

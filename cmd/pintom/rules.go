@@ -17,7 +17,7 @@ func (c console) rules() *cobra.Command {
 		var text bytes.Buffer
 		var ids []string
 		for _, r := range rules.All() {
-			fmt.Fprintf(&text, "%-25s %-7s %s\n", r.ID, r.Severity, r.Text)
+			fmt.Fprintf(&text, "%-32s %-7s %s\n", r.ID, r.Severity, r.Text)
 			ids = append(ids, r.ID)
 		}
 		if len(args) == 1 {

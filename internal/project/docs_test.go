@@ -88,18 +88,26 @@ func TestRuleReferenceIsCurrent(t *testing.T) {
 	var page strings.Builder
 	page.WriteString("# Rules\n\n<!-- Generated from package rules: PINTOM_UPDATE=1 go test ./internal/project -->\n\n" +
 		"The rules of PINT OM " + rules.Version() + ", in pintom's words. `pintom rules ID` prints one. A *gap* is a part that the official\n" +
-		"validator does not enforce: `Build` refuses it, and a validation reports it as advice.\n")
+		"validator does not enforce: `Build` refuses it, and a validation reports it as advice. The IDs that start\n" +
+		"with PINTOM-DOUBT are the [doubts](doubts.md).\n\n" +
+		"*Found* and *Expected* say which rules fill those fields of a `rules.Finding`, so that a program can word the finding itself.\n\n" +
+		"- `Found` is the text of the element or attribute, without the white space around it, or the figure that the rule worked out.\n" +
+		"  It is empty where the element is missing, and ends in … after 200 characters.\n" +
+		"- `Expected` is the right value, or the limit that was passed. It is empty where a finding has no single right value.\n" +
+		"  A rule on a code list gives it only where the code differs in case or punctuation from a listed one.\n" +
+		"- Numbers are plain decimals, and dates are YYYY-MM-DD.\n")
 	titles := map[rules.Layer]string{rules.LayerPINT: "Shared PINT rules", rules.LayerOman: "Oman's rules", rules.LayerPintom: "pintom's own checks"}
 	var layer rules.Layer
 	for _, r := range rules.All() {
 		if r.Layer != layer {
 			layer = r.Layer
-			fmt.Fprintf(&page, "\n## %s\n\n| ID | Severity | Rule |\n|---|---|---|\n", titles[layer])
+			fmt.Fprintf(&page, "\n## %s\n\n| ID | Severity | Found | Expected | Rule |\n|---|---|---|---|---|\n", titles[layer])
 		}
 		if r.Gap != "" {
 			r.Text += ". *Gap:* " + r.Gap
 		}
-		fmt.Fprintf(&page, "| %s | %s | %s |\n", r.ID, r.Severity, r.Text)
+		found, expected := valueCells(r.ID)
+		fmt.Fprintf(&page, "| %s | %s | %s | %s | %s |\n", r.ID, r.Severity, found, expected, r.Text)
 	}
 	testenv.Golden(t, filepath.Join(testenv.Root(), "docs", "rules.md"), []byte(page.String()))
 }

@@ -74,7 +74,7 @@ func equals(text, value string) test {
 	p := path(text)
 	return func(c *checker, n node) {
 		if !p.Holds(n, value) {
-			c.wrong(n, p)
+			c.wrongExpected(n, p, value)
 		}
 	}
 }
@@ -189,7 +189,7 @@ func listed[C codelists.Code](attr string) test {
 		if code, err := codelists.Parse[C](value); err != nil {
 			c.report(n, suffix, err.Error())
 		} else {
-			c.report(n, suffix, found(value)+", write "+string(code))
+			c.reportExpected(n, suffix, found(value)+", write "+string(code), string(code))
 		}
 	}
 }

@@ -63,7 +63,7 @@ var catalog = sync.OnceValue(func() []Rule {
 				switch {
 				case known < 0:
 					all = append(all, Rule{ID: r.id, Layer: p.layer, Severity: r.severity, Text: r.text})
-				case r.severity == SeverityAdvice:
+				case r.severity == SeverityAdvice && p.layer == LayerOman:
 					all[known].Gap = strings.TrimPrefix(all[known].Gap+"; "+r.text, "; ")
 				}
 			}
@@ -83,6 +83,7 @@ var catalog = sync.OnceValue(func() []Rule {
 	own(RuleAdjusted, SeverityAdvice, "a value was rounded or restated to fit the document")
 	own(RuleEncoding, SeverityAdvice, "the file's bytes should be in the encoding that it declares")
 	own(RuleEnvelope, SeverityAdvice, "an envelope should name the sender, receiver and type of the document inside it")
+	own(DoubtDeductsPaid, SeverityAdvice, "a prepayment invoice that states a paid amount leaves only the rest to deduct; give the amount of the advance yourself")
 	order := []Layer{LayerPINT, LayerOman, LayerPintom}
 	slices.SortFunc(all, func(a, b Rule) int {
 		if a.Layer != b.Layer {

@@ -15,6 +15,9 @@ import (
 // maxPerRule is how often one rule is reported on one document.
 const maxPerRule = 1000
 
+// maxValueLength is the most characters of a value that a finding holds.
+const maxValueLength = 200
+
 // A checker is the state of one validation.
 //
 // The official rules compare some values as written and others with white
@@ -41,6 +44,7 @@ type checker struct {
 	sums                   *sums
 	line                   lineFacts
 	breakdown              breakdownFacts
+	doubts                 doubtFacts
 	inMarginTotal          bool   // of the description in hand
 	category               string // of the allowance or charge in hand
 }
@@ -83,7 +87,43 @@ func newChecker(root node, options Options) *checker {
 // full reports whether the rule in hand has been reported often enough.
 func (c *checker) full() bool { return c.raised[c.rule.id] >= maxPerRule }
 
+// report raises the rule in hand at an element, or at the XPath steps below it.
+// The value found is the one that stands there.
 func (c *checker) report(n node, suffix, detail string) {
+	c.raise(n, suffix, detail, values{found: valueAt(n, suffix)})
+}
+
+// reportExpected is report for a rule that knows the right value, or its limit.
+func (c *checker) reportExpected(n node, suffix, detail, expected string) {
+	c.raise(n, suffix, detail, values{valueAt(n, suffix), expected})
+}
+
+// values is what a finding holds beside its message.
+type values struct{ found, expected string }
+
+func valueAt(n node, suffix string) string {
+	if name, ok := strings.CutPrefix(suffix, "/@"); ok {
+		return n.Attr(name)
+	}
+	if suffix != "" || n.First != nil {
+		return ""
+	}
+	return xsdvalue.Trim(n.Text)
+}
+
+// clipped keeps an attachment or a long text from being copied into a finding.
+func clipped(value string) string {
+	count := 0
+	for i := range value {
+		if count == maxValueLength {
+			return value[:i] + "…"
+		}
+		count++
+	}
+	return value
+}
+
+func (c *checker) raise(n node, suffix, detail string, v values) {
 	if c.full() {
 		return
 	}
@@ -99,16 +139,20 @@ func (c *checker) report(n node, suffix, detail string) {
 	}
 	c.findings = append(c.findings, Finding{
 		Rule: c.rule.id, Severity: c.rule.severity, Path: n.XPath() + suffix, Line: int(n.Line), Message: message,
+		Found: clipped(v.found), Expected: clipped(v.expected),
 	})
 }
 
 // fail reports an element, with its text if it has any.
-func (c *checker) fail(n node) {
+func (c *checker) fail(n node) { c.failExpected(n, "") }
+
+// failExpected is fail for a rule whose text names the right value.
+func (c *checker) failExpected(n node, expected string) {
 	detail := ""
 	if n.Text != "" {
 		detail = found(n.Text)
 	}
-	c.report(n, "", detail)
+	c.reportExpected(n, "", detail, expected)
 }
 
 // missing reports the place below n where the path has no match.
@@ -118,21 +162,25 @@ func (c *checker) missing(n node, p xmltree.Path) {
 }
 
 // wrong reports the element at the path, or its absence.
-func (c *checker) wrong(n node, p xmltree.Path) {
+func (c *checker) wrong(n node, p xmltree.Path) { c.wrongExpected(n, p, "") }
+
+// wrongExpected is wrong for a rule whose text names the right value.
+func (c *checker) wrongExpected(n node, p xmltree.Path, expected string) {
 	if m := p.First(n); m != nil {
-		c.fail(m)
+		c.failExpected(m, expected)
 	} else {
-		c.missing(n, p)
+		deepest, rest := p.Missing(n)
+		c.reportExpected(deepest, rest, "", expected)
 	}
 }
 
 // differs reports that the amount at the path is not the one expected.
 func (c *checker) differs(n node, p xmltree.Path, want exact) {
 	if m := p.First(n); m != nil {
-		c.report(m, "", fmt.Sprintf("found %s, expected %s", collapsed(m), want))
+		c.reportExpected(m, "", fmt.Sprintf("found %s, expected %s", collapsed(m), want), want.String())
 	} else {
 		deepest, rest := p.Missing(n)
-		c.report(deepest, rest, "expected "+want.String())
+		c.reportExpected(deepest, rest, "expected "+want.String(), want.String())
 	}
 }
 

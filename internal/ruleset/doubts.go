@@ -1,6 +1,12 @@
 package ruleset
 
-import "strings"
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/pint-om/pintom/internal/schema"
+)
 
 const doubtPrefix = "PINTOM-DOUBT-"
 
@@ -11,3 +17,45 @@ const DoubtDeductsPaid = doubtPrefix + "DEDUCTS-PAID"
 // IsDoubt reports whether the rule with this ID is a doubt: advice on a fact
 // that is valid, but almost surely a mistake.
 func IsDoubt(id string) bool { return strings.HasPrefix(id, doubtPrefix) }
+
+// doubts is one pattern, so only the first group that matches an element runs.
+// A test must not use checker.one, which would change the verdict, and one that
+// runs on many elements takes what it needs of the document from doubtFacts.
+func doubts() []group {
+	document := on(root).after(readDoubtFacts).check(slices.Concat(
+		issueDoubts(), currencyDoubts(), partyDoubts(), scenarioDoubts(), totalDoubts(),
+	)...)
+	return slices.Concat([]group{document}, dateDoubts(), vatDoubts(), referenceDoubts(), paymentDoubts(), amountDoubts())
+}
+
+// doubt is silent on a document without a transaction type, which is most
+// likely another country's.
+func doubt(name, text string, t test) rule {
+	return advise(doubtPrefix+name, text, func(c *checker, n node) {
+		if c.types != 0 {
+			t(c, n)
+		}
+	})
+}
+
+type doubtFacts struct {
+	issued       time.Time // zero if its year is in doubt
+	number, uuid string
+	rate         exact // rials for one unit of the currency; zero if it is absent or in doubt
+}
+
+func readDoubtFacts(c *checker, n node) {
+	c.doubts = doubtFacts{number: collapsed(idPath.First(n)), uuid: collapsed(uuidPath.First(n)), rate: c.trustedRate()}
+	if issued, ok := dayOf(issueDatePath.First(n)); ok && !issued.Before(vatBegan) {
+		c.doubts.issued = issued
+	}
+}
+
+// unreported keeps a doubt from repeating an official rule on the whole document.
+func unreported(id string) condition {
+	return func(c *checker, _ node) bool { return c.raised[id] == 0 }
+}
+
+func isSelfBilling(c *checker, _ node) bool { return c.selfBilling }
+
+func isCreditNote(c *checker, _ node) bool { return c.root.Name.Space() == schema.CreditNote }

@@ -57,6 +57,7 @@ var patterns = sync.OnceValue(func() []pattern {
 		{LayerOman, omanCodes()},
 		{LayerOman, gaps()},
 		{LayerPintom, unused()},
+		{LayerPintom, doubts()},
 	}
 })
 
@@ -74,7 +75,8 @@ var index = sync.OnceValue(func() *[schema.Count][]entry {
 	var byName [schema.Count][]entry
 	for i, p := range patterns() {
 		for j := range p.groups {
-			e := entry{pattern: i, shared: p.layer != LayerOman, plain: true, group: &p.groups[j]}
+			shared := p.layer != LayerOman && !slices.ContainsFunc(p.groups[j].rules, func(r rule) bool { return IsDoubt(r.id) })
+			e := entry{pattern: i, shared: shared, plain: true, group: &p.groups[j]}
 			if e.group.on == nil {
 				for name := range byName {
 					byName[name] = append(byName[name], e)
@@ -112,14 +114,18 @@ func (c *checker) run() {
 				continue
 			}
 			done = e.pattern
-			if g.prepare != nil {
-				g.prepare(c, n)
-			}
-			for i := range g.rules {
-				c.rule = &g.rules[i]
-				c.rule.test(c, n)
-			}
+			c.apply(g, n)
 		}
+	}
+}
+
+func (c *checker) apply(g *group, n node) {
+	if g.prepare != nil {
+		g.prepare(c, n)
+	}
+	for i := range g.rules {
+		c.rule = &g.rules[i]
+		c.rule.test(c, n)
 	}
 }
 

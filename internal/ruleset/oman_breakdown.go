@@ -2,6 +2,7 @@ package ruleset
 
 import (
 	"fmt"
+	"strconv"
 
 	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/xmltree"
@@ -21,14 +22,14 @@ func omanCategories() []rule {
 			}
 			for _, rate := range c.sumsOf().rates {
 				if count[rate] != 1 {
-					c.report(n, "/cac:TaxTotal/cac:TaxSubtotal", fmt.Sprintf("found %d for %s%%", count[rate], rate))
+					c.raise(n, "/cac:TaxTotal/cac:TaxSubtotal", fmt.Sprintf("found %d for %s%%", count[rate], rate), values{strconv.Itoa(count[rate]), "1"})
 				}
 			}
 		}),
 		must("ALIGNED-IBRP-S-05-OM", "a standard-rated line needs the rate 5 (IBT-152)", func(c *checker, n node) {
 			for l := range linesPath.All(n) {
 				if lineCategoryPath.Holds(l, "S") && !digits(sole(l, lineRatePath)).Is(release.StandardRate) {
-					c.wrong(l, lineRatePath)
+					c.wrongExpected(l, lineRatePath, release.StandardRate)
 				}
 			}
 		}),
@@ -133,20 +134,20 @@ func standardVAT(tolerated bool) test {
 
 func standardRate(c *checker, n node) {
 	if !digits(sole(n, categoryRatePath)).Is(release.StandardRate) {
-		c.wrong(n, categoryRatePath)
+		c.wrongExpected(n, categoryRatePath, release.StandardRate)
 	}
 }
 
 func zeroRate(c *checker, n node) {
 	if percent := sole(n, categoryRatePath); percent == nil || !digits(percent).IsZero() {
-		c.wrong(n, categoryRatePath)
+		c.wrongExpected(n, categoryRatePath, "0")
 	}
 }
 
 func zeroIfThere(p xmltree.Path) test {
 	return func(c *checker, n node) {
 		if m := p.First(n); !digits(m).IsZero() {
-			c.fail(m)
+			c.failExpected(m, "0")
 		}
 	}
 }

@@ -16,7 +16,7 @@ func omanCurrency() []rule {
 	return []rule{
 		must("ALIGNED-IBRP-003-OM", "the VAT accounting currency (IBT-006) must be OMR", func(c *checker, n node) {
 			if c.taxCurrency != "" && c.taxCurrency != omr {
-				c.wrong(n, taxCurrencyPath)
+				c.wrongExpected(n, taxCurrencyPath, omr)
 			}
 		}),
 		must("IBR-034-OM", "a document in another currency needs OMR as its VAT accounting currency (IBT-006)", when(foreign, filled("TaxCurrencyCode"))),
@@ -31,9 +31,9 @@ func omanCurrency() []rule {
 			switch {
 			case digits(ratePath.First(n)).IsZero():
 			case !sourcePath.Holds(n, c.currency):
-				c.wrong(n, sourcePath)
+				c.wrongExpected(n, sourcePath, c.currency)
 			case !targetPath.Holds(n, c.taxCurrency):
-				c.wrong(n, targetPath)
+				c.wrongExpected(n, targetPath, c.taxCurrency)
 			}
 		}),
 		must("IBR-065-OM", "the total VAT in OMR (IBT-111) must be the total VAT times the exchange rate", when(converted, convertedTax)),

@@ -9,9 +9,13 @@ import (
 	"github.com/pint-om/pintom/txtype"
 )
 
+var (
+	issueDatePath = path("IssueDate")
+	uuidPath      = path("UUID")
+)
+
 func omanHeader() []rule {
-	processPath, uuidPath, issueDatePath := path("ProfileID"), path("UUID"), path("IssueDate")
-	correction := func(c *checker, _ node) bool { return oneOf(collapsed(c.typeCode), "381 383 261") }
+	processPath := path("ProfileID")
 	const preceding = "BillingReference/InvoiceDocumentReference/"
 	return []rule{
 		must(ruleRoot, "the document must be a UBL 2.1 Invoice or CreditNote", bySchema),
@@ -22,7 +26,7 @@ func omanHeader() []rule {
 				want = release.SelfBillingProcess
 			}
 			if !strings.HasPrefix(collapsed(processPath.First(n)), want) {
-				c.wrong(n, processPath)
+				c.wrongExpected(n, processPath, want)
 			}
 		}),
 		give("ALIGNED-IBRP-016-OM", "the issue time (IBT-168)", "IssueTime"),
@@ -39,16 +43,20 @@ func omanHeader() []rule {
 			date := issueDatePath.First(n)
 			issued, _ := xsdvalue.Date(date.Text)
 			if today := xsdvalue.Muscat(now); day(issued).After(day(today)) {
-				c.report(date, "", found(date.Text)+", today is "+today.Format(time.DateOnly))
+				latest := today.Format(time.DateOnly)
+				c.reportExpected(date, "", found(date.Text)+", today is "+latest, latest)
 			}
 		}),
-		must("IBR-023-OM", "a credit or debit note needs its reason (BTOM-032)", when(correction, present(preceding+"DocumentStatusCode"))),
+		must("IBR-023-OM", "a credit or debit note needs its reason (BTOM-032)", when(isCorrection, present(preceding+"DocumentStatusCode"))),
 		must("IBR-032-OM", "a credit or debit note needs the number, date and UUID of the invoice that it corrects (all zeros for one from before e-invoicing)",
-			when(correction, present(preceding+"ID", preceding+"IssueDate", preceding+"UUID"))),
+			when(isCorrection, present(preceding+"ID", preceding+"IssueDate", preceding+"UUID"))),
 		must("IBR-058-OM", "with a paid amount (IBT-113), give the prepayment invoice's number and UUID (BTOM-027, BTOM-014)",
 			when(has("LegalMonetaryTotal/PrepaidAmount"), present("AdditionalDocumentReference[DocumentTypeCode=PDR]/UUID"))),
 	}
 }
+
+// isCorrection is true on a credit or debit note.
+func isCorrection(c *checker, _ node) bool { return oneOf(collapsed(c.typeCode), "381 383 261") }
 
 func day(t time.Time) time.Time { return time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, time.UTC) }
 
@@ -84,8 +92,10 @@ func otherProfile(id string) string {
 	return ""
 }
 
-func isUUID5(s string) bool {
-	const shape = "xxxxxxxx-xxxx-5xxx-vxxx-xxxxxxxxxxxx"
+func isUUID5(s string) bool { return hasShape(s, "xxxxxxxx-xxxx-5xxx-vxxx-xxxxxxxxxxxx") }
+
+// hasShape matches a UUID: x is a hexadecimal digit, and v the variant of RFC 4122.
+func hasShape(s, shape string) bool {
 	if len(s) != len(shape) {
 		return false
 	}

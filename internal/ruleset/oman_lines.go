@@ -58,14 +58,14 @@ func omanLines() []group {
 		must("ALIGNED-IBRP-O-05-OM", "an out-of-scope line may not have a rate (IBT-152)", when(of("O"), absent(rate))),
 		must("ALIGNED-IBRP-Z-05-OM", "a zero-rated line's rate (IBT-152) must be 0", when(of("Z"), func(c *checker, _ node) {
 			if !digits(c.line.rate).IsZero() {
-				c.fail(c.line.rate)
+				c.failExpected(c.line.rate, "0")
 			}
 		})),
 		must("IBR-039-OM", "an exempt line's VAT (BTOM-016) must be 0", when(of("E"), noVAT)),
 		must("IBR-054-OM", "an out-of-scope line's VAT (BTOM-016) must be 0", when(of("O"), noVAT)),
 		must("IBR-077-OM", "a zero-rated line's VAT (BTOM-016) must be 0", when(of("Z"), noVAT)),
 		must("IBR-086-OM", "the lines of a profit-margin self-invoice must be out of scope (category O)",
-			when(and(is(txtype.ProfitMarginSelfInvoice), not(of("O"))), func(c *checker, n node) { c.wrong(n, lineCategoryPath) })),
+			when(and(is(txtype.ProfitMarginSelfInvoice), not(of("O"))), func(c *checker, n node) { c.wrongExpected(n, lineCategoryPath, "O") })),
 
 		must("IBR-038-OM", "give each line its VAT amount (BTOM-016), unless the invoice is simplified", when(full, present("ItemPriceExtension/TaxTotal/TaxAmount"))),
 		must("IBR-071-OM", "a line's net amount (IBT-131) must be quantity times price, plus its charges, less its allowances", lineNet),

@@ -15,6 +15,11 @@ const (
 	issuedByBuyer      = txtype.SelfBilled | unregisteredSeller
 )
 
+var (
+	buyerEndpointPath = path("Buyer/EndpointID")
+	sellerUUIDPath    = path("AccountingSupplierParty/AdditionalAccountID")
+)
+
 // fullAddress needs the five parts of an address that Oman asks for.
 func fullAddress(at string) test {
 	return present(at+"/StreetName", at+"/AdditionalStreetName", at+"/AddressLine/Line", at+"/CityName", at+"/PostalZone")
@@ -30,8 +35,9 @@ func omanPartyFacts() []rule {
 		identified = txtype.FullTax | txtype.ThirdParty | txtype.Summary | txtype.ContinuousSupply | txtype.Export | txtype.ProfitMargin | txtype.ECommerce
 		addressed  = txtype.FullTax | txtype.ThirdParty | txtype.Summary | txtype.Export | txtype.ProfitMargin | txtype.SpecialZone | issuedByBuyer
 	)
-	endpointPath, sellerUUIDPath := path("Buyer/EndpointID"), path("AccountingSupplierParty/AdditionalAccountID")
-	consumer := func(_ *checker, n node) bool { return collapsed(endpointPath.First(n)) == release.ConsumerEndpoint }
+	consumer := func(_ *checker, n node) bool {
+		return collapsed(buyerEndpointPath.First(n)) == release.ConsumerEndpoint
+	}
 	inZone := func(party string) condition { return and(is(txtype.SpecialZone), hasOther(party+zone, "MO")) }
 	return []rule{
 		must("IBR-006-OM", "give the seller's VAT number (IBT-031); only imports and profit-margin self-invoices may lack it",
@@ -79,10 +85,7 @@ func omanTaxSchemes() []group {
 	const text = "the tax scheme must be VAT; a party has one such registration, and only the seller may have another beside it"
 	return []group{
 		on("Seller/"+vatin, "Buyer/"+vatin, "Seller/AgentParty/"+vatin).check(
-			must("IBR-003-OM", "a VAT number must be OM and 10 digits (give a foreign tax number as an identifier of kind TIN)", form(func(s string) bool {
-				number, ok := strings.CutPrefix(strings.ReplaceAll(s, " ", ""), "OM")
-				return ok && isDigits(number, 10)
-			})),
+			must("IBR-003-OM", "a VAT number must be OM and 10 digits (give a foreign tax number as an identifier of kind TIN)", form(isVATIN)),
 		),
 		on("ClassifiedTaxCategory|TaxCategory").check(must("IBR-009-OM", text, underVAT)),
 		on("PartyTaxScheme").check(must("IBR-009-OM", text, func(c *checker, n node) {
@@ -98,4 +101,9 @@ func omanTaxSchemes() []group {
 			}
 		})),
 	}
+}
+
+func isVATIN(s string) bool {
+	number, ok := strings.CutPrefix(strings.ReplaceAll(s, " ", ""), "OM")
+	return ok && isDigits(number, 10)
 }

@@ -24,7 +24,7 @@ func sharedAllowances() []group {
 		on("Price/AllowanceCharge").check(
 			must("ibr-083", "a price may have a discount (IBT-147) but no charge: the indicator must be false", func(c *checker, n node) {
 				if indicator := indicatorPath.First(n); collapsed(indicator) != "false" {
-					c.fail(indicator)
+					c.failExpected(indicator, "false")
 				}
 			}),
 		),

@@ -53,7 +53,7 @@ func sharedLines() []group {
 			must("ibr-088", "a price's unit (IBT-150) must be the unit of the line's quantity", func(c *checker, n node) {
 				q := quantityPath.First(n.Parent.Parent)
 				if unit, ok := q.Lookup("unitCode"); q != nil && (!ok || unit != n.Attr("unitCode")) {
-					c.report(n, "/@unitCode", found(n.Attr("unitCode")))
+					c.reportExpected(n, "/@unitCode", found(n.Attr("unitCode")), unit)
 				}
 			}),
 		),

@@ -27,7 +27,7 @@ func sharedTotals() []group {
 	extension, _ := inExtension.Leaf()
 	sameCurrency := must("ibr-126", "an amount must be in the invoice currency (IBT-005)", func(c *checker, n node) {
 		if !c.inDocumentCurrency(n) && !n.Within(extension) {
-			c.report(n, "/@currencyID", found(n.Attr("currencyID")))
+			c.reportExpected(n, "/@currencyID", found(n.Attr("currencyID")), c.currency)
 		}
 	})
 	return []group{
@@ -130,7 +130,7 @@ func totalWithTax(c *checker, n node) {
 	case tax == nil:
 		c.missing(n, taxTotalAmountPath)
 	case !c.inDocumentCurrency(tax):
-		c.report(tax, "/@currencyID", found(tax.Attr("currencyID")))
+		c.reportExpected(tax, "/@currencyID", found(tax.Attr("currencyID")), c.currency)
 	default:
 		c.expect(totals, inclusivePath, value(exclusivePath.First(totals)).add(value(tax)).round(2))
 	}
