@@ -45,7 +45,7 @@ func (c console) run(args []string) int {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(c.validate(), c.rules(), c.build(), c.json(), c.qr(), c.render(), c.sample())
+	root.AddCommand(c.validate(), c.rules(), c.codes(), c.build(), c.json(), c.qr(), c.render(), c.sample())
 	root.SetArgs(args)
 	root.SetOut(c.out)
 	root.SetErr(c.err)
@@ -70,7 +70,7 @@ func (c console) run(args []string) int {
 	return int(exit)
 }
 
-// warn prints one line to standard error, with its control characters escaped.
+// warn prints a line to standard error, with the control characters of its arguments escaped.
 func (c console) warn(format string, args ...any) { terminal.Warn(c.err, format, args...) }
 
 // finish closes the report of a run over many things, and gives the exit status.

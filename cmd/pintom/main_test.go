@@ -100,6 +100,11 @@ func TestRules(t *testing.T) {
 	assert.Regexp(t, `(?s)^IBR-063-OM\n.*oman.*gap: `, pintom("", "rules", "IBR-063").out)
 }
 
+func TestCodesIsACommand(t *testing.T) {
+	t.Setenv(bundleVariable, "")
+	assert.Regexp(t, "^H87 ", pintom("", "codes", "unit", "pcs").out)
+}
+
 func TestJSONThenBuild(t *testing.T) {
 	want := string(testenv.ReadFile(t, selfBilled))
 	facts := pintom(want, "json", "-")

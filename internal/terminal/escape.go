@@ -33,6 +33,22 @@ func Line(s string) string {
 	return escape(s, "", func(_ rune, raw string) string { return strings.Trim(strconv.QuoteToASCII(raw), `"`) })
 }
 
+// Sprintf is fmt.Sprintf with each argument written as a [Line]. Only the
+// format can break a line. Widths are given in the format, not by *.
+func Sprintf(format string, args ...any) string {
+	safe := make([]any, len(args))
+	for i, arg := range args {
+		safe[i] = argument{arg}
+	}
+	return fmt.Sprintf(format, safe...)
+}
+
+type argument struct{ value any }
+
+func (a argument) Format(f fmt.State, verb rune) {
+	_, _ = io.WriteString(f, Line(fmt.Sprintf(fmt.FormatString(f, verb), a.value)))
+}
+
 // JSON returns the same JSON value, with the characters that encoding/json leaves raw escaped.
 func JSON(text string) string {
 	return escape(text, "\n", func(r rune, _ string) string { return fmt.Sprintf(`\u%04x`, r) })

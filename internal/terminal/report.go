@@ -33,9 +33,9 @@ func NewReport(out, errors io.Writer, unit string, total int) *Report {
 	return &Report{out: bufio.NewWriter(out), errors: errors, unit: unit, total: total, onTerminal: Is(errors), nextDraw: time.Now().Add(quietStart)}
 }
 
-// Print writes one [Line] of the result.
+// Print writes a line of the result, as [Sprintf] does.
 func (r *Report) Print(format string, args ...any) {
-	r.write(Line(fmt.Sprintf(format, args...)) + "\n")
+	r.write(Sprintf(format, args...) + "\n")
 }
 
 // PrintJSON writes a value as one line of the result.
@@ -47,16 +47,16 @@ func (r *Report) PrintJSON(value any) {
 	r.write(JSON(text.String()))
 }
 
-// Warn writes one [Line] to the stream for errors.
+// Warn writes a line to the stream for errors, as [Sprintf] does.
 func (r *Report) Warn(format string, args ...any) {
 	r.clear()
 	r.keep(r.out.Flush()) // keeps the two streams in order
 	Warn(r.errors, format, args...)
 }
 
-// Warn writes one [Line] to w, where a failure has nowhere to go.
+// Warn writes a line to w as [Sprintf] does, where a failure has nowhere to go.
 func Warn(w io.Writer, format string, args ...any) {
-	_, _ = io.WriteString(w, Line(fmt.Sprintf(format, args...))+"\n")
+	_, _ = io.WriteString(w, Sprintf(format, args...)+"\n")
 }
 
 // Step counts one thing as done. Its error is that of printing so far.

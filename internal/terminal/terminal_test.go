@@ -17,6 +17,7 @@ func TestLine(t *testing.T) {
 	assert.Equal(t, `a\nb\r\t\x1b[31m\x7f\u009b\u202e\u2066\u061c\u2028\x9b`, Line("a\nb\r\t\x1b[31m\x7f\u009b\u202e\u2066\u061c\u2028\x9b"))
 	const harmless = `C:\فواتير\"1" 🌴 ` + "\uFFFD"
 	assert.Equal(t, harmless, Line(harmless))
+	assert.Equal(t, "007\n"+`a\n  "b\n"`, Sprintf("%03d\n%-3s %q", 7, "a\n", "b\n"))
 }
 
 func TestDocumentsKeepTheirMeaning(t *testing.T) {
@@ -47,7 +48,7 @@ func TestReportKeepsOrderAndClearsItsProgress(t *testing.T) {
 	var screen strings.Builder
 	r := NewReport(&screen, &screen, "files", 3)
 	r.onTerminal = true
-	r.Print("a\n")
+	r.Print("%s", "a\n")
 	require.NoError(t, r.Step())
 	r.PrintJSON("<\u009b>")
 	r.nextDraw = time.Time{}
