@@ -34,15 +34,26 @@ func TestAgreesWithOfficialOnMutations(t *testing.T) {
 		require.NoError(t, err)
 		documents, edits = append(documents, document), append(edits, strings.Join(done, "; "))
 	}
+	compareWithOfficial(t, documents, edits)
+}
+
+// compareWithOfficial needs the same verdict, and the same rule IDs where the official validator reaches the rules.
+func compareWithOfficial(t *testing.T, documents [][]byte, edits []string) {
 	stages := map[string]int{}
 	for i, want := range testenv.Official(t, documents) {
 		got := validate(t, documents[i])
 		errors := got.Of(rules.SeverityError).Rules()
 		stage, same := "rules", slices.Equal(want.Errors, errors) && slices.Equal(want.Warnings, got.Of(rules.SeverityWarning).Rules())
-		if want.SchemaError != "" {
-			stage, same = "schema", got.Has(rules.RuleSchema)
-		} else if want.Crash != "" {
+		switch {
+		case strings.HasPrefix(want.SchemaError, "cvc-"):
+			// It stops at its first fault, and pintom may find the XML broken further on.
+			stage, same = "schema", got.Has(rules.RuleSchema) || got.Has(rules.RuleXML) || got.Has("BTOM-PRE-001")
+		case want.SchemaError != "":
+			stage, same = "XML", !got.Valid()
+		case want.Crash != "":
 			stage, same = "abort", !got.Valid()
+		case want.Valid:
+			stage = "valid"
 		}
 		stages[stage]++
 		if !same {

@@ -17,7 +17,6 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/rules"
@@ -86,6 +85,7 @@ func TestOtherFilesAreNamed(t *testing.T) {
 		{replace(t, clean, "@om-1", "@jp-1"), "ALIGNED-IBRP-001-OM", "JP PINT"},
 		{replace(t, clean, "<Invoice", `<!DOCTYPE Invoice [<!ENTITY x SYSTEM "secret.txt">]><Invoice`), rules.RuleXML, "DTD"},
 		{replace(t, clean, "Fresh", "&x;"), rules.RuleXML, "entity"},
+		{replace(t, clean, "Fresh", "Nuts & fresh"), rules.RuleXML, "&amp;"},
 		{replace(t, clean, "Fresh", "\xca\xe3\xd1"), rules.RuleXML, "declare its encoding"},
 		{replace(t, clean, "UTF-8", "UTF-16"), rules.RuleXML, "not written in it"},
 		{replace(t, clean, "UTF-8", "UTF-7"), rules.RuleXML, "not supported"},
@@ -146,12 +146,15 @@ func FuzzValidateXML(f *testing.F) {
 	for n := range 8 {
 		f.Add(invoicetest.XML(f, invoicetest.Generate(3, n*41)))
 	}
+	for _, c := range fileCases(f) {
+		f.Add([]byte(c.file))
+	}
 	f.Add([]byte("\xff\xfe<\x00a\x00/\x00>\x00"))
 	f.Fuzz(func(t *testing.T, document []byte) {
 		findings := validate(t, document)
 		doc, err := ubl.Read(bytes.NewReader(document))
 		if err != nil {
-			require.True(t, !findings.Valid() || findings.Has(ruleset.RuleEncoding))
+			require.True(t, !findings.Valid() || findings.Has(rules.RuleEncoding))
 			return
 		}
 		require.Equal(t, findings, rules.Validate(doc, rules.Options{}))

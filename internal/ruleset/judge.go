@@ -31,6 +31,7 @@ func JudgeFile(file *xmltree.File, options Options) []Finding {
 	}
 	c := newChecker(file.Root, options)
 	c.findings = findings
+	c.readExtensions()
 	c.run()
 	c.reportSplit(file.Split)
 	c.reportUnheld()

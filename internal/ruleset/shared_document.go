@@ -101,30 +101,6 @@ var (
 	endPath   = path("EndDate")
 )
 
-// nowhere allows the path neither below the root nor at any depth in its extensions.
-func nowhere(text string) test {
-	p := path(text)
-	return allOf(absent(text), func(c *checker, _ node) {
-		for n := range c.inExtensions {
-			if p.Ends(n) {
-				c.fail(n)
-			}
-		}
-	})
-}
-
-// inExtensions yields every element below ext:UBLExtensions, which can only be
-// the root's first child. An official rule that searches with // finds them too.
-func (c *checker) inExtensions(yield func(node) bool) {
-	extensions := c.root.First
-	if extensions == nil || extensions.Name.Space() != schema.EXT {
-		return
-	}
-	for n := extensions.First; n != nil && n != extensions.Next && yield(n); {
-		n = n.Following()
-	}
-}
-
 // before reports whether both dates are there and a is the earlier.
 func before(a, b node) bool {
 	first, okA := xsdvalue.Date(a.Value())
