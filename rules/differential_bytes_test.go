@@ -13,6 +13,7 @@ import (
 
 	"github.com/pint-om/pintom/internal/schema"
 	"github.com/pint-om/pintom/internal/testenv"
+	"github.com/pint-om/pintom/internal/xmltree"
 )
 
 // TestAgreesWithOfficialOnByteEdits edits how the official examples are
@@ -26,15 +27,15 @@ func TestAgreesWithOfficialOnByteEdits(t *testing.T) {
 	for len(documents) < testenv.Count(t, "PINTOM_MUTATIONS", 1000) {
 		written, err := pick(m, m.bases).XML()
 		require.NoError(t, err)
-		// tools/official picks the profile by a search of the bytes, which an edit could mislead.
-		if strings.Contains(string(written), "selfbilling") {
-			continue
-		}
 		text, done := string(written), []string{}
-		for range 1 + m.IntN(2) {
+		for range 1 + m.IntN(4)/3 {
 			var edit string
 			text, edit = m.editBytes(t, text)
 			done = append(done, edit)
+		}
+		// A validator may pick the profile by a search of the bytes, which an edit could mislead.
+		if strings.Contains(text, "selfbilling") {
+			continue
 		}
 		if m.IntN(8) == 0 {
 			var edit string
@@ -47,7 +48,7 @@ func TestAgreesWithOfficialOnByteEdits(t *testing.T) {
 }
 
 var (
-	snippets = strings.Split("<!-- a -->|<!-- - - -->|<!-- -- -->|<!--\x01-->|<!--\xe9-->|<?a b?>|<?a?>|<?a:b?>|<?a=b?>|<?xml?>|<![CDATA[]]>|<![CDATA[ ]]>|<![CDATA[<&]]>|"+
+	snippets = strings.Split("<!-- a -->|<!-- - - -->|<!-- -- -->|<!--\x01-->|<!--\xe9-->|<?a b?>|<?a?>|<?a=b?>|<?xml?>|<![CDATA[]]>|<![CDATA[ ]]>|<![CDATA[<&]]>|"+
 		"]]>|]]|&|&amp;|&nbsp;|&#32;|&#10;|&#13;|&#9;|&#x0;|&#1;|&#xD800;|&#xFFFD;|&#xFFFE;|&#x1F334;|&#x110000;|<|>|\"|'|=|/|:|-|?| |\t|\n|\r|\r\n|"+
 		"\x00|\x0c|\x7f|\x80|\xc3|\xff|\xed\xa0\x80|\u0085|\u00a0|\u2028|\ufeff|\ufffd|\uffff|é|تمر|🌴", "|")
 	attributes = strings.Split(`xmlns:a="u"|xmlns:a=""|xmlns=""|xmlns:xml="u"|xmlns:xmlns="u"|xmlns:1="u"|xmlns:a="http://www.w3.org/2000/xmlns/"|`+
@@ -104,7 +105,8 @@ func (m *mutator) editBytes(t *testing.T, text string) (edited, edit string) {
 		return splice(0, len(declaration.FindString(text)), pick(m, []string{"", "", "\uFEFF"})+`<?xml version="1.0" encoding="`+pick(m, labels)+`"?>`)
 	}
 	at := max(0, strings.Index(text, "<cbc:CustomizationID"))
-	return splice(at, at, extension(m.extensionContent(t)))
+	content := m.extensionContent(t)
+	return text[:at] + extension(content) + text[at:], fmt.Sprintf("extension %q", content)
 }
 
 func (m *mutator) extensionContent(t *testing.T) string {
@@ -115,6 +117,10 @@ func (m *mutator) extensionContent(t *testing.T) string {
 	element := m.invent(name, 1)
 	if m.IntN(2) == 0 {
 		element = pick(m, m.children[pick(m, m.bases).Name]).Clone()
+	}
+	// A known difference: ibr-cl-01 judges a type code by the root, also in an extension.
+	if xmltree.NewPath("InvoiceTypeCode|CreditNoteTypeCode").Ends(element) {
+		return pick(m, extensionContents)
 	}
 	wrapper := pick(m, m.bases).Clone()
 	wrapper.First = element

@@ -60,6 +60,7 @@ func fileCases(t testing.TB) []fileCase {
 		{"UTF-8 that is no ISO-8859-6", edit("UTF-8", "ISO-8859-6", fresh, "تمر"), "", true, "تمر"},
 		{"a byte that ISO-8859-6 lacks", edit("UTF-8", "ISO-8859-6", fresh, "a\xa1"), "", true, ""},
 		{"half a character of EUC-JP", edit("UTF-8", "EUC-JP", fresh, "a\xb0"), rules.RuleXML, false, ""},
+		{"UTF-8 that ends in half of one", edit("UTF-8", "GB18030", fresh, "枣"), rules.RuleXML, false, "枣"},
 		{"control character of XML 1.1", edit(`"1.0"`, `"1.1"`, fresh, "a&#1;"), "", true, ""},
 
 		{"binary object in an extension", extended("<x:SealBinaryObject>QQ==</x:SealBinaryObject>"), "ibr-074 ibr-075", false, fresh},

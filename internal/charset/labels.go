@@ -99,7 +99,7 @@ func encodings() []Encoding {
 		{Name: "IBM861", aliases: "CP861 IBM-861 CSIBM861 CP-IS"},
 		{Name: "IBM862", table: charmap.CodePage862, aliases: "CP862 IBM-862 CSPC862LATINHEBREW"},
 		{Name: "IBM863", table: charmap.CodePage863, aliases: "CP863 IBM-863 CSIBM863"},
-		{Name: "IBM864", aliases: "CP864 IBM-864 CSIBM864"},
+		{Name: "IBM864", aliases: "CP864 IBM-864 CSIBM864", patch: map[byte]rune{'%': '\u066A'}},
 		{Name: "IBM865", table: charmap.CodePage865, aliases: "CP865 IBM-865 CSIBM865"},
 		{Name: "IBM866", table: charmap.CodePage866, aliases: "CP866 IBM-866 CSIBM866"},
 		{Name: "IBM868", aliases: "CP868 IBM-868 CSIBM868 CP-AR"},

@@ -40,3 +40,6 @@ func (c *checker) readExtensions() {
 		}
 	}
 }
+
+// ofOwnLine reports whether n is the child of one of the document's own lines, not of one in an extension.
+func (c *checker) ofOwnLine(n node) bool { return n.Parent.Parent == c.root }

@@ -77,12 +77,12 @@ func sharedDocument() []group {
 		),
 		on(line+"/InvoicePeriod").check(
 			must("ibr-085", "a line's period (IBT-134) may not start before the invoicing period", func(c *checker, n node) {
-				if start := startPath.First(n); start != nil && before(start, c.periodStart()) {
+				if start := startPath.First(n); start != nil && c.ofOwnLine(n) && before(start, c.periodStart()) {
 					c.fail(start)
 				}
 			}),
 			must("ibr-086", "a line's period (IBT-135) may not end after the invoicing period", func(c *checker, n node) {
-				if end := endPath.First(n); end != nil && before(c.periodEnd(), end) {
+				if end := endPath.First(n); end != nil && c.ofOwnLine(n) && before(c.periodEnd(), end) {
 					c.fail(end)
 				}
 			}),

@@ -164,10 +164,15 @@ func (p *parser) decodeNarrow(form charset.Form) (declaration, error) {
 func (p *parser) decodeLegacy(e *charset.Encoding, marked bool) error {
 	data := p.in.rest()
 	text, lost := e.Decode(data)
+	swallowsMarkup := e.Greedy && lost >= 0 &&
+		(bytes.Contains(text, []byte(charset.Replacement+"<")) || bytes.Contains(text, []byte(charset.Replacement+`"`)))
 	at := firstBeyondASCII(data)
 	advice := `the file declares ` + e.Name + ` but its bytes are UTF-8, so its text is garbled %s; write encoding="UTF-8"`
 	switch isUTF8 := utf8.Valid(data); {
 	case at < 0:
+	case isUTF8 && swallowsMarkup:
+		p.flaws.append(p.problemAt(data, at, fmt.Sprintf(advice, "on the network, and markup with it")))
+		return nil
 	case isUTF8 && (marked || lost >= 0):
 		p.file.Garbled = p.problemAt(data, at, fmt.Sprintf(advice, "on the network"))
 		return nil
@@ -185,7 +190,7 @@ func (p *parser) decodeLegacy(e *charset.Encoding, marked bool) error {
 		message = "pintom reads only the ASCII characters of " + e.Name + ", and the file holds others; save it as UTF-8"
 	}
 	p.file.Garbled, p.file.lossy = p.problemAt(text, lost, message), true
-	if e.Greedy && (bytes.Contains(text, []byte(charset.Replacement+"<")) || bytes.Contains(text, []byte(charset.Replacement+`"`))) {
+	if swallowsMarkup {
 		return p.file.Garbled
 	}
 	return nil
