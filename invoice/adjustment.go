@@ -66,7 +66,6 @@ func (a Adjustment) VAT(v VAT) Adjustment { a.f.VAT = v.f; return a }
 
 // fileByKind appends each adjustment to the list of its kind.
 func fileByKind(adjustments []Adjustment, allowances, charges *[]adjustmentFacts) {
-	*allowances, *charges = appended(*allowances), appended(*charges)
 	for _, a := range adjustments {
 		if a.charge {
 			*charges = append(*charges, a.f)

@@ -18,6 +18,9 @@ func (b *Builder) Build() (*Invoice, error) {
 	if err := b.refusal.Err(); err != nil {
 		return nil, err
 	}
+	if err := checkLineCount(b.lines.len()).Err(); err != nil {
+		return nil, err
+	}
 	d := newDraft(b)
 	d.clean()
 	d.check()
@@ -25,10 +28,11 @@ func (b *Builder) Build() (*Invoice, error) {
 	doc := d.write()
 	d.identify(doc)
 	tree := treeOf(doc)
+	d.checkSize(tree)
 	d.judge(tree)
 	inv := newInvoice(doc, tree, pointerIf(true, d.totals.Exact))
 	if d.findings.Valid() {
-		checkCorrection(inv, b.original, b.credited, &d.problems)
+		checkCorrection(inv, b.original, b.credited.slice(), &d.problems)
 	}
 	if err := d.findings.Err(); err != nil {
 		return nil, err
@@ -54,12 +58,7 @@ type draft struct {
 }
 
 func newDraft(b *Builder) *draft {
-	shared := b.lines.slice()
-	lines := make([]lineFacts, len(shared))
-	for i, l := range shared {
-		lines[i] = *l
-	}
-	return &draft{problems: problems{findings: slices.Clone(b.notes)}, source: b, facts: b.facts(), lines: lines}
+	return &draft{problems: problems{findings: slices.Clone(b.notes)}, source: b, facts: b.facts(), lines: b.lines.slice()}
 }
 
 // judge runs the rules on the tree that will be written.

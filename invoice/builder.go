@@ -16,38 +16,16 @@ import (
 // and leaves its receiver alone. A nil or zero Builder is an empty one.
 type Builder struct {
 	f     *facts
-	lines *lineList
+	added *chain[func(*facts)]
+	lines *chain[lineFacts]
 	clock func() time.Time
 	// What only Build can check or report, and JSON does not carry.
-	notes    rules.Findings // advice from the making of the builder
-	refusal  rules.Findings // why it could not be made
-	imported bool           // made by FromForeign
-	original *Invoice       // the invoice that a note was made from
-	credited []*Invoice     // earlier credit notes on it
-	deducted []*Invoice     // prepayment invoices
-}
-
-// A lineList shares its earlier lines with the builders that it came from, so
-// that adding a line costs the same however many there are.
-type lineList struct {
-	earlier *lineList
-	last    lineFacts
-}
-
-func (l *lineList) slice() []*lineFacts {
-	var all []*lineFacts
-	for ; l != nil; l = l.earlier {
-		all = append(all, &l.last)
-	}
-	slices.Reverse(all)
-	return all
-}
-
-func listOf(lines []lineFacts) (list *lineList) {
-	for i := range lines {
-		list = &lineList{list, lines[i]}
-	}
-	return list
+	notes    rules.Findings   // advice from the making of the builder
+	refusal  rules.Findings   // why it could not be made
+	imported bool             // made by FromForeign
+	original *Invoice         // the invoice that a note was made from
+	credited *chain[*Invoice] // earlier credit notes on it
+	deducted *chain[*Invoice] // prepayment invoices
 }
 
 // New returns an empty builder.
@@ -61,17 +39,21 @@ func (b *Builder) copy() *Builder {
 	return c
 }
 
-func (b *Builder) facts() facts {
-	if b == nil || b.f == nil {
-		return facts{}
-	}
-	return *b.f
-}
+func (b *Builder) facts() facts { return withAdditions(b.f, b.added) }
 
+// set changes a single fact.
 func (b *Builder) set(change func(*facts)) *Builder {
-	c, f := b.copy(), b.facts()
+	c := b.copy()
+	f := deref(c.f)
 	change(&f)
 	c.f = &f
+	return c
+}
+
+// add appends to a list of facts.
+func (b *Builder) add(addition func(*facts)) *Builder {
+	c := b.copy()
+	c.added = c.added.add(addition)
 	return c
 }
 
@@ -149,29 +131,29 @@ func (b *Builder) AddPreceding(r Reference) *Builder { return b.Corrects(r, "") 
 // Corrects refers to an invoice that this credit or debit note corrects. See
 // also [CreditFor] and [DebitFor].
 func (b *Builder) Corrects(r Reference, reason codelists.CorrectionReason) *Builder {
-	return b.set(func(f *facts) { f.Preceding = appended(f.Preceding, Preceding{r, reason}) })
+	return b.add(func(f *facts) { f.Preceding = append(f.Preceding, Preceding{r, reason}) })
 }
 
 // AddDocument adds a supporting document. Its content is copied.
 func (b *Builder) AddDocument(d Document) *Builder {
 	d.Content = slices.Clone(d.Content)
-	return b.set(func(f *facts) { f.Documents = appended(f.Documents, d) })
+	return b.add(func(f *facts) { f.Documents = append(f.Documents, d) })
 }
 
 // Seller sets the supplier, also on a document that the buyer issues.
-func (b *Builder) Seller(p Party) *Builder { return b.set(func(f *facts) { f.Seller = &p.f }) }
+func (b *Builder) Seller(p Party) *Builder { return b.set(func(f *facts) { f.Seller = p.facts() }) }
 
 // Buyer sets the customer.
-func (b *Builder) Buyer(p Party) *Builder { return b.set(func(f *facts) { f.Buyer = &p.f }) }
+func (b *Builder) Buyer(p Party) *Builder { return b.set(func(f *facts) { f.Buyer = p.facts() }) }
 
 // Payee sets who is paid in place of the seller. A payee has a name, an
 // identifier and a registration.
-func (b *Builder) Payee(p Party) *Builder { return b.set(func(f *facts) { f.Payee = &p.f }) }
+func (b *Builder) Payee(p Party) *Builder { return b.set(func(f *facts) { f.Payee = p.facts() }) }
 
 // TaxRepresentative sets the seller's tax representative, who has a name, a
 // VATIN and an address.
 func (b *Builder) TaxRepresentative(p Party) *Builder {
-	return b.set(func(f *facts) { f.TaxRepresentative = &p.f })
+	return b.set(func(f *facts) { f.TaxRepresentative = p.facts() })
 }
 
 // Delivery sets when and where the supply was made.
@@ -183,18 +165,18 @@ func (b *Builder) Customs(c Customs) *Builder { return b.set(func(f *facts) { f.
 // AddPayment adds a way to pay.
 func (b *Builder) AddPayment(p Payment) *Builder {
 	p.Remittance = slices.Clone(p.Remittance)
-	return b.set(func(f *facts) { f.Payments = appended(f.Payments, p) })
+	return b.add(func(f *facts) { f.Payments = append(f.Payments, p) })
 }
 
 // AddTerms adds terms of payment.
 func (b *Builder) AddTerms(t Terms) *Builder {
-	return b.set(func(f *facts) { f.Terms = appended(f.Terms, t) })
+	return b.add(func(f *facts) { f.Terms = append(f.Terms, t) })
 }
 
 // AddPrepayment takes an amount that was paid earlier off the payable amount.
 // See also [Builder.Deduct].
 func (b *Builder) AddPrepayment(p Prepayment) *Builder {
-	return b.set(func(f *facts) { f.Prepayments = appended(f.Prepayments, p) })
+	return b.add(func(f *facts) { f.Prepayments = append(f.Prepayments, p) })
 }
 
 // Rounding adds an amount of at most two decimals, which may be negative, to the payable amount.
@@ -204,14 +186,15 @@ func (b *Builder) Rounding(amount decimal.Decimal) *Builder {
 
 // Adjust adds allowances and charges to the whole document.
 func (b *Builder) Adjust(adjustments ...Adjustment) *Builder {
-	return b.set(func(f *facts) { fileByKind(adjustments, &f.Allowances, &f.Charges) })
+	adjustments = slices.Clone(adjustments)
+	return b.add(func(f *facts) { fileByKind(adjustments, &f.Allowances, &f.Charges) })
 }
 
 // AddLine adds lines.
 func (b *Builder) AddLine(lines ...Line) *Builder {
 	c := b.copy()
 	for i := range lines {
-		c.lines = &lineList{c.lines, lines[i].f}
+		c.lines = c.lines.add(lines[i].facts())
 	}
 	return c
 }
@@ -223,7 +206,7 @@ func (b *Builder) EditLines(edit func(i int, l Line) Line) *Builder {
 		lines := c.lines.slice()
 		c.lines = nil
 		for i, l := range lines {
-			c.lines = &lineList{c.lines, edit(i, Line{*l}).f}
+			c.lines = c.lines.add(edit(i, Line{f: l}).facts())
 		}
 	}
 	return c
@@ -231,12 +214,12 @@ func (b *Builder) EditLines(edit func(i int, l Line) Line) *Builder {
 
 // EditSeller replaces the seller by what edit makes of it.
 func (b *Builder) EditSeller(edit func(Party) Party) *Builder {
-	return b.Seller(editedParty(b.facts().Seller, edit))
+	return b.Seller(editedParty(deref(deref(b).f).Seller, edit))
 }
 
 // EditBuyer replaces the buyer by what edit makes of it.
 func (b *Builder) EditBuyer(edit func(Party) Party) *Builder {
-	return b.Buyer(editedParty(b.facts().Buyer, edit))
+	return b.Buyer(editedParty(deref(deref(b).f).Buyer, edit))
 }
 
 func editedParty(f *partyFacts, edit func(Party) Party) (p Party) {

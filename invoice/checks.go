@@ -22,7 +22,7 @@ func (d *draft) check() {
 		d.facts.Transaction |= txtype.ImportOfServices // asks for no more than both kinds need
 	}
 	checkFacts(&d.facts, &d.problems)
-	checkDeducted(&d.facts, d.source.deducted, &d.problems)
+	checkDeducted(&d.facts, d.source.deducted.slice(), &d.problems)
 	d.checkLines()
 }
 
@@ -43,8 +43,7 @@ func checkFacts(f *facts, p *problems) {
 		p.refuse("ibr-006", "Seller", "give the seller")
 	}
 	if f.Buyer == nil && f.Transaction.HasAny(txtype.Simplified) {
-		consumer := Consumer()
-		f.Buyer = &consumer.f
+		f.Buyer = Consumer().facts()
 	} else if f.Buyer == nil {
 		p.refuse("ibr-007", "Buyer", "give the buyer; only a simplified invoice may do without")
 	}

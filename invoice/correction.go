@@ -50,7 +50,7 @@ func DebitFor(original *Invoice, reason codelists.CorrectionReason, portions ...
 // [CreditFor], so that Build can refuse to credit more than is left.
 func (b *Builder) AfterCredits(earlier ...*Invoice) *Builder {
 	c := b.copy()
-	c.credited = appended(c.credited, earlier...)
+	c.credited = c.credited.add(earlier...)
 	return c
 }
 
@@ -83,7 +83,7 @@ func correction(k kind, original *Invoice, reason codelists.CorrectionReason, po
 	if !whole {
 		lines = takePortions(original, f, lines, portions, &p)
 	}
-	return &Builder{f: f, lines: listOf(lines), original: original, notes: notes, refusal: p.findings}
+	return &Builder{f: f, lines: chainOf(lines), original: original, notes: notes, refusal: p.findings}
 }
 
 // mergePrepayments keeps one amount for each prepayment invoice, which is all that a credit note can hold.

@@ -51,7 +51,7 @@ func checkQuantities(note, original *Invoice, earlier []*Invoice, p *problems) {
 		l := &original.model().lines[i].facts
 		left[keyOf(l)] = left[keyOf(l)].Add(l.Quantity.Decimal)
 	}
-	for _, credit := range appended(earlier, note) {
+	for _, credit := range append(earlier, note) {
 		for i := range credit.model().lines {
 			l := &credit.model().lines[i].facts
 			rest, invoiced := left[keyOf(l)]

@@ -65,7 +65,7 @@ func partOf(l lineFacts, whole LineTotals, quantity decimal.NullDecimal, till bo
 	if !quantity.Valid || quantity.Decimal.Equal(whole.Quantity) {
 		return l
 	}
-	l = Line{l}.Quantity(quantity.Decimal, l.Unit).f
+	l = Line{f: l}.Quantity(quantity.Decimal, l.Unit).f
 	if whole.Quantity.IsZero() {
 		l.Allowances, l.Charges, l.SaleValue = nil, nil, decimal.NullDecimal{}
 		return l

@@ -60,7 +60,7 @@ func (b *Builder) Prepayment() *Builder { return b.Transaction(txtype.Prepayment
 // ThirdParty says that agent issues the document for the seller. The agent has
 // a name, a VATIN and a full address.
 func (b *Builder) ThirdParty(agent Party) *Builder {
-	return b.Transaction(txtype.ThirdParty).set(func(f *facts) { f.ThirdParty = &agent.f })
+	return b.Transaction(txtype.ThirdParty).set(func(f *facts) { f.ThirdParty = agent.facts() })
 }
 
 // CreditNote makes a credit note. It needs [Builder.Corrects].

@@ -72,7 +72,7 @@ func FromForeign(source *ubl.Document) (*Builder, error) {
 	for _, place := range source.Source.Unused() {
 		notes = append(notes, rules.Finding{Rule: rules.RuleUnused, Severity: rules.SeverityAdvice, Path: place.Path, Line: place.Line, Message: "this is not carried over"})
 	}
-	return &Builder{f: f, lines: listOf(lines), notes: notes, imported: true}, nil
+	return &Builder{f: f, lines: chainOf(lines), notes: notes, imported: true}, nil
 }
 
 // checkForeign refuses a source whose amounts cannot be relied on. Other PINT

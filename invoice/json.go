@@ -90,7 +90,7 @@ func (b *Builder) UnmarshalJSON(data []byte) error {
 			f.Transaction |= 1 << i
 		}
 	}
-	*b = Builder{f: &f, lines: listOf(file.Lines)}
+	*b = Builder{f: &f, lines: chainOf(file.Lines)}
 	return nil
 }
 
@@ -127,15 +127,12 @@ func (b *Builder) MarshalJSON() ([]byte, error) {
 	if err := b.refusal.Err(); err != nil {
 		return nil, err
 	}
-	file := jsonFile{Version: jsonVersion, facts: b.facts()}
+	file := jsonFile{Version: jsonVersion, facts: b.facts(), Lines: b.lines.slice()}
 	if _, err := file.facts.Transaction.MarshalText(); err != nil {
 		return nil, err
 	}
 	for _, name := range file.facts.Transaction.Names() {
 		file.Transaction = append(file.Transaction, typeName(name))
-	}
-	for _, l := range b.lines.slice() {
-		file.Lines = append(file.Lines, *l)
 	}
 	return strictjson.Encode(&file)
 }

@@ -1,6 +1,8 @@
 package invoice
 
 import (
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
@@ -11,7 +13,14 @@ import (
 // Line is one item of a document. Start one with [Goods], [Service] or [Item].
 // Unless set, it is one piece, standard-rated; on a profit-margin document it
 // is out of scope.
-type Line struct{ f lineFacts }
+type Line struct {
+	f     lineFacts
+	added *chain[func(*lineFacts)]
+}
+
+func (l Line) facts() lineFacts { return withAdditions(&l.f, l.added) }
+
+func (l Line) add(addition func(*lineFacts)) Line { l.added = l.added.add(addition); return l }
 
 type lineFacts struct {
 	ID              string                 `json:"id"`
@@ -47,16 +56,16 @@ type lineFacts struct {
 
 // Goods starts a line of goods with its 12-digit customs code.
 func Goods(name string, code codelists.HSCode) Line {
-	return Line{lineFacts{Name: name, Type: codelists.ItemGoods, HSCode: code}}
+	return Line{f: lineFacts{Name: name, Type: codelists.ItemGoods, HSCode: code}}
 }
 
 // Service starts a line for a service.
 func Service(name string, kind codelists.ServiceType) Line {
-	return Line{lineFacts{Name: name, Type: codelists.ItemService, ServiceType: kind}}
+	return Line{f: lineFacts{Name: name, Type: codelists.ItemService, ServiceType: kind}}
 }
 
 // Item starts a line that is not classified, which is enough on a simplified invoice.
-func Item(name string) Line { return Line{lineFacts{Name: name}} }
+func Item(name string) Line { return Line{f: lineFacts{Name: name}} }
 
 // ID sets the line's identifier. Without it, lines are numbered from 1.
 func (l Line) ID(id string) Line { l.f.ID = id; return l }
@@ -118,8 +127,8 @@ func (l Line) VAT(v VAT) Line { l.f.VAT = v.f; return l.repriced() }
 
 // Adjust adds allowances and charges to the line.
 func (l Line) Adjust(adjustments ...Adjustment) Line {
-	fileByKind(adjustments, &l.f.Allowances, &l.f.Charges)
-	return l.repriced()
+	adjustments = slices.Clone(adjustments)
+	return l.repriced().add(func(f *lineFacts) { fileByKind(adjustments, &f.Allowances, &f.Charges) })
 }
 
 // MarginReason says why the profit-margin scheme applies to the goods.
@@ -140,12 +149,13 @@ func (l Line) ItemIDs(ids ItemIDs) Line { l.f.ItemIDs = ids; return l }
 
 // AddClassification adds a class of the item.
 func (l Line) AddClassification(c Classification) Line {
-	l.f.Classifications = appended(l.f.Classifications, c)
-	return l
+	return l.add(func(f *lineFacts) { f.Classifications = append(f.Classifications, c) })
 }
 
 // AddProperty adds an attribute of the item.
-func (l Line) AddProperty(p Property) Line { l.f.Properties = appended(l.f.Properties, p); return l }
+func (l Line) AddProperty(p Property) Line {
+	return l.add(func(f *lineFacts) { f.Properties = append(f.Properties, p) })
+}
 
 // repriced drops an issuer's rounding, which belongs to the old amounts.
 func (l Line) repriced() Line {

@@ -1,7 +1,5 @@
 package invoice
 
-import "slices"
-
 // deref is what p points to, or the zero value.
 func deref[T any](p *T) (v T) {
 	if p != nil {
@@ -58,6 +56,3 @@ func listed[T comparable](value T) []T {
 	var zero T
 	return listIf(value != zero, value)
 }
-
-// appended appends to a copy, so that values made from one template share nothing.
-func appended[T any](list []T, more ...T) []T { return append(slices.Clip(list), more...) }

@@ -8,7 +8,15 @@ import (
 
 // Party is a seller, buyer, payee, tax representative or third party. The zero
 // Party is none.
-type Party struct{ f partyFacts }
+type Party struct {
+	f     partyFacts
+	added *chain[func(*partyFacts)]
+}
+
+func (p Party) facts() *partyFacts {
+	f := withAdditions(&p.f, p.added)
+	return &f
+}
 
 type partyFacts struct {
 	Name         string       `json:"name"`
@@ -37,7 +45,7 @@ type otherTax struct {
 }
 
 // NewParty starts a party from its legal name.
-func NewParty(name string) Party { return Party{partyFacts{Name: name}} }
+func NewParty(name string) Party { return Party{f: partyFacts{Name: name}} }
 
 // Consumer returns the unnamed customer of a shop. It is the buyer of a
 // simplified invoice that has no other.
@@ -63,7 +71,7 @@ func (p Party) OtherTax(scheme, number string) Party {
 
 // AddIdentifier adds an identifier. A buyer may have only one.
 func (p Party) AddIdentifier(id Identifier) Party {
-	p.f.Identifiers = appended(p.f.Identifiers, id)
+	p.added = p.added.add(func(f *partyFacts) { f.Identifiers = append(f.Identifiers, id) })
 	return p
 }
 

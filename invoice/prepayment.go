@@ -17,7 +17,7 @@ func (b *Builder) Deduct(prepayments ...*Invoice) *Builder {
 		}
 	}
 	c := b.copy()
-	c.deducted = appended(c.deducted, prepayments...)
+	c.deducted = c.deducted.add(prepayments...)
 	return c
 }
 

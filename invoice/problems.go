@@ -14,6 +14,8 @@ import (
 type problems struct {
 	findings rules.Findings
 	refused  map[string]bool // fields that are reported already
+	// amountsUnsound says that a value that goes into the amounts was refused.
+	amountsUnsound bool
 }
 
 func indexed(list string, i int) string { return list + "[" + strconv.Itoa(i) + "]" }
@@ -27,19 +29,21 @@ func (p *problems) refuse(rule, field, message string) {
 		p.refused = map[string]bool{}
 	}
 	p.refused[field] = true
+	p.amountsUnsound = p.amountsUnsound || feedsAmounts(field)
 	p.findings = append(p.findings, rules.Finding{Rule: rule, Severity: rules.SeverityError, Field: field, Message: message})
 }
 
 // infer reports a problem that rests on computed amounts, unless a value that
 // went into them was refused.
 func (p *problems) infer(rule, field, message string) {
-	for refused := range p.refused {
-		last := refused[strings.LastIndexAny(refused, ".")+1:]
-		if slices.Contains([]string{"Lines", "Quantity", "Price", "PricePer", "Amount", "Percent", "Base", "Allowances", "Category"}, last) {
-			return
-		}
+	if !p.amountsUnsound {
+		p.refuse(rule, field, message)
 	}
-	p.refuse(rule, field, message)
+}
+
+func feedsAmounts(field string) bool {
+	last := field[strings.LastIndex(field, ".")+1:]
+	return slices.Contains([]string{"Lines", "Quantity", "Price", "PricePer", "Amount", "Percent", "Base", "Allowances", "Category"}, last)
 }
 
 func (p *problems) adjusted(field, message string) { p.advise(rules.RuleAdjusted, field, message) }

@@ -25,7 +25,7 @@ func (inv *Invoice) Facts() (*Builder, rules.Findings) {
 			lines[i].ID = ""
 		}
 	}
-	return &Builder{f: f, lines: listOf(lines)}, append(inv.Findings().Of(rules.SeverityAdvice), notes...)
+	return &Builder{f: f, lines: chainOf(lines)}, append(inv.Findings().Of(rules.SeverityAdvice), notes...)
 }
 
 // rebuild returns the least facts from which Build comes to the same document.
