@@ -45,15 +45,25 @@ var errNoInvoice = errors.New("the invoice is nil or zero; get one from Build or
 // official validator would reject is a [*rules.Error].
 func Read(r io.Reader) (*Invoice, error) {
 	doc, err := ubl.Read(r)
-	var unreadable *ubl.ReadError
-	if errors.As(err, &unreadable) {
-		err = &rules.Error{Findings: rules.Findings{{
-			Rule: unreadable.Rule, Severity: rules.SeverityError, Path: unreadable.Path, Line: unreadable.Line, Message: unreadable.Message,
-		}}}
-	}
 	if err != nil {
-		return nil, err
+		return nil, asRefusal(err)
 	}
+	return accept(doc)
+}
+
+// asRefusal restates a fault in a file's content as a finding.
+func asRefusal(err error) error {
+	var unreadable *ubl.ReadError
+	if !errors.As(err, &unreadable) {
+		return err
+	}
+	return &rules.Error{Findings: rules.Findings{{
+		Rule: unreadable.Rule, Severity: rules.SeverityError, Path: unreadable.Path, Line: unreadable.Line, Message: unreadable.Message,
+	}}}
+}
+
+// accept makes an invoice of a document that was read, if it is valid.
+func accept(doc *ubl.Document) (*Invoice, error) {
 	findings := rules.Validate(doc, rules.Options{})
 	if err := findings.Err(); err != nil {
 		return nil, err
@@ -85,10 +95,14 @@ func (inv *Invoice) WriteXML(w io.Writer) error {
 	if inv.isZero() {
 		return errNoInvoice
 	}
+	return xmltree.Write(w, inv.writtenTree())
+}
+
+func (inv *Invoice) writtenTree() *xmltree.Node {
 	if inv.tree == nil {
-		return xmltree.Write(w, treeOf(inv.doc))
+		return treeOf(inv.doc)
 	}
-	return xmltree.Write(w, inv.tree)
+	return inv.tree
 }
 
 func treeOf(d *ubl.Document) *xmltree.Node { return bind.Tree(d, schema.Named(d.Kind.String())) }

@@ -95,8 +95,19 @@ func (b *Builder) UnmarshalJSON(data []byte) error {
 }
 
 func (file *jsonInput) decode(data []byte) rules.Findings {
+	findings := jsonFindings(strictjson.Decode(jsonFormat(), data, file))
+	switch {
+	case file.Version != 0 && file.Version != jsonVersion: // the other faults follow from it
+		return jsonFault("version", fmt.Sprintf("this release reads version %d of the format, not %d", jsonVersion, file.Version))
+	case file.Version == 0 && len(findings) == 0:
+		return jsonFault("version", fmt.Sprintf(`give the version of the format: "version": %d`, jsonVersion))
+	}
+	return findings
+}
+
+func jsonFindings(faults []strictjson.Problem) rules.Findings {
 	var findings rules.Findings
-	for _, problem := range strictjson.Decode(jsonFormat(), data, file) {
+	for _, problem := range faults {
 		f := rules.Finding{Rule: rules.RuleJSON, Severity: rules.SeverityError, Field: problem.Path, Line: problem.Line, Message: problem.Message}
 		if problem.OverLimit {
 			f.Rule = rules.RuleLimit
@@ -105,12 +116,6 @@ func (file *jsonInput) decode(data []byte) rules.Findings {
 			f.Message = fmt.Sprintf("column %d: %s", problem.Column, problem.Message)
 		}
 		findings = append(findings, f)
-	}
-	switch {
-	case file.Version != 0 && file.Version != jsonVersion: // the other faults follow from it
-		return jsonFault("version", fmt.Sprintf("this release reads version %d of the format, not %d", jsonVersion, file.Version))
-	case file.Version == 0 && len(findings) == 0:
-		return jsonFault("version", fmt.Sprintf(`give the version of the format: "version": %d`, jsonVersion))
 	}
 	return findings
 }
