@@ -10,6 +10,7 @@ require (
 	github.com/spf13/cobra v1.10.2
 	github.com/stretchr/testify v1.11.1
 	golang.org/x/text v0.28.0
+	pgregory.net/rapid v1.2.0
 )
 
 require (

@@ -16,12 +16,13 @@ type Adjustment struct {
 }
 
 type adjustmentFacts struct {
-	Reason     string              `json:"reason" clean:"code"`
-	ReasonText string              `json:"reasonText" clean:"verbatim"`
-	Amount     decimal.NullDecimal `json:"amount" clean:"money"`
-	Percent    decimal.NullDecimal `json:"percent"`
-	Base       decimal.NullDecimal `json:"base" clean:"money"`
-	VAT        vatFacts            `json:"vat"`
+	Reason      string              `json:"reason" clean:"code"`
+	ReasonText  string              `json:"reasonText" clean:"verbatim"`
+	Amount      decimal.NullDecimal `json:"amount" clean:"money"`
+	Percent     decimal.NullDecimal `json:"percent"`
+	Base        decimal.NullDecimal `json:"base" clean:"money"`
+	VAT         vatFacts            `json:"vat"`
+	ExcludesVAT bool                `json:"excludesVat"` // as on a line
 }
 
 // Allowance starts a deduction. The reason may be empty if a text is given.
@@ -40,7 +41,7 @@ func Charge(reason codelists.ChargeReason) Adjustment {
 // ReasonText gives the reason in words.
 func (a Adjustment) ReasonText(text string) Adjustment { a.f.ReasonText = text; return a }
 
-// Amount sets a fixed amount. On the document it is rounded to two decimals.
+// Amount sets a fixed amount. On the document it is written with two decimals.
 func (a Adjustment) Amount(amount decimal.Decimal) Adjustment {
 	a.f.Amount = calc.Present(amount)
 	return a

@@ -18,6 +18,7 @@ func (x *parser) omanAdjustments(m *model, categories breakdownCategories) {
 		a := takeAdjustment(source)
 		a.f.VAT = takeVAT(firstOrBlank(source.TaxCategories), categories)
 		m.adjustments = append(m.adjustments, a)
-		m.amounts.Parts = append(m.amounts.Parts, calc.Part{Size: a.f.size(), Source: i, Charge: a.charge, Treatment: a.f.VAT.treatment()})
+		m.amounts.Parts = append(m.amounts.Parts, calc.Part{Size: a.f.size(), Source: i, Charge: a.charge, Label: a.f.label(), Treatment: a.f.VAT.treatment()})
 	}
+	m.amounts = m.amounts.ReadBack()
 }

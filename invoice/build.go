@@ -23,6 +23,7 @@ func (b *Builder) Build() (*Invoice, error) {
 	}
 	d := newDraft(b)
 	d.clean()
+	d.followSale()
 	d.check()
 	d.calculate()
 	doc := d.write()
@@ -30,15 +31,11 @@ func (b *Builder) Build() (*Invoice, error) {
 	tree := treeOf(doc)
 	d.checkSize(tree)
 	d.judge(tree)
-	inv := newInvoice(doc, tree, pointerIf(true, d.totals.Exact))
-	if d.findings.Valid() {
-		checkCorrection(inv, b.original, b.credited.slice(), &d.problems)
-	}
+	d.refuseDoubts()
 	if err := d.findings.Err(); err != nil {
 		return nil, err
 	}
-	inv.findings = d.findings
-	return inv, nil
+	return newInvoice(doc, tree, d.findings), nil
 }
 
 // A draft is one build under way. Each step reports what is wrong, puts
@@ -53,6 +50,7 @@ type draft struct {
 	sale        calc.Sale
 	totals      calc.Totals
 	marginTotal decimal.Decimal
+	note        *note // if the builder is from CreditFor or DebitFor
 
 	referenceFields []string // the field behind each additional reference that was written
 }

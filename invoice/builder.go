@@ -20,12 +20,13 @@ type Builder struct {
 	lines *chain[lineFacts]
 	clock func() time.Time
 	// What only Build can check or report, and JSON does not carry.
-	notes    rules.Findings   // advice from the making of the builder
-	refusal  rules.Findings   // why it could not be made
-	imported bool             // made by FromForeign
-	original *Invoice         // the invoice that a note was made from
-	credited *chain[*Invoice] // earlier credit notes on it
-	deducted *chain[*Invoice] // prepayment invoices
+	notes      rules.Findings // advice from the making of the builder
+	refusal    rules.Findings // why it could not be made
+	imported   bool           // made by FromForeign
+	strict     *strictness
+	correction *correction      // what CreditFor or DebitFor was given
+	credited   *chain[*Invoice] // earlier credit notes on it
+	deducted   *chain[*Invoice] // prepayment invoices
 }
 
 // New returns an empty builder.

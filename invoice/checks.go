@@ -17,7 +17,7 @@ import (
 // report only far from their cause. Everything else is left to the rules.
 
 func (d *draft) check() {
-	if d.source.imported && !d.facts.Transaction.HasAny(txtype.ImportOfGoods|txtype.ImportOfServices) {
+	if d.source.imported && !d.facts.Transaction.HasAny(imports) {
 		d.refuse(rules.RuleInput, "Transaction", "say what is imported, with ImportOfGoods or ImportOfServices")
 		d.facts.Transaction |= txtype.ImportOfServices // asks for no more than both kinds need
 	}

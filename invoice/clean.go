@@ -33,6 +33,7 @@ import (
 //	lower     in lower case
 //	money     at most three decimals
 //	signed    money that may be negative
+//	-         left alone
 
 // The range of every number. It is far beyond real use, and keeps arithmetic quick.
 const (
@@ -89,6 +90,9 @@ func (d *draft) clean() {
 }
 
 func cleanerFor(t reflect.Type, tag string) cleaner {
+	if tag == "-" {
+		return func(reflect.Value, *walk) {}
+	}
 	switch t {
 	case reflect.TypeFor[Date]():
 		return cleanDate

@@ -1,99 +1,182 @@
 package invoice
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/suggest"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
 )
-
-// Portion is a part of an invoice that a credit or debit note is about.
-type Portion struct {
-	line     string
-	quantity decimal.NullDecimal
-	none     bool
-}
-
-// WholeLine is the line with that ID. Lines that had no ID set are "1", "2" and so on.
-func WholeLine(id string) Portion { return Portion{line: id} }
-
-// PartOfLine is a quantity of the line with that ID.
-func PartOfLine(id string, quantity decimal.Decimal) Portion {
-	return Portion{line: id, quantity: calc.Present(quantity)}
-}
-
-// NoLines is none of the invoice's lines, for a note that gets lines of its own.
-func NoLines() Portion { return Portion{none: true} }
 
 // CreditFor starts a credit note for portions of an invoice, or with none for
 // all of it. It still needs its number and time of issue.
 //
 // The reference, parties, transaction types, currency, rate and profile carry
-// over. The document's allowances and charges are shared out in proportion. A
-// whole credit has exactly the invoice's totals. Build refuses to credit more
-// than was invoiced; see [Builder.AfterCredits].
+// over. Returned goods take their share of the invoice's allowances and charges.
+// A whole credit has exactly the invoice's totals. Build refuses to credit more
+// than is left; see [Builder.AfterCredits].
 func CreditFor(original *Invoice, reason codelists.CorrectionReason, portions ...Portion) *Builder {
-	return correction(creditNote, original, reason, portions)
+	return startCorrection(creditNote, original, reason, portions)
 }
 
-// DebitFor starts a debit note that charges portions of an invoice once more.
-// It carries over what [CreditFor] does.
+// DebitFor starts a debit note that charges portions of an invoice once more,
+// or raises its prices. It carries over what [CreditFor] does.
 func DebitFor(original *Invoice, reason codelists.CorrectionReason, portions ...Portion) *Builder {
-	return correction(debitNote, original, reason, portions)
+	return startCorrection(debitNote, original, reason, portions)
 }
 
 // AfterCredits names the earlier credit notes on the invoice given to
-// [CreditFor], so that Build can refuse to credit more than is left.
+// [CreditFor], in any order. The note then takes its amounts from what they
+// left, so that all of them add up to the invoice.
 func (b *Builder) AfterCredits(earlier ...*Invoice) *Builder {
 	c := b.copy()
 	c.credited = c.credited.add(earlier...)
 	return c
 }
 
-func correction(k kind, original *Invoice, reason codelists.CorrectionReason, portions []Portion) *Builder {
+// A correction is the sale that a note is about. Build works the note's amounts
+// out from it, since only then are the earlier notes known.
+type correction struct {
+	original *Invoice
+	reason   codelists.CorrectionReason
+	facts    *facts // these two rebuild the invoice
+	lines    []lineFacts
+	places   map[string][]int // of the lines with each ID
+	leftOut  rules.Findings
+}
+
+// carried ties a note's line to the portion that it stems from. A portion of
+// the whole invoice has one for each of the invoice's lines.
+type carried struct {
+	from    *correction
+	line    int
+	portion Portion
+	index   int // of the portion
+}
+
+const giveOriginal = "give the invoice to correct, as Build or Read returned it; a credit note cannot be corrected"
+
+func newCorrection(original *Invoice, reason codelists.CorrectionReason) *correction {
+	c := &correction{original: original, reason: reason, places: map[string][]int{}}
+	c.facts, c.lines, c.leftOut = original.model().rebuild()
+	for i := range c.lines {
+		c.places[c.lines[i].ID] = append(c.places[c.lines[i].ID], i)
+	}
+	return c
+}
+
+func startCorrection(k kind, original *Invoice, reason codelists.CorrectionReason, portions []Portion) *Builder {
 	var p problems
 	if original.isZero() || original.isCreditNote() {
-		p.refuse(rules.RuleInput, "Original", "give the invoice to correct, as Build or Read returned it; a credit note cannot be corrected")
+		p.refuse(rules.RuleInput, "Original", giveOriginal)
 		return &Builder{refusal: p.findings}
 	}
-	f, lines, notes := original.model().rebuild()
-	whole := len(portions) == 0
-	if whole && k == creditNote && slices.ContainsFunc(notes, func(n rules.Finding) bool { return n.Field == "Totals" }) {
-		p.refuse(rules.RuleCredit, "Original", "the invoice's totals do not follow from its lines, so a credit note cannot mirror them")
+	c := newCorrection(original, reason)
+	f := c.header(k)
+	var lines []lineFacts
+	if len(portions) == 0 {
+		for i := range c.lines {
+			lines = append(lines, c.carry(i, Portion{}, 0))
+		}
 	}
-	f.Kind, f.Profile, f.TypeCode = k, original.Profile(), ""
+	if len(portions) == 0 && k == creditNote {
+		f.Prepayments = mergePrepayments(c.facts.Prepayments)
+		if !c.totalsFollow() {
+			p.refuse(rules.RuleCredit, "Original", "the invoice's totals do not follow from its lines, so a credit note cannot mirror them")
+		}
+	}
+	for i, portion := range portions {
+		for _, line := range c.linesOf(portion, indexed("Portions", i), &p) {
+			lines = append(lines, c.carry(line, portion, i))
+		}
+	}
+	// Until Build, each line has the amounts that its portion has by itself, as
+	// on a debit note, for EditLines to start from.
+	unlimited := newNote(c, c.balance(), true, new(problems))
+	for i := range lines {
+		unlimited.carry(&lines[i], i, false)
+	}
+	return &Builder{f: f, lines: chainOf(lines), correction: c, notes: c.leftOut, refusal: p.findings}
+}
+
+func (c *correction) totalsFollow() bool {
+	return !slices.ContainsFunc(c.leftOut, func(f rules.Finding) bool { return f.Field == "Totals" })
+}
+
+// header is the facts that carry over to a note, but for its lines and amounts.
+func (c *correction) header(k kind) *facts {
+	f := *c.facts
+	f.Kind, f.Profile, f.TypeCode = k, c.original.Profile(), ""
 	f.Number, f.UUID, f.SellerUUID, f.IssueDate, f.IssueTime = "", "", "", Date{}, ""
-	f.Note, f.DueDate, f.Terms = "", Date{}, nil
-	f.Preceding = []Preceding{{original.Reference(), reason}}
+	f.Note, f.DueDate, f.Terms, f.SetOffs, f.Retentions = "", Date{}, nil, nil, nil
+	f.Preceding = []Preceding{{c.original.Reference(), c.reason}}
+	f.Allowances, f.Charges, f.Prepayments, f.Documents = nil, nil, nil, nil
+	f.Rounding, f.VATRounding, f.OMRRounding = decimal.NullDecimal{}, decimal.NullDecimal{}, decimal.NullDecimal{}
 	// Only references that a rule can ask for stay: no attachments.
-	f.Documents = slices.DeleteFunc(slices.Clone(f.Documents), func(d Document) bool { return d.UUID == "" || d.TypeCode == ubl.ReferenceMarginTotal })
-	for i, d := range f.Documents {
-		f.Documents[i] = Document{ID: d.ID, UUID: d.UUID, IssueDate: d.IssueDate, TypeCode: d.TypeCode}
+	for _, d := range c.facts.Documents {
+		if d.UUID != "" && d.TypeCode != ubl.ReferenceMarginTotal {
+			f.Documents = append(f.Documents, Document{ID: d.ID, UUID: d.UUID, IssueDate: d.IssueDate, TypeCode: d.TypeCode})
+		}
 	}
 	if k == creditNote {
 		f.Payments = nil
 	}
-	if f.Prepayments = mergePrepayments(f.Prepayments); !whole || k == debitNote {
-		f.Prepayments = nil
+	return &f
+}
+
+// linesOf returns the places of the invoice's lines that a portion is about.
+func (c *correction) linesOf(portion Portion, field string, p *problems) (places []int) {
+	switch objection := portion.objection(); {
+	case portion.kind == nothing:
+	case objection != "":
+		p.refuse(rules.RuleCredit, field, objection)
+	case portion.onOneLine():
+		places = c.places[strings.TrimSpace(portion.line)]
+		if len(places) != 1 {
+			p.refuse(rules.RuleCredit, field, fmt.Sprintf("the invoice has %d lines with the ID %q; its IDs run from %q to %q",
+				len(places), suggest.Shorten(portion.line), c.lines[0].ID, c.lines[len(c.lines)-1].ID))
+			return nil
+		}
+	default:
+		for i := range c.lines {
+			places = append(places, i)
+		}
 	}
-	if !whole {
-		lines = takePortions(original, f, lines, portions, &p)
+	if portion.changesPrice() && slices.ContainsFunc(places, func(i int) bool { return c.lines[i].SaleValue.Valid }) {
+		p.refuse(rules.RuleCredit, field, "with a sale value, pintom cannot know how a new price changes the margin; take WholeLine, and set its Price and SaleValue with EditLines")
+		return nil
 	}
-	return &Builder{f: f, lines: chainOf(lines), original: original, notes: notes, refusal: p.findings}
+	return places
+}
+
+// carry starts a note's line from one of the invoice.
+func (c *correction) carry(line int, portion Portion, index int) lineFacts {
+	l := c.lines[line]
+	l.Carried, l.ExcludesVAT, l.Corrects = &carried{c, line, portion, index}, true, lineLink{linkReturn, line + 1}
+	switch {
+	case portion.changesPrice():
+		l.Corrects.Kind = linkPrice
+	case portion.size.Valid:
+		l.Quantity = portion.size
+	}
+	return l
 }
 
 // mergePrepayments keeps one amount for each prepayment invoice, which is all that a credit note can hold.
 func mergePrepayments(all []Prepayment) (merged []Prepayment) {
+	places := map[Reference]int{}
 	for _, p := range all {
-		if i := slices.IndexFunc(merged, func(m Prepayment) bool { return m.Invoice == p.Invoice }); i >= 0 {
-			merged[i].Amount = merged[i].Amount.Add(p.Amount)
-		} else {
-			merged = append(merged, Prepayment{Invoice: p.Invoice, Amount: p.Amount})
+		i, known := places[p.Invoice]
+		if !known {
+			i = len(merged)
+			places[p.Invoice], merged = i, append(merged, Prepayment{Invoice: p.Invoice})
 		}
+		merged[i].Amount = merged[i].Amount.Add(p.Amount)
 	}
 	return merged
 }

@@ -36,8 +36,11 @@ type LineDetails struct {
 
 	Quantity decimal.Decimal
 	Unit     codelists.Unit
-	// Price is for PricePer units, which is mostly 1. PriceDiscount is taken off already.
+	// Price is as agreed: 0.2047, although the document says 204.700 for 1,000. It
+	// is for PricePer units, which is mostly 1, and PriceDiscount is taken off already.
 	Price, PricePer, PriceDiscount decimal.Decimal
+	PriceIncludesVAT               bool // as at a till
+	ChangesPrice                   bool // a note's line that corrects a price, and moves no goods
 	Adjustments                    []AdjustmentDetails
 	Treatment                      Treatment
 	// Gross is Net plus VAT, or on a profit-margin sale the sale value.
@@ -55,8 +58,9 @@ type LineDetails struct {
 type AdjustmentDetails struct {
 	Charge             bool // or else an allowance
 	Reason, ReasonText string
-	Percent, Base      decimal.NullDecimal
-	Amount             decimal.Decimal // without VAT; on the document it has two decimals
+	Percent, Base      decimal.NullDecimal // if it was agreed as a percentage
+	Amount             decimal.Decimal     // as stated, without VAT; on the document it has two decimals
+	Net, VAT           decimal.Decimal     // to the baisa, as they count in Totals.Exact
 	Treatment          Treatment
 }
 
@@ -80,26 +84,40 @@ func (p *partyFacts) details() PartyDetails {
 }
 
 func (s *statedLine) details(amounts LineTotals) LineDetails {
-	l := &s.facts
+	l, item := &s.facts, s.item(amounts.exact())
+	agreed := item.AsAgreed()
 	details := LineDetails{
 		ID: l.ID, Name: l.Name, Description: l.Description, Note: l.Note,
 		Type: l.Type, HSCode: l.HSCode, HSVersion: l.HSVersion, ServiceType: l.ServiceType, ISIC: l.ISIC, Origin: l.Origin,
-		Quantity: amounts.Quantity, Unit: l.Unit, Treatment: l.VAT.details(),
-		Price: l.Price.Decimal.Sub(l.PriceDiscount.Decimal), PricePer: calc.ValueOr(l.PricePer, one), PriceDiscount: l.PriceDiscount.Decimal,
+		Quantity: amounts.Quantity, Unit: l.Unit, Treatment: l.VAT.details(), ChangesPrice: l.Corrects.Kind == linkPrice,
+		Price: agreed.Price.Sub(agreed.Discount.Decimal), PricePer: calc.ValueOr(agreed.Per, one), PriceDiscount: agreed.Discount.Decimal,
 		Net: amounts.Net, VAT: amounts.VAT, Gross: amounts.Gross,
 		MarginReason: l.MarginReason, Period: l.Period, References: l.References, ItemIDs: l.ItemIDs,
 		Classifications: slices.Clone(l.Classifications), Properties: slices.Clone(l.Properties),
 	}
+	if shelf := item.Shelf; shelf.Price.Valid {
+		details.Price, details.PricePer, details.PriceDiscount = shelf.Price.Decimal, calc.ValueOr(shelf.Per, one), item.ShelfDiscount()
+		details.PriceIncludesVAT = true
+	}
+	if len(s.adjustments) == 0 {
+		return details
+	}
+	allowances, charges, _ := item.Adjustments()
 	for _, a := range s.adjustments {
-		details.Adjustments = append(details.Adjustments, a.details(l.VAT))
+		list := &allowances
+		if a.charge {
+			list = &charges
+		}
+		details.Adjustments = append(details.Adjustments, a.details(l.VAT, (*list)[0]))
+		*list = (*list)[1:]
 	}
 	return details
 }
 
-func (a Adjustment) details(vat vatFacts) AdjustmentDetails {
+func (a Adjustment) details(vat vatFacts, exact calc.Exact) AdjustmentDetails {
 	return AdjustmentDetails{
 		Charge: a.charge, Reason: a.f.Reason, ReasonText: a.f.ReasonText,
-		Percent: a.f.Percent, Base: a.f.Base, Amount: a.f.Amount.Decimal, Treatment: vat.details(),
+		Percent: a.f.Percent, Base: a.f.Base, Amount: a.f.Amount.Decimal, Net: exact.Net, VAT: exact.VAT, Treatment: vat.details(),
 	}
 }
 

@@ -111,6 +111,9 @@ func (f *facts) isCreditNote() bool {
 	return f.Kind == creditNote || f.Kind == "" && f.TypeCode.IsCreditNote()
 }
 
-const margins = txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice
+const (
+	margins = txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice
+	imports = txtype.ImportOfGoods | txtype.ImportOfServices
+)
 
 func (f *facts) isMargin() bool { return f.Transaction.HasAny(margins) }

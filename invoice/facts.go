@@ -56,6 +56,8 @@ type facts struct {
 	Customs           Customs                `json:"customs"`
 	Payments          []Payment              `json:"payments"`
 	Terms             []Terms                `json:"terms"`
+	SetOffs           []SetOff               `json:"setOffs"`
+	Retentions        []Retention            `json:"retentions"`
 	Prepayments       []Prepayment           `json:"prepayments"`
 	Allowances        []adjustmentFacts      `json:"allowances"`
 	Charges           []adjustmentFacts      `json:"charges"`

@@ -134,6 +134,10 @@ func (d *draft) fieldOf(path string) (field string, derived bool) {
 		if a.VAT.Category == "" && strings.Contains(field, ".VAT") {
 			field += "!" // taken from the lines
 		}
+	case first.name == "PaymentTerms" && first.index >= len(d.facts.Terms)+len(d.facts.SetOffs):
+		field = indexed("Retentions", first.index-len(d.facts.Terms)-len(d.facts.SetOffs))
+	case first.name == "PaymentTerms" && first.index >= len(d.facts.Terms):
+		field = indexed("SetOffs", first.index-len(d.facts.Terms))
 	case first.name == "AdditionalDocumentReference" && first.index < len(d.referenceFields):
 		field = joinFields(d.referenceFields[first.index], supportingFields.lookup(rest))
 	default:

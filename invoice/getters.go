@@ -37,6 +37,9 @@ func (inv *Invoice) ExchangeRate() decimal.Decimal {
 	return inv.model().facts.ExchangeRate.Decimal
 }
 
+// PricesIncludeVAT reports whether the document says that its prices were agreed with VAT, as at a till.
+func (inv *Invoice) PricesIncludeVAT() bool { return inv.model().amounts.Till }
+
 // Note returns the note on the whole document.
 func (inv *Invoice) Note() string { return inv.model().facts.Note }
 
@@ -78,7 +81,7 @@ func (inv *Invoice) Delivery() Delivery { return inv.model().facts.Delivery }
 // Customs returns the customs declaration, import date and Incoterm.
 func (inv *Invoice) Customs() Customs { return inv.model().facts.Customs }
 
-// Payments returns the ways to pay.
+// Payments returns the ways to pay, but for set-offs.
 func (inv *Invoice) Payments() []Payment {
 	payments := slices.Clone(inv.model().facts.Payments)
 	for i := range payments {
@@ -87,8 +90,14 @@ func (inv *Invoice) Payments() []Payment {
 	return payments
 }
 
-// Terms returns the terms of payment.
+// Terms returns the terms of payment, but for set-offs and retentions.
 func (inv *Invoice) Terms() []Terms { return slices.Clone(inv.model().facts.Terms) }
+
+// SetOffs returns the amounts that are set off against the payment.
+func (inv *Invoice) SetOffs() []SetOff { return slices.Clone(inv.model().facts.SetOffs) }
+
+// Retentions returns the amounts that are held back until later.
+func (inv *Invoice) Retentions() []Retention { return slices.Clone(inv.model().facts.Retentions) }
 
 // Prepayments returns what was paid before this invoice. Where a document names
 // more prepayment invoices than amounts, the rest are among [Invoice.Documents],
@@ -98,8 +107,13 @@ func (inv *Invoice) Prepayments() []Prepayment { return slices.Clone(inv.model()
 // Adjustments returns the allowances and charges on the whole document. One
 // that falls under several VAT treatments is there once for each.
 func (inv *Invoice) Adjustments() (all []AdjustmentDetails) {
-	for _, a := range inv.model().adjustments {
-		all = append(all, a.details(a.f.VAT))
+	m := inv.model()
+	for i, a := range m.adjustments {
+		part := &m.amounts.Parts[i]
+		if !part.IsPercentage(m.amounts.Lines) {
+			a.f.Percent, a.f.Base = decimal.NullDecimal{}, decimal.NullDecimal{}
+		}
+		all = append(all, a.details(a.f.VAT, part.Exact))
 	}
 	return all
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/bind"
-	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/schema"
 	"github.com/pint-om/pintom/internal/xmltree"
 	"github.com/pint-om/pintom/rules"
@@ -28,15 +27,10 @@ type Invoice struct {
 	findings rules.Findings
 }
 
-func newInvoice(doc *ubl.Document, tree *xmltree.Node, exact *calc.Exact) *Invoice {
+func newInvoice(doc *ubl.Document, tree *xmltree.Node, findings rules.Findings) *Invoice {
 	id := parseIdentity(doc)
-	return &Invoice{identity: id, doc: doc, tree: tree, modelled: sync.OnceValue(func() *model {
-		m := parseModel(doc, id)
-		if exact != nil {
-			m.totals.setExact(*exact)
-		}
-		return m
-	})}
+	modelled := sync.OnceValue(func() *model { return parseModel(doc, id) })
+	return &Invoice{identity: id, modelled: modelled, doc: doc, tree: tree, findings: findings}
 }
 
 var errNoInvoice = errors.New("the invoice is nil or zero; get one from Build or Read")
@@ -69,9 +63,7 @@ func accept(doc *ubl.Document) (*Invoice, error) {
 		return nil, err
 	}
 	doc.Source = ubl.Source{}
-	inv := newInvoice(doc, nil, nil)
-	inv.findings = findings
-	return inv, nil
+	return newInvoice(doc, nil, findings), nil
 }
 
 func (inv *Invoice) isZero() bool { return inv == nil || inv.doc == nil }

@@ -46,6 +46,7 @@ func jsonFormat() strictjson.Format {
 	return strictjson.Format{Limits: jsonLimits(), Enums: map[reflect.Type][]string{
 		reflect.TypeFor[typeName](): typeNames(),
 		reflect.TypeFor[kind]():     {string(plainInvoice), string(creditNote), string(debitNote)},
+		reflect.TypeFor[linkKind](): {string(linkReturn), string(linkPrice), string(linkNone)},
 		reflect.TypeFor[Profile]():  {string(Billing), string(SelfBilling)},
 	}}
 }
@@ -125,14 +126,18 @@ func jsonFault(key, message string) rules.Findings {
 }
 
 // MarshalJSON writes the facts, with the format's version and no computed
-// amounts. The clock, and the invoices that [CreditFor] and [Builder.Deduct]
-// check against, are not facts of the document and are left out.
+// amounts. The clock, [Builder.Strict], and the invoices given to [CreditFor] and
+// [Builder.Deduct] are not facts of the document; what follows from those invoices is written.
 func (b *Builder) MarshalJSON() ([]byte, error) {
 	b = b.copy()
 	if err := b.refusal.Err(); err != nil {
 		return nil, err
 	}
-	file := jsonFile{Version: jsonVersion, facts: b.facts(), Lines: b.lines.slice()}
+	f, lines, err := b.standaloneFacts()
+	if err != nil {
+		return nil, err
+	}
+	file := jsonFile{Version: jsonVersion, facts: f, Lines: lines}
 	if _, err := file.facts.Transaction.MarshalText(); err != nil {
 		return nil, err
 	}

@@ -48,6 +48,15 @@ type lineFacts struct {
 	ItemIDs         ItemIDs                `json:"itemIds"`
 	Classifications []Classification       `json:"classifications"`
 	Properties      []Property             `json:"properties"`
+	// The price as it was agreed at a till. It is stated beside the net price,
+	// and enters no calculation.
+	PriceWithVAT shelfPrice `json:"priceWithVat"`
+	// On a credit or debit note: the line of the invoice that this one is about,
+	// and whether its amounts are net even where the note's prices include VAT.
+	Corrects    lineLink `json:"corrects"`
+	ExcludesVAT bool     `json:"excludesVat"`
+	// The portion that the amounts follow from, until the caller changes them.
+	Carried *carried `json:"-" clean:"-"`
 	// How far the issuer of a document that was read rounded otherwise than
 	// the calculator does. With them a credit note mirrors any valid invoice.
 	NetRounding decimal.NullDecimal `json:"netRounding" clean:"signed"`
@@ -101,18 +110,22 @@ func (l Line) Origin(country codelists.Country) Line { l.f.Origin = country; ret
 // Quantity sets how much is sold.
 func (l Line) Quantity(quantity decimal.Decimal, unit codelists.Unit) Line {
 	l.f.Quantity, l.f.Unit = calc.Present(quantity), unit
+	if l.f.Carried != nil && l.f.Carried.portion.kind == goods {
+		return l // Build works the amounts out for this quantity
+	}
 	return l.repriced()
 }
 
 // Price sets the price of one unit, before any [Line.PriceDiscount]. A price
-// finer than a baisa stays exact: 0.0145 is written as 14.500 for 1,000.
+// finer than a baisa stays exact: 0.0145 is written as 14.500 for 1,000. One
+// with over nine decimals is shortened, without changing the line's amount.
 func (l Line) Price(price decimal.Decimal) Line { return l.price(price, decimal.NullDecimal{}) }
 
 // PricePer sets the price of a number of units, such as 2.400 for 12.
 func (l Line) PricePer(price, units decimal.Decimal) Line { return l.price(price, calc.Present(units)) }
 
 func (l Line) price(price decimal.Decimal, per decimal.NullDecimal) Line {
-	l.f.Price, l.f.PricePer = calc.Present(price), per
+	l.f.Price, l.f.PricePer, l.f.ExcludesVAT = calc.Present(price), per, false
 	return l.repriced()
 }
 
@@ -136,7 +149,10 @@ func (l Line) MarginReason(reason codelists.MarginReason) Line { l.f.MarginReaso
 
 // SaleValue sets what the buyer pays for the line on a profit-margin sale,
 // where that is not its net amount plus VAT.
-func (l Line) SaleValue(amount decimal.Decimal) Line { l.f.SaleValue = calc.Present(amount); return l }
+func (l Line) SaleValue(amount decimal.Decimal) Line {
+	l.f.SaleValue, l.f.Carried = calc.Present(amount), nil
+	return l
+}
 
 // Period sets the days that the line covers.
 func (l Line) Period(start, end Date) Line { l.f.Period = Period{start, end}; return l }
@@ -157,9 +173,10 @@ func (l Line) AddProperty(p Property) Line {
 	return l.add(func(f *lineFacts) { f.Properties = append(f.Properties, p) })
 }
 
-// repriced drops an issuer's rounding, which belongs to the old amounts.
+// repriced drops what belongs to the old amounts.
 func (l Line) repriced() Line {
 	l.f.NetRounding, l.f.VATRounding = decimal.NullDecimal{}, decimal.NullDecimal{}
+	l.f.PriceWithVAT, l.f.Carried = shelfPrice{}, nil
 	return l
 }
 

@@ -100,6 +100,8 @@ func (x *parser) omanLines(m *model, categories breakdownCategories) {
 		if m.facts.Transaction.HasAny(txtype.ProfitMargin) && !t.Gross.Equal(t.exact().Gross()) {
 			l.SaleValue = calc.Present(t.Gross)
 		}
+		m.lines[i].takeMarks(t.exact())
+		m.amounts.Till = m.amounts.Till || l.PriceWithVAT.Price.Valid
 		m.totals.Lines[i] = t
 		m.amounts.Lines.Add(l.VAT.treatment(), t.exact())
 	}

@@ -104,5 +104,6 @@ func writeItem(l *lineFacts) ubl.Item {
 	for _, p := range l.Properties {
 		item.Properties = append(item.Properties, ubl.ItemProperty{Name: p.Name, NameCode: p.Code, Value: p.Value})
 	}
+	item.Properties = append(item.Properties, writeMarks(l)...)
 	return item
 }

@@ -65,6 +65,7 @@ func parseModel(doc *ubl.Document, id identity) *model {
 	x.omanParties(&m.facts)
 	x.references(&m.facts)
 	x.prepayments(&m.facts)
+	takeSettlement(&m.facts, &x.notes)
 	m.totals.MarginTotal = x.marginTotal(&m.facts)
 	x.supportingDocuments(&m.facts)
 	categories := x.breakdownCategories()

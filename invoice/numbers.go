@@ -39,7 +39,7 @@ func resized(list []adjustmentFacts, sizes []calc.Size) (changed []adjustmentFac
 
 func (l *lineFacts) numbers(includesVAT bool) calc.Line {
 	return calc.Line{
-		Treatment: l.VAT.treatment(), IncludesVAT: includesVAT,
+		Treatment: l.VAT.treatment(), IncludesVAT: includesVAT && !l.ExcludesVAT,
 		Quantity: calc.ValueOr(l.Quantity, one), Price: l.Price.Decimal, Per: l.PricePer, Discount: l.PriceDiscount,
 		Allowances: sizesOf(l.Allowances), Charges: sizesOf(l.Charges),
 		NetRounding: l.NetRounding.Decimal, VATRounding: l.VATRounding.Decimal,
@@ -52,17 +52,32 @@ func (l *lineFacts) setNumbers(n calc.Line) {
 	l.NetRounding, l.VATRounding = calc.UnlessZero(n.NetRounding), calc.UnlessZero(n.VATRounding)
 }
 
+// label tells adjustments of different reasons apart.
+func (f *adjustmentFacts) label() string { return f.Reason + " " + f.ReasonText }
+
+func (l *lineFacts) item(amounts calc.Exact) calc.Item {
+	return calc.Item{Line: l.numbers(false), Exact: amounts, Shelf: calc.ShelfPrice(l.PriceWithVAT), SaleValue: l.SaleValue}
+}
+
+func (s *statedLine) item(amounts calc.Exact) calc.Item {
+	l := s.facts
+	fileByKind(s.adjustments, &l.Allowances, &l.Charges)
+	return l.item(amounts)
+}
+
 // sale is the document's numbers. Its adjustments are the allowances and then the charges.
-func (f *facts) sale(lines calc.Pools) calc.Sale {
+func (f *facts) sale(lines calc.Stated, lineCount int) calc.Sale {
 	s := calc.Sale{
-		Lines: lines, PricesIncludeVAT: f.PricesIncludeVAT, Rate: f.ExchangeRate,
+		Lines: lines.Lines, LineCount: lineCount, Till: lines.Till, PricesIncludeVAT: f.PricesIncludeVAT, Rate: f.ExchangeRate,
 		Rounding: f.Rounding, VATRounding: f.VATRounding.Decimal, OMRRounding: f.OMRRounding.Decimal,
 	}
 	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, charge bool, _ int) {
-		s.Adjustments = append(s.Adjustments, calc.Adjustment{Size: a.size(), Charge: charge, IncludesVAT: f.PricesIncludeVAT, Treatment: a.VAT.treatment()})
+		s.Adjustments = append(s.Adjustments, calc.Adjustment{
+			Size: a.size(), Charge: charge, IncludesVAT: f.PricesIncludeVAT && !a.ExcludesVAT, Label: a.label(), Treatment: a.VAT.treatment(),
+		})
 	})
 	for _, p := range f.Prepayments {
-		s.Prepaid = calc.Plus(s.Prepaid, p.Amount)
+		s.Advances = append(s.Advances, calc.Advance{Paid: p.Amount})
 	}
 	return s
 }
@@ -83,6 +98,6 @@ func totalsOf(f *facts, lines []lineFacts) calc.Totals {
 		numbers := lines[i].numbers(false)
 		pools.Add(numbers.Treatment, numbers.Amounts().Exact)
 	}
-	sale := f.sale(pools)
+	sale := f.sale(calc.Stated{Lines: pools}, len(lines))
 	return sale.Totals()
 }

@@ -12,10 +12,7 @@ func (d *draft) writePayments(doc *ubl.Document) {
 		doc.PaymentMeans = append(doc.PaymentMeans, writePayment(p))
 	}
 	for _, t := range f.Terms {
-		doc.PaymentTerms = append(doc.PaymentTerms, ubl.PaymentTerms{
-			PaymentMeansIDs: listed(t.PaymentID), Notes: listed(t.Note),
-			Amount: d.optionalAmount(t.Amount, calc.DocumentPlaces), InstallmentDueDate: t.DueDate.ubl(),
-		})
+		doc.PaymentTerms = append(doc.PaymentTerms, d.writeTerms(t))
 	}
 	if doc.Kind == ubl.Invoice {
 		doc.DueDate = f.DueDate.ubl()
@@ -31,6 +28,7 @@ func (d *draft) writePayments(doc *ubl.Document) {
 		}
 		doc.PaymentMeans[0].PaymentDueDate = f.DueDate.ubl()
 	}
+	d.writeSettlement(doc)
 }
 
 func writePayment(p Payment) ubl.PaymentMeans {
@@ -52,4 +50,11 @@ func writePayment(p Payment) ubl.PaymentMeans {
 		means.PaymentIDs = append(means.PaymentIDs, ubl.Identifier{Value: r.Text, SchemeID: r.Scheme})
 	}
 	return means
+}
+
+func (d *draft) writeTerms(t Terms) ubl.PaymentTerms {
+	return ubl.PaymentTerms{
+		PaymentMeansIDs: listed(t.PaymentID), Notes: listed(t.Note),
+		Amount: d.optionalAmount(t.Amount, calc.DocumentPlaces), InstallmentDueDate: t.DueDate.ubl(),
+	}
 }

@@ -9,7 +9,8 @@ import (
 
 // Deduct nets prepayment invoices on this final invoice: it refers to each and
 // takes its payable amount off. The lines should show the whole supply. Build
-// refuses one of another seller, buyer or currency.
+// refuses one of another seller, buyer or currency. If their prices add up to
+// this invoice's, nothing is payable, however each was rounded.
 func (b *Builder) Deduct(prepayments ...*Invoice) *Builder {
 	for _, inv := range prepayments {
 		if !inv.isZero() {
@@ -51,4 +52,21 @@ func mayBeSame(here, there *partyFacts) bool {
 		return here.VATIN == spelling.Compact(there.VATIN)
 	}
 	return here == nil || here.Name == there.Name
+}
+
+// recogniseAdvances tells the calculator the prices behind the amounts that Deduct took off.
+func (d *draft) recogniseAdvances() {
+	if d.source.deducted == nil {
+		return
+	}
+	deducted := map[Reference]*model{}
+	for _, inv := range d.source.deducted.slice() {
+		deducted[inv.Reference()] = inv.model()
+	}
+	for i, paid := range d.facts.Prepayments {
+		advance := &d.sale.Advances[i]
+		if m := deducted[paid.Invoice]; m != nil && m.totals.Prepaid.IsZero() && m.totals.Payable.Equal(paid.Amount) {
+			advance.Exact, advance.LineCount = m.amounts.Exact(), len(m.lines)
+		}
+	}
 }

@@ -25,7 +25,7 @@ func (inv *Invoice) Facts() (*Builder, rules.Findings) {
 			lines[i].ID = ""
 		}
 	}
-	return &Builder{f: f, lines: chainOf(lines)}, append(inv.Findings().Of(rules.SeverityAdvice), notes...)
+	return &Builder{f: f, lines: chainOf(lines)}, append(slices.DeleteFunc(inv.Findings().Of(rules.SeverityAdvice), rules.Finding.IsDoubt), notes...)
 }
 
 // rebuild returns the least facts from which Build comes to the same document.
@@ -36,7 +36,7 @@ func (m *model) rebuild() (*facts, []lineFacts, rules.Findings) {
 	lines := make([]lineFacts, len(m.lines))
 	for i := range lines {
 		lines[i] = m.lines[i].simplified(i, notes)
-		lines[i].setNumbers(lines[i].numbers(false).PinnedTo(m.totals.Lines[i].exact()))
+		lines[i].setNumbers(withinRange(lines[i].numbers(false)).PinnedTo(m.totals.Lines[i].exact()))
 	}
 	fileAdjustments(&f, m.adjustments, m.amounts.Lines, notes)
 	m.pinTotals(&f, notes)
@@ -120,13 +120,19 @@ func simplify(a *adjustmentFacts, usualBase decimal.Decimal, places int32, field
 
 // pinTotals sets the document's roundings so that it comes to the stated totals.
 func (m *model) pinTotals(f *facts, notes *problems) {
-	stated, sale := &m.totals, f.sale(m.amounts.Lines)
+	stated, sale := &m.totals, f.sale(m.amounts, len(m.lines))
 	sale, worked := sale.PinnedTo(stated.VAT, stated.VATInOMR, stated.Payable)
 	f.VATRounding, f.OMRRounding = calc.UnlessZero(sale.VATRounding), calc.UnlessZero(sale.OMRRounding)
-	if m.hasRounding {
-		f.Rounding = sale.Rounding
-	}
+	f.Rounding = decimal.NullDecimal{Decimal: sale.Rounding.Decimal, Valid: sale.Rounding.Valid || m.hasRounding}
 	if !worked.Gross.Equal(stated.Gross) || !worked.VAT.Equal(stated.VAT) {
 		notes.adjusted("Totals", fmt.Sprintf("the document states a total with VAT of %s, and its facts come to %s", stated.Gross, worked.Gross))
 	}
+}
+
+// withinRange restates a price that a document gives for so many units that no builder would take it.
+func withinRange(l calc.Line) calc.Line {
+	if inRange(l.Price) && inRange(l.Per.Decimal) {
+		return l
+	}
+	return l.PerUnit(maxDecimals)
 }

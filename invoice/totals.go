@@ -24,6 +24,13 @@ type Totals struct {
 	Payable     decimal.Decimal // IBT-115
 	MarginTotal decimal.Decimal // the total due on a profit-margin document (BTOM-020)
 
+	// Who pays whom. On a credit note the amounts go the other way.
+	BuyerVAT    decimal.Decimal // on an import: the VAT in Payable, which the buyer accounts for
+	DueToSeller decimal.Decimal // Payable less BuyerVAT; on a profit-margin sale, by the sale values
+	SetOff      decimal.Decimal // the sum of the set-offs
+	Retained    decimal.Decimal // the sum of the retentions, which is due later
+	Transfer    decimal.Decimal // what is to be paid now: DueToSeller less SetOff and Retained
+
 	Breakdown []Breakdown
 	Lines     []LineTotals
 

@@ -21,6 +21,7 @@ func (x *parser) totals(m *model) {
 	m.hasRounding = stated.PayableRoundingAmount != nil
 	t.Breakdown = breakdownOf(m, taxes)
 	t.setExact(m.amounts.Exact())
+	t.setSettlement(&m.facts, m.amounts, slices.ContainsFunc(m.lines, func(l statedLine) bool { return l.facts.SaleValue.Valid }))
 }
 
 func taxIn(taxes []ubl.TaxTotal, currency codelists.Currency) decimal.Decimal {

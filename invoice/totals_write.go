@@ -21,7 +21,7 @@ func (d *draft) writeTotals(doc *ubl.Document) {
 		TaxInclusiveAmount:    some(t.Gross, true),
 		AllowanceTotalAmount:  some(t.Allowances, len(d.facts.Allowances) > 0),
 		ChargeTotalAmount:     some(t.Charges, len(d.facts.Charges) > 0),
-		PrepaidAmount:         some(d.sale.Prepaid, len(d.facts.Prepayments) > 0),
+		PrepaidAmount:         some(t.Prepaid, len(d.facts.Prepayments) > 0),
 		PayableRoundingAmount: d.optionalAmount(t.Rounding, calc.DocumentPlaces),
 		PayableAmount:         d.amount(t.Payable, calc.DocumentPlaces),
 	}

@@ -73,7 +73,9 @@
 	<cac:AllowanceCharge>
 		<cbc:ChargeIndicator>true</cbc:ChargeIndicator>
 		<cbc:AllowanceChargeReasonCode>DL</cbc:AllowanceChargeReasonCode>
+		<cbc:MultiplierFactorNumeric>95.238095</cbc:MultiplierFactorNumeric>
 		<cbc:Amount currencyID="OMR">1.43</cbc:Amount>
+		<cbc:BaseAmount currencyID="OMR">1.50</cbc:BaseAmount>
 		<cac:TaxCategory>
 			<cbc:ID>S</cbc:ID>
 			<cbc:Percent>5</cbc:Percent>
@@ -125,6 +127,10 @@
 					<cbc:ID>VAT</cbc:ID>
 				</cac:TaxScheme>
 			</cac:ClassifiedTaxCategory>
+			<cac:AdditionalItemProperty>
+				<cbc:Name>Price including VAT</cbc:Name>
+				<cbc:Value>24.900</cbc:Value>
+			</cac:AdditionalItemProperty>
 		</cac:Item>
 		<cac:Price>
 			<cbc:PriceAmount currencyID="OMR">23.714</cbc:PriceAmount>

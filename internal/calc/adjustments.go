@@ -1,6 +1,8 @@
 package calc
 
 import (
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
@@ -11,6 +13,7 @@ type Adjustment struct {
 	Size
 	Charge      bool
 	IncludesVAT bool
+	Label       string    // the reason, in any one spelling
 	Treatment   Treatment // if empty, it is shared among those of the lines
 }
 
@@ -19,6 +22,7 @@ type Part struct {
 	Size          // as the document states it: without VAT, the amount to two decimals
 	Source    int // the adjustment that it is part of
 	Charge    bool
+	Label     string
 	Treatment Treatment
 	Exact     Exact
 }
@@ -44,7 +48,7 @@ func (s *Sale) split(source int) (parts []Part) {
 	}
 	weights := make([]decimal.Decimal, len(pools))
 	for i, p := range pools {
-		weights[i] = p.amount(a.IncludesVAT)
+		weights[i] = p.Amount(a.IncludesVAT)
 	}
 	bases := weights
 	if a.Base.Valid {
@@ -66,72 +70,76 @@ func (s *Sale) split(source int) (parts []Part) {
 		if a.Percent.Valid && !a.Amount.Valid {
 			unrounded[i] = percentOf(base, a.Percent.Decimal)
 		}
-		parts = append(parts, Part{
+		part := Part{
 			Size:   Size{Percent: a.Percent, Base: decimal.NullDecimal{Decimal: base, Valid: a.Percent.Valid || a.Base.Valid}},
-			Source: source, Charge: a.Charge, Treatment: p.Treatment, Exact: p.of(shares[i], a.IncludesVAT),
-		})
+			Source: source, Charge: a.Charge, Label: a.Label, Treatment: p.Treatment, Exact: p.of(shares[i], a.IncludesVAT),
+		}
+		if a.Percent.Valid && !a.Amount.Valid {
+			part.Exact = part.ofPercentage(shares[i], a.IncludesVAT)
+		}
+		parts = append(parts, part)
 	}
-	kept := parts[:0]
 	for i, amount := range Apportion(unrounded, DocumentPlaces) {
 		parts[i].Amount = Present(amount)
-		if !amount.IsZero() || !shares[i].IsZero() || i == 0 && whole.IsZero() {
-			kept = append(kept, parts[i])
+	}
+	return parts
+}
+
+// adjust splits the adjustments into the parts that the document states.
+func (s *Sale) adjust() (Stated, []Excess) {
+	stated := s.splitAll()
+	if len(stated.Parts) == 0 {
+		return stated, nil
+	}
+	if excesses := s.excesses(stated); len(excesses) > 0 {
+		return stated, excesses
+	}
+	moved := s.evenOut(stated)
+	free := s.keepWithinLines(stated)
+	stated.balanceCents(free)
+	stated.Parts = withoutEmptyParts(stated.Parts)
+	for i := range stated.Parts {
+		if p := &stated.Parts[i]; !p.Percent.Valid && !p.Base.Valid {
+			p.keepBaisa(s.Adjustments[p.Source].IncludesVAT)
 		}
+	}
+	if s.PricesIncludeVAT || free || moved {
+		stated.keepExact()
+	}
+	return stated.ReadBack(), nil
+}
+
+func (s *Sale) splitAll() Stated {
+	stated := Stated{Lines: s.Lines, Till: s.Till}
+	for i := range s.Adjustments {
+		stated.Parts = append(stated.Parts, s.split(i)...)
+	}
+	// A percentage without VAT is written as it is given. It may be from a document, and keep baisa.
+	for i, read := range stated.readParts() {
+		if read.Percent.Valid && !s.Adjustments[read.Source].IncludesVAT {
+			stated.Parts[i].Exact = read.Exact
+		}
+	}
+	return stated
+}
+
+func (p *Part) isEmpty() bool { return p.Amount.Decimal.IsZero() && p.Exact.IsZero() }
+
+// withoutEmptyParts drops the parts that say nothing, but keeps one of each adjustment.
+func withoutEmptyParts(parts []Part) (kept []Part) {
+	for len(parts) > 0 {
+		count := 1
+		for count < len(parts) && parts[count].Source == parts[0].Source {
+			count++
+		}
+		some := slices.ContainsFunc(parts[:count], func(p Part) bool { return !p.isEmpty() })
+		for i, p := range parts[:count] {
+			// A percentage is rounded once over all its bases, so each of those counts.
+			if !p.isEmpty() || some && p.Percent.Valid && p.Base.Decimal.IsPositive() || !some && i == 0 {
+				kept = append(kept, p)
+			}
+		}
+		parts = parts[count:]
 	}
 	return kept
-}
-
-// adjust splits the adjustments, and keeps the allowances within what there is.
-func (s *Sale) adjust(t *Totals) {
-	for i := range s.Adjustments {
-		t.Parts = append(t.Parts, s.split(i)...)
-	}
-	for _, id := range s.Lines.categories(t.Parts) {
-		s.limit(t, id)
-	}
-	rest := t.LineNet
-	for i := range t.Parts {
-		rest = rest.Add(t.Parts[i].signedAmount())
-	}
-	trim(t.Parts, "", rest.Neg())
-	for _, p := range t.Parts {
-		if p.Charge {
-			t.Charges = t.Charges.Add(p.Amount.Decimal)
-		} else {
-			t.Allowances = t.Allowances.Add(p.Amount.Decimal)
-		}
-		t.Exact = t.Exact.adjusted(p.Exact, p.Charge)
-	}
-}
-
-// limit notes allowances that are more than their category holds. An excess
-// of under a cent an allowance is rounding, and is trimmed.
-func (s *Sale) limit(t *Totals, id codelists.VATCategory) {
-	exact := s.Lines.Category(id).Exact
-	written, allowances := exact.Net, int64(0)
-	for i := range t.Parts {
-		p := &t.Parts[i]
-		if p.Treatment.Category != id {
-			continue
-		}
-		exact, written = exact.adjusted(p.Exact, p.Charge), written.Add(p.signedAmount())
-		if !p.Charge {
-			allowances++
-		}
-	}
-	excess := exact.amount(s.PricesIncludeVAT).Neg()
-	if allowances > 0 && excess.GreaterThanOrEqual(decimal.New(allowances, -DocumentPlaces)) {
-		t.Excesses = append(t.Excesses, Excess{id, excess})
-	}
-	trim(t.Parts, id, written.Neg().RoundFloor(DocumentPlaces))
-}
-
-// trim takes an excess off the last allowances of a category, or of any.
-func trim(parts []Part, id codelists.VATCategory, excess decimal.Decimal) {
-	for i := len(parts) - 1; i >= 0 && excess.IsPositive(); i-- {
-		if p := &parts[i]; !p.Charge && (id == "" || p.Treatment.Category == id) {
-			cut := decimal.Min(excess, p.Amount.Decimal)
-			p.Amount.Decimal, excess = p.Amount.Decimal.Sub(cut), excess.Sub(cut)
-		}
-	}
 }

@@ -27,6 +27,8 @@ type LineAmounts struct {
 	Price               decimal.Decimal // after the discount
 	Per, Discount       decimal.NullDecimal
 	Allowances, Charges []Size
+	// PriceRestated says that the price had too many decimals to be stated exactly.
+	PriceRestated bool
 	// Excess is how far the allowances exceed the line, which then counts as zero.
 	Excess decimal.Decimal
 }
@@ -147,12 +149,5 @@ func (a *LineAmounts) takeOutVAT() {
 	if !a.extended(a.Price).Equal(extended) && !a.Quantity.IsZero() {
 		a.Discount.Decimal = withoutVAT(a.extended(discount))
 		a.Price, a.Per = extended, Present(a.Quantity)
-	}
-}
-
-// fitPrice states a price that is finer than a baisa for more units.
-func (a *LineAmounts) fitPrice() {
-	for !Fits(a.Price, LinePlaces) || !Fits(a.Discount.Decimal, LinePlaces) {
-		a.Price, a.Discount.Decimal, a.Per = a.Price.Shift(3), a.Discount.Decimal.Shift(3), Present(ValueOr(a.Per, one).Shift(3))
 	}
 }

@@ -26,6 +26,7 @@ const finePlaces = 24
 var (
 	zero         decimal.Decimal
 	one          = decimal.New(1, 0)
+	baisa        = decimal.New(1, -LinePlaces)
 	cent         = decimal.New(1, -DocumentPlaces)
 	standardRate = decimal.RequireFromString(release.StandardRate).Shift(-2)
 	grossFactor  = one.Add(standardRate)
@@ -133,4 +134,17 @@ func Apportion(amounts []decimal.Decimal, places int32) []decimal.Decimal {
 		parts[i] = parts[i].Add(decimal.New(1, -places))
 	}
 	return parts
+}
+
+// near reports whether two amounts differ by at most the tolerance.
+func near(a, b, tolerance decimal.Decimal) bool { return a.Sub(b).Abs().LessThanOrEqual(tolerance) }
+
+func baisas(count int) decimal.Decimal { return decimal.New(int64(count), -LinePlaces) }
+
+// proportion is amount times part over whole, to the baisa, or zero if the whole is.
+func proportion(amount, part, whole decimal.Decimal) decimal.Decimal {
+	if whole.IsZero() {
+		return zero
+	}
+	return amount.Mul(part).DivRound(whole, LinePlaces)
 }

@@ -62,3 +62,12 @@ func (ps Pools) categories(parts []Part) (ids []codelists.VATCategory) {
 	}
 	return ids
 }
+
+func (ps Pools) of(t Treatment) Exact {
+	for _, p := range ps {
+		if p.Treatment == t {
+			return p.Exact
+		}
+	}
+	return Exact{}
+}

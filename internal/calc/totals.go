@@ -11,8 +11,10 @@ type Sale struct {
 	Lines            Pools // at least one
 	Adjustments      []Adjustment
 	PricesIncludeVAT bool
+	Till             bool                // as in Stated
 	Rate             decimal.NullDecimal // rials for one unit of another currency
-	Prepaid          decimal.Decimal
+	Advances         []Advance
+	LineCount        int
 	Rounding         decimal.NullDecimal // the caller's own, as for cash
 	// Added to the VAT and to the VAT in rials, where another issuer rounded otherwise.
 	VATRounding, OMRRounding decimal.Decimal
@@ -20,16 +22,19 @@ type Sale struct {
 
 // Totals is the amounts that a document states.
 type Totals struct {
-	Parts     []Part
+	Stated
 	Breakdown []Breakdown
 
 	LineNet, Allowances, Charges decimal.Decimal
 	Net, VAT, VATInOMR, Gross    decimal.Decimal
+	Prepaid                      decimal.Decimal
 	Rounding                     decimal.NullDecimal
 	Payable                      decimal.Decimal // negative if too much was taken off
 
-	Exact    Exact
 	Excesses []Excess
+	// Settled says that the rounding amount took the cents by which advances of
+	// the whole price differ from the total.
+	Settled bool
 }
 
 // Breakdown is the amounts of one category.
@@ -41,13 +46,17 @@ type Breakdown struct {
 
 // Totals works the document out.
 func (s *Sale) Totals() Totals {
-	t := Totals{Exact: s.Lines.sum()}
-	t.LineNet = t.Exact.Net.Round(DocumentPlaces)
-	if len(s.Adjustments) > 0 {
-		s.adjust(&t)
+	t := Totals{LineNet: s.Lines.sum().Net.Round(DocumentPlaces)}
+	t.Stated, t.Excesses = s.adjust()
+	for _, p := range t.Parts {
+		if p.Charge {
+			t.Charges = t.Charges.Add(p.Amount.Decimal)
+		} else {
+			t.Allowances = t.Allowances.Add(p.Amount.Decimal)
+		}
 	}
 	for _, id := range s.Lines.categories(t.Parts) {
-		b := s.breakdown(id, t.Parts)
+		b := s.breakdown(id, t.Stated)
 		t.Breakdown, t.VAT = append(t.Breakdown, b), Plus(t.VAT, b.VAT)
 	}
 	t.Net = minus(Plus(t.LineNet, t.Charges), t.Allowances)
@@ -57,8 +66,8 @@ func (s *Sale) Totals() Totals {
 	return t
 }
 
-func (s *Sale) breakdown(id codelists.VATCategory, parts []Part) Breakdown {
-	lines := s.Lines.Category(id)
+func (s *Sale) breakdown(id codelists.VATCategory, stated Stated) Breakdown {
+	parts, lines := stated.Parts, s.Lines.Category(id)
 	b := Breakdown{Treatment: lines.Treatment}
 	var adjustments decimal.Decimal
 	for i := range parts {
@@ -69,7 +78,10 @@ func (s *Sale) breakdown(id codelists.VATCategory, parts []Part) Breakdown {
 			}
 		}
 	}
-	// Rounding can leave a fully discounted category a cent below zero.
+	if left, allowances := stated.category(id); allowances > 0 && left.IsZero() {
+		lines.Exact, adjustments = Exact{}, zero // free is zero, however its amounts are rounded
+	}
+	// Rounding can leave a category that is nearly free a cent below zero.
 	b.Taxable = notNegative(Plus(lines.Net, adjustments).Round(DocumentPlaces))
 	b.TaxableInOMR = InOMR(b.Taxable, s.Rate)
 	if b.Treatment.standard() {
@@ -96,23 +108,15 @@ func (s *Sale) vatInOMR(vat decimal.Decimal) decimal.Decimal {
 	return Plus(InOMR(vat, s.Rate), s.OMRRounding)
 }
 
-// settle works out the payable amount.
-func (s *Sale) settle(t *Totals) {
-	unpaid := minus(t.Gross, s.Prepaid).Round(DocumentPlaces)
-	t.Rounding = s.Rounding
-	if s.PricesIncludeVAT {
-		charged := minus(t.Exact.Gross(), s.Prepaid).Round(DocumentPlaces)
-		t.Rounding = Present(Plus(s.Rounding.Decimal, charged.Sub(unpaid)))
-	}
-	t.Payable = Plus(unpaid, t.Rounding.Decimal)
-}
-
 // PinnedTo returns a sale with the roundings that bring it to another issuer's
 // totals, as far as they can, and the totals that it then has.
 func (s Sale) PinnedTo(vat, vatInOMR, payable decimal.Decimal) (Sale, Totals) {
-	s.VATRounding, s.OMRRounding, s.Rounding = zero, zero, Present(zero)
+	s.VATRounding, s.OMRRounding, s.Rounding = zero, zero, decimal.NullDecimal{}
 	s.VATRounding = vat.Sub(s.Totals().VAT)
 	t := s.Totals()
-	s.OMRRounding, s.Rounding = vatInOMR.Sub(t.VATInOMR), Present(payable.Sub(t.Payable))
+	s.OMRRounding = vatInOMR.Sub(t.VATInOMR)
+	if !t.Payable.Equal(payable) || t.Settled {
+		s.Rounding = Present(s.RoundingFor(&t, payable))
+	}
 	return s, s.Totals()
 }

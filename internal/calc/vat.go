@@ -65,8 +65,8 @@ func (e Exact) adjusted(by Exact, charge bool) Exact {
 	return e.Minus(by)
 }
 
-// amount is the gross or the net amount.
-func (e Exact) amount(includesVAT bool) decimal.Decimal {
+// Amount is the gross or the net amount.
+func (e Exact) Amount(includesVAT bool) decimal.Decimal {
 	if includesVAT {
 		return e.Gross()
 	}
@@ -79,4 +79,26 @@ func (t Treatment) Rate() decimal.Decimal {
 		return standardRate.Shift(2)
 	}
 	return zero
+}
+
+// IsZero reports whether both the net amount and the VAT are zero.
+func (e Exact) IsZero() bool { return e.Net.IsZero() && e.VAT.IsZero() }
+
+func (e Exact) equal(other Exact) bool { return e.Net.Equal(other.Net) && e.VAT.Equal(other.VAT) }
+
+// positive and negative are the parts of the amount that have that sign, without it.
+func (e Exact) positive() Exact { return Exact{notNegative(e.Net), notNegative(e.VAT)} }
+func (e Exact) negative() Exact { return Exact{}.Minus(e).positive() }
+
+// withVAT is a gross or net amount that holds this VAT.
+func withVAT(amount decimal.Decimal, includesVAT bool, vat decimal.Decimal) Exact {
+	if includesVAT {
+		return Exact{amount.Sub(vat), vat}
+	}
+	return Exact{amount, vat}
+}
+
+// drift is how far the VAT is from the standard rate on the net amount.
+func (e Exact) drift() decimal.Decimal {
+	return e.VAT.Sub(product(e.Net, standardRate, LinePlaces)).Abs()
 }

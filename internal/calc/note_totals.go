@@ -1,0 +1,194 @@
+package calc
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+)
+
+// The sources of a note's parts that are none of the invoice's adjustments.
+const (
+	// CreditedEarlier is an allowance for what other notes gave back by lines of their own.
+	CreditedEarlier = -1
+	// Remainder is an allowance or a charge for the baisa of VAT that rounding left over.
+	Remainder = -2
+)
+
+// Overdraft is an amount that a credit note asks for, and that is not left.
+type Overdraft struct {
+	Category    codelists.VATCategory // empty for the whole invoice with VAT
+	VAT         bool                  // of the category, or else its net amount
+	Asked, Left decimal.Decimal
+}
+
+// goodsShares is the share that the note's goods have of each of the invoice's adjustments.
+func (n *Note) goodsShares() []Exact {
+	b := n.balance
+	shares := make([]Exact, len(b.adjustments))
+	if len(n.moved) == 0 || len(shares) == 0 {
+		return shares
+	}
+	others, open := map[codelists.VATCategory]decimal.Decimal{}, map[codelists.VATCategory]bool{}
+	for i := range b.lines {
+		if l := &b.lines[i]; l.open() {
+			id := l.sold.Treatment.Category
+			others[id], open[id] = others[id].Add(l.left.positive().Amount(b.till)), true
+		}
+	}
+	for i := range b.adjustments {
+		a, bears := &b.adjustments[i], b.sharedBy(&b.adjustments[i])
+		var moved, staying, sold decimal.Decimal
+		concerned, last := false, true
+		for _, id := range b.sold.categories(nil) {
+			if amount, has := n.moved[id]; bears(id) {
+				moved, staying, sold = moved.Add(amount), staying.Add(others[id]), sold.Add(b.sold.Category(id).Amount(b.till))
+				concerned, last = concerned || has, last && !open[id]
+			}
+		}
+		t, left := a.first.Treatment, a.left.Minus(n.shares[i]).positive()
+		switch {
+		case !concerned:
+		case n.debit:
+			shares[i] = t.of(proportion(a.sold.Amount(b.till), moved, sold), b.till)
+		case last:
+			shares[i] = left
+		case moved.IsPositive():
+			shares[i] = t.takeOfAdjustment(left, proportion(left.Amount(b.till), moved, moved.Add(staying)), b.till)
+		}
+	}
+	return shares
+}
+
+// Parts returns the allowances and charges that the note gets from the invoice,
+// beside the caller's own in sale. The source of each is a part of the invoice,
+// CreditedEarlier or Remainder.
+func (n *Note) Parts(sale *Sale) []Part {
+	stated := Stated{Lines: sale.Lines, Till: sale.Till}
+	for i, amount := range n.goodsShares() {
+		if p := n.balance.adjustments[i].first; !amount.Plus(n.shares[i]).IsZero() {
+			p.Exact = amount.Plus(n.shares[i])
+			stated.Parts = append(stated.Parts, p)
+		}
+	}
+	for _, id := range stated.Lines.categories(stated.Parts) {
+		amount, _ := stated.category(id)
+		stated.absorb(id, Exact{}.Minus(amount.negative()))
+	}
+	if !n.debit {
+		stated.Parts = append(stated.Parts, n.balancing(sale, stated)...)
+	}
+	slices.SortStableFunc(stated.Parts, func(a, b Part) int { return rank(a.Charge) - rank(b.Charge) })
+	for i := range stated.Parts {
+		stated.Parts[i].state(stated.Lines)
+	}
+	stated.keepExact()
+	return stated.Parts
+}
+
+func rank(charge bool) int {
+	if charge {
+		return 1
+	}
+	return 0
+}
+
+// state sets what the document says of a part that has its exact amount. It
+// keeps the invoice's percentage if that gives the amount.
+func (p *Part) state(lines Pools) {
+	p.Amount, p.Base = Present(p.Exact.Net.Round(DocumentPlaces)), Present(lines.of(p.Treatment).Net)
+	if !p.Percent.Valid || !near(p.byPercent(), p.Exact.Net, baisa) {
+		p.keepBaisa(!p.Treatment.onNet(p.Exact.Net).equal(p.Exact))
+	}
+}
+
+// balancing returns the parts that keep each category of the note within what
+// is left, and bring it to just that where the note takes it all. An amount
+// that the caller chose stays as it is: only its VAT gives way.
+func (n *Note) balancing(sale *Sale, shared Stated) (parts []Part) {
+	whole := sale.splitAll()
+	whole.Parts = append(whole.Parts, shared.Parts...)
+	byGross := n.withVAT || n.chosen && sale.PricesIncludeVAT || !n.chosen && n.balance.till
+	for _, id := range whole.Lines.categories(whole.Parts) {
+		amount, _ := whole.category(id)
+		rest := n.balance.categories[id].positive().Minus(amount)
+		t := sale.breakdown(id, whole).Treatment
+		shift := shiftOfVAT(rest, byGross)
+		switch over := rest.Amount(byGross).IsNegative(); {
+		case over && !n.chosen:
+			parts = append(parts, Part{Source: CreditedEarlier, Treatment: t, Exact: rest.negative()})
+			parts = append(parts, remainder(t, rest.positive(), true)...)
+		case !over && shift.VAT.Abs().LessThanOrEqual(baisas(n.balance.rounded+sale.LineCount)):
+			parts = append(parts, remainder(t, shift.negative(), false)...)
+			parts = append(parts, remainder(t, shift.positive(), true)...)
+		}
+	}
+	return parts
+}
+
+// shiftOfVAT is the change to a note that keeps its gross or net amount, and
+// leaves a rest that is not negative, nor VAT on nothing.
+func shiftOfVAT(rest Exact, byGross bool) Exact {
+	switch {
+	case rest.Amount(byGross).IsZero():
+		return rest
+	case rest.VAT.IsNegative():
+		return withVAT(zero, byGross, rest.VAT)
+	case rest.Net.IsNegative() && byGross:
+		return withVAT(zero, byGross, rest.Net.Neg())
+	}
+	return Exact{}
+}
+
+// remainder states some baisa, in as many parts as their form needs.
+func remainder(t Treatment, amount Exact, charge bool) (parts []Part) {
+	for !amount.IsZero() {
+		piece := Exact{decimal.Min(amount.Net, cent), decimal.Min(amount.VAT, cent)}
+		parts, amount = append(parts, Part{Source: Remainder, Charge: charge, Treatment: t, Exact: piece}), amount.Minus(piece)
+	}
+	return parts
+}
+
+// Payable is the payable amount of a note with these totals.
+func (n *Note) Payable(t *Totals) decimal.Decimal {
+	return t.unpaid().Add(n.refund(t).Sub(t.Gross))
+}
+
+// refund is what a note gives back, before any advances: the running
+// total of all notes, rounded, less what the earlier ones stated. The
+// note that leaves nothing gives back all that is left, cash rounding included.
+func (n *Note) refund(t *Totals) decimal.Decimal {
+	b, amount := n.balance, t.Exact()
+	left, payable := b.Left()
+	switch {
+	case n.debit && (n.withVAT || t.Till):
+		return amount.Gross().Round(DocumentPlaces)
+	case n.debit:
+		return t.Gross
+	case amount.Gross().GreaterThanOrEqual(left.Gross()):
+		return payable
+	}
+	running := b.credited.Plus(amount).Gross().Round(DocumentPlaces)
+	return decimal.Min(notNegative(running.Sub(b.refunded)), payable)
+}
+
+// Overdraft returns the first way in which a credit note with these totals asks for more than is left.
+func (n *Note) Overdraft(t *Totals) (Overdraft, bool) {
+	if n.debit {
+		return Overdraft{}, false
+	}
+	if left, _ := n.balance.Left(); t.Exact().Gross().GreaterThan(left.Gross()) {
+		return Overdraft{Asked: t.Exact().Gross(), Left: left.Gross()}, true
+	}
+	for _, id := range t.Lines.categories(t.Parts) {
+		asked, _ := t.category(id)
+		switch left := n.balance.categories[id].positive(); {
+		case asked.VAT.GreaterThan(left.VAT):
+			return Overdraft{id, true, asked.VAT, left.VAT}, true
+		case asked.Net.GreaterThan(left.Net) && n.linked[id]:
+			return Overdraft{id, false, asked.Net, left.Net}, true
+		}
+	}
+	return Overdraft{}, false
+}
