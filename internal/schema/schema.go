@@ -165,15 +165,41 @@ var qualified = sync.OnceValue(func() (names *[Count]string) {
 // String returns the name with its usual prefix.
 func (n Name) String() string { return qualified()[n] }
 
-func first(local string) int {
-	return sort.Search(Count, func(i int) bool { return elements[i].local >= local })
+// slots is the size of byLocal: a power of two, and over twice Count.
+const slots = 4096
+
+// byLocal is a hash table of the elements, with open addressing. Parsing looks
+// up every tag, and a map would be slower to fill at start-up.
+var byLocal = sync.OnceValue(func() *[slots]Name {
+	var table [slots]Name
+	for name := Name(1); int(name) < Count; name++ {
+		at := slotOf(name.Local())
+		for table[at] != 0 {
+			at = (at + 1) % slots
+		}
+		table[at] = name
+	}
+	return &table
+})
+
+func slotOf(local string) uint {
+	n := len(local)
+	if n == 0 {
+		return 0
+	}
+	hash := uint(n)
+	for _, at := range [...]int{0, n / 4, n / 2, n - 1 - n/4, n - 1} {
+		hash = hash*31 + uint(local[at])
+	}
+	return hash % slots
 }
 
 // Lookup returns the element of that namespace and name, or zero.
 func Lookup(space Space, local string) Name {
-	for i := first(local); i < Count && elements[i].local == local; i++ {
-		if elements[i].space == space {
-			return Name(i)
+	table := byLocal()
+	for at := slotOf(local); table[at] != 0; at = (at + 1) % slots {
+		if e := &elements[table[at]]; e.space == space && e.local == local {
+			return table[at]
 		}
 	}
 	return 0
@@ -182,7 +208,7 @@ func Lookup(space Space, local string) Name {
 // Named returns the element that the program's own tables call local; where
 // two namespaces share the name, the aggregate. It panics if there is none.
 func Named(local string) Name {
-	i := first(local)
+	i := sort.Search(Count, func(i int) bool { return elements[i].local >= local })
 	if i == 0 || i == Count || elements[i].local != local {
 		panic("schema: UBL has no element " + local)
 	}
