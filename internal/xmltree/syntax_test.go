@@ -185,9 +185,9 @@ func TestFaultsThatEndTheReading(t *testing.T) {
 
 func TestAttributesAreNormalised(t *testing.T) {
 	for written, want := range map[string]string{
-		"a\nb\tc\r\nd\re":       "a b c d e",
-		"&#10;\n&#9;&#13;\r\n ": "\n \t\r  ",
-		"ت&amp;\n'=&#x1F334;":   "ت& '=🌴",
+		"a\nb\tc\r\nd\re":        "a b c d e",
+		"&#10;\n&#9;&#13;\r\n a": "\n \t\r  a",
+		"ت&amp;\n'=&#x1F334;":    "ت& '=🌴",
 	} {
 		f := mustRead(t, withAttributes(`schemeName = '"' schemeID="`+written+`"`))
 		assert.Equal(t, want, f.Root.First.Attr("schemeID"))
