@@ -168,7 +168,8 @@ func (p *parser) decodeLegacy(e *charset.Encoding, marked bool) error {
 		(bytes.Contains(text, []byte(charset.Replacement+"<")) || bytes.Contains(text, []byte(charset.Replacement+`"`)))
 	at := firstBeyondASCII(data)
 	advice := `the file declares ` + e.Name + ` but its bytes are UTF-8, so its text is garbled %s; write encoding="UTF-8"`
-	switch isUTF8 := utf8.Valid(data); {
+	isUTF8 := utf8.Valid(data) && !bytes.Contains(data, []byte("\uFFFE")) && !bytes.Contains(data, []byte("\uFFFF")) // which XML lacks
+	switch {
 	case at < 0:
 	case isUTF8 && swallowsMarkup:
 		p.flaws.append(p.problemAt(data, at, fmt.Sprintf(advice, "on the network, and markup with it")))
