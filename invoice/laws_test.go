@@ -306,3 +306,20 @@ func TestAStoredPriceForVeryManyUnitsCanBeCredited(t *testing.T) {
 	shop.issue(shop.draft(codelists.CorrectionReturn))
 	shop.requireAllCredited()
 }
+
+// Such notes do not say which line they correct, and round their share of a coupon to two decimals.
+func TestAnotherIssuersNotesCount(t *testing.T) {
+	shop := sold(t, header().AddLine(line("10", "0.105")).Adjust(coupon("0.06")))
+	theirs := func(reason codelists.CorrectionReason, l invoice.Line) *invoice.Builder {
+		return header().CreditNote().Corrects(shop.sale.Reference(), reason).Number(fmt.Sprint("X-", len(shop.notes))).AddLine(l)
+	}
+	shop.issue(theirs(codelists.CorrectionValue, line("10", "0.005")))
+	for range 8 {
+		shop.issue(theirs(codelists.CorrectionReturn, line("1", "0.100")).Adjust(coupon("0.01")))
+	}
+	left, err := shop.sale.LeftToCredit(shop.notes...)
+	require.NoError(t, err)
+	assert.Equal(t, "2 0.2", fmt.Sprint(left.Lines[0].Quantity, left.Lines[0].Net))
+	shop.giveBack("1", "2")
+	shop.requireAllCredited()
+}

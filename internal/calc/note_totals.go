@@ -12,7 +12,7 @@ import (
 const (
 	// CreditedEarlier is an allowance for what other notes gave back by lines of their own.
 	CreditedEarlier = -1
-	// Remainder is an allowance or a charge for the baisa of VAT that rounding left over.
+	// Remainder is an allowance or a charge for the baisa that rounding left over.
 	Remainder = -2
 )
 
@@ -77,6 +77,7 @@ func (n *Note) Parts(sale *Sale) []Part {
 		stated.absorb(id, Exact{}.Minus(amount.negative()))
 	}
 	if !n.debit {
+		stated.Parts = append(stated.Parts, n.overshared()...)
 		stated.Parts = append(stated.Parts, n.balancing(sale, stated)...)
 	}
 	slices.SortStableFunc(stated.Parts, func(a, b Part) int { return rank(a.Charge) - rank(b.Charge) })
@@ -85,6 +86,21 @@ func (n *Note) Parts(sale *Sale) []Part {
 	}
 	stated.keepExact()
 	return stated.Parts
+}
+
+// overshared gives back, with the last goods, what earlier notes took too much
+// of an adjustment. That happens where each rounded its share to two decimals.
+func (n *Note) overshared() (parts []Part) {
+	b := n.balance
+	if len(n.moved) == 0 || slices.ContainsFunc(b.lines, func(l lineBalance) bool { return l.open() }) {
+		return nil
+	}
+	for _, a := range b.adjustments {
+		if excess := a.left.negative(); excess.Net.LessThan(roundingOf(b.rounded)) {
+			parts = append(parts, remainder(a.first.Treatment, excess, !a.first.Charge)...)
+		}
+	}
+	return parts
 }
 
 func rank(charge bool) int {
@@ -141,10 +157,13 @@ func shiftOfVAT(rest Exact, byGross bool) Exact {
 	return Exact{}
 }
 
-// remainder states some baisa, in as many parts as their form needs.
+// remainder states an amount, in as many parts as the form of its VAT needs.
 func remainder(t Treatment, amount Exact, charge bool) (parts []Part) {
 	for !amount.IsZero() {
-		piece := Exact{decimal.Min(amount.Net, cent), decimal.Min(amount.VAT, cent)}
+		piece := amount
+		if t.standard() && !fitsGrossForm(piece) {
+			piece = Exact{decimal.Min(amount.Net, cent), decimal.Min(amount.VAT, cent)}
+		}
 		parts, amount = append(parts, Part{Source: Remainder, Charge: charge, Treatment: t, Exact: piece}), amount.Minus(piece)
 	}
 	return parts
