@@ -22,7 +22,9 @@ func whoPays(t invoice.Totals) string {
 // imported is an import of one line, in dollars.
 func imported(kind txtype.Type, quantity, price string) *invoice.Builder {
 	return invoicetest.For(kind).Currency(codelists.USD).ExchangeRate(d("0.3845")).
-		EditLines(func(_ int, l invoice.Line) invoice.Line { return l.Quantity(d(quantity), codelists.UnitPiece).Price(d(price)) })
+		EditLines(func(_ int, l invoice.Line) invoice.Line {
+			return l.Quantity(d(quantity), codelists.UnitPiece).Price(d(price))
+		})
 }
 
 func TestAForeignSellerIsNotPaidOmansVAT(t *testing.T) {
