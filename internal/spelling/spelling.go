@@ -1,4 +1,4 @@
-// Package spelling undoes the harmless ways in which people write codes.
+// Package spelling undoes the harmless ways in which people write codes, identifiers and names.
 package spelling
 
 import (
@@ -7,7 +7,7 @@ import (
 )
 
 // Digits trims s, turns Arabic-Indic digits into ASCII ones and drops the
-// invisible direction marks that come along with text copied from Arabic.
+// invisible marks that come along with copied text.
 func Digits(s string) string {
 	if plain(s) {
 		return s
@@ -18,7 +18,7 @@ func Digits(s string) string {
 			return '0' + r - '٠'
 		case r >= '۰' && r <= '۹':
 			return '0' + r - '۰'
-		case unicode.Is(unicode.Bidi_Control, r), r == '\uFEFF', r == '\u200B':
+		case invisible(r):
 			return -1
 		}
 		return r
