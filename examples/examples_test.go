@@ -33,6 +33,10 @@ func TestExamples(t *testing.T) {
 		testenv.Golden(t, filepath.Join("testdata", name+".xml"), document)
 		inv, err := invoice.Read(bytes.NewReader(document))
 		require.NoError(t, err, name)
+		assert.Empty(t, inv.Findings().Doubts(), name)
+		facts, _ := inv.Facts()
+		_, err = facts.Strict().Build()
+		assert.NoError(t, err, name)
 		documents, types, codes[inv.TypeCode()] = append(documents, document), types|inv.Transaction(), true
 	}
 	assert.Len(t, types.Names(), 15)

@@ -9,10 +9,11 @@ import (
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/rules"
 )
 
 // Build computes the document and checks it. If anything is wrong the error is
-// a [*rules.Error] with every problem, each under the caller's field.
+// a [*rules.Error] with every problem, up to 1,000, each under the caller's field.
 func (b *Builder) Build() (*Invoice, error) {
 	b = b.copy()
 	if err := b.refusal.Err(); err != nil {
@@ -23,28 +24,41 @@ func (b *Builder) Build() (*Invoice, error) {
 	}
 	d := newDraft(b)
 	d.clean()
+	d.checkWeight()
 	d.followSale()
 	d.check()
+	if d.hopeless() {
+		return nil, d.refusal()
+	}
 	d.calculate()
 	doc := d.write()
 	d.identify(doc)
 	tree := treeOf(doc)
 	d.checkSize(tree)
+	if d.abandoned {
+		return nil, d.refusal()
+	}
 	d.judge(tree)
 	d.refuseDoubts()
-	if err := d.findings.Err(); err != nil {
-		return nil, err
+	if !d.findings.Valid() {
+		return nil, d.refusal()
 	}
-	return newInvoice(doc, tree, d.findings), nil
+	return newInvoice(doc, tree, d.inCallersWords(d.findings)), nil
+}
+
+// refusal is the error of a build that has found problems.
+func (d *draft) refusal() error {
+	return d.inCallersWords(shortened(d.findings.Of(rules.SeverityError))).Err()
 }
 
 // A draft is one build under way. Each step reports what is wrong, puts
 // something harmless in its place and goes on, so that one build finds every problem.
 type draft struct {
 	problems
-	source *Builder
-	facts  facts
-	lines  []lineFacts
+	source     *Builder
+	facts      facts
+	lines      []lineFacts
+	valueCount int // how many texts, numbers and dates they hold
 
 	amounts     []calc.LineAmounts
 	sale        calc.Sale

@@ -1,6 +1,7 @@
 package invoice
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/shopspring/decimal"
@@ -10,6 +11,9 @@ import (
 	"github.com/pint-om/pintom/txtype"
 )
 
+// A refuser reports a field of one line.
+type refuser func(rule, field, message string, v values)
+
 func (d *draft) checkLines() {
 	if len(d.lines) == 0 {
 		d.refuse("ibr-016", "Lines", "add at least one line (AddLine returns a new builder: keep its result)")
@@ -18,10 +22,12 @@ func (d *draft) checkLines() {
 	ids := newLineIDs(d.lines)
 	for i := range d.lines {
 		l := &d.lines[i]
-		refuse := func(rule, field, message string) { d.refuse(rule, indexed("Lines", i)+"."+field, message) }
+		refuse := func(rule, field, message string, v values) {
+			d.refuseValue(rule, indexed("Lines", i)+"."+field, message, v)
+		}
 		l.ID = ids.assign(i, l.ID, &d.problems)
 		if l.Unit != "" && !l.Quantity.Valid {
-			refuse("ibr-022", "Quantity", "give the quantity that the unit is for")
+			refuse("ibr-022", "Quantity", "give the quantity that the unit is for", values{})
 		}
 		l.complete(&d.facts)
 		checkLine(l, &d.facts, refuse)
@@ -29,40 +35,40 @@ func (d *draft) checkLines() {
 	}
 }
 
-func checkPrice(l *lineFacts, refuse func(rule, field, message string)) {
+func checkPrice(l *lineFacts, refuse refuser) {
 	if l.PricePer.Valid && l.PricePer.Decimal.IsZero() {
-		refuse("ibr-087", "PricePer", "the number of units that the price is for must be above zero")
+		refuse("ibr-087", "PricePer", "the number of units that the price is for must be above zero", values{found: "0"})
 		l.PricePer = decimal.NullDecimal{}
 	}
 	if l.PriceDiscount.Valid && l.PriceDiscount.Decimal.GreaterThan(l.Price.Decimal) {
-		refuse("ibr-027", "PriceDiscount", fmt.Sprintf("the discount of %s is more than the price of %s; lower it", l.PriceDiscount.Decimal, l.Price.Decimal))
+		refuse("ibr-027", "PriceDiscount", fmt.Sprintf("the discount of %s is more than the price of %s; lower it", l.PriceDiscount.Decimal, l.Price.Decimal), values{l.PriceDiscount.Decimal.String(), l.Price.Decimal.String()})
 		l.PriceDiscount = decimal.NullDecimal{}
 	}
 	eachAdjustment(l.Allowances, l.Charges, func(a *adjustmentFacts, charge bool, i int) {
 		switch {
 		case a.unsized() && charge:
-			refuse("ibr-043", adjustmentField(charge, i)+".Amount", giveSize)
+			refuse("ibr-043", adjustmentField(charge, i)+".Amount", giveSize, values{})
 		case a.unsized():
-			refuse("ibr-041", adjustmentField(charge, i)+".Amount", giveSize)
+			refuse("ibr-041", adjustmentField(charge, i)+".Amount", giveSize, values{})
 		}
 		if a.VAT != (vatFacts{}) {
-			refuse(rules.RuleInput, adjustmentField(charge, i)+".VAT", "a line's allowance or charge follows the line's VAT; set VAT on the line only")
+			refuse(rules.RuleInput, adjustmentField(charge, i)+".VAT", "a line's allowance or charge follows the line's VAT; set VAT on the line only", values{})
 		}
 	})
 }
 
-func checkLine(l *lineFacts, f *facts, refuse func(rule, field, message string)) {
+func checkLine(l *lineFacts, f *facts, refuse refuser) {
 	// Each distinct treatment becomes a breakdown, so a wrong one ends here.
 	rule, err := "", error(nil)
 	switch l.VAT.Category {
 	case codelists.VATStandard:
 		if l.VAT.Reason != "" || l.VAT.ReasonText != "" {
-			refuse("ALIGNED-IBRP-S-10-OM", "VAT", "a standard-rated line may not have an exemption reason")
+			refuse("ALIGNED-IBRP-S-10-OM", "VAT", "a standard-rated line may not have an exemption reason", values{found: cmp.Or(l.VAT.Reason, l.VAT.ReasonText)})
 			l.VAT = StandardRated().f
 		}
 	case codelists.VATOutOfScope:
 		if l.VAT.Reason != "" {
-			refuse("IBR-070-OM", "VAT", "an out-of-scope line may not have a reason code")
+			refuse("IBR-070-OM", "VAT", "an out-of-scope line may not have a reason code", values{found: l.VAT.Reason})
 			l.VAT = OutOfScope().f
 		}
 	case codelists.VATExempt:
@@ -70,21 +76,21 @@ func checkLine(l *lineFacts, f *facts, refuse func(rule, field, message string))
 	case codelists.VATZeroRated:
 		rule, err = "CL-10-OM", errorOf(codelists.Parse[codelists.ZeroRating](l.VAT.Reason))
 	default:
-		refuse("CL-04-OM", "VAT.Category", errorOf(codelists.Parse[codelists.VATCategory](string(l.VAT.Category))).Error())
+		refuse("CL-04-OM", "VAT.Category", errorOf(codelists.Parse[codelists.VATCategory](string(l.VAT.Category))).Error(), values{found: string(l.VAT.Category)})
 		l.VAT = OutOfScope().f
 	}
 	if err != nil {
 		if l.VAT.Reason == "" {
-			refuse("IBR-069-OM", "VAT.Reason", "an exempt or zero-rated line needs its reason code")
+			refuse("IBR-069-OM", "VAT.Reason", "an exempt or zero-rated line needs its reason code", values{})
 		}
-		refuse(rule, "VAT.Reason", err.Error())
+		refuse(rule, "VAT.Reason", err.Error(), values{found: l.VAT.Reason})
 		l.VAT.Reason = ""
 	}
 	if l.SaleValue.Valid && !f.Transaction.HasAny(txtype.ProfitMargin) {
-		refuse("IBR-158-OM", "SaleValue", "only a profit-margin sale states a sale value; elsewhere the line's total is computed")
+		refuse("IBR-158-OM", "SaleValue", "only a profit-margin sale states a sale value; elsewhere the line's total is computed", values{found: l.SaleValue.Decimal.String()})
 	}
 	if l.HSVersion != "" && l.HSCode == "" {
-		refuse(rules.RuleInput, "HSCode", "give the HS code that the HS version is for")
+		refuse(rules.RuleInput, "HSCode", "give the HS code that the HS version is for", values{})
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/vocabulary"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
@@ -33,10 +34,11 @@ func checkFacts(f *facts, p *problems) {
 	checkCurrency(f, p)
 	switch {
 	case f.Profile != "" && f.Profile != Billing && f.Profile != SelfBilling:
-		p.refuse(rules.RuleInput, "Profile", fmt.Sprintf("use Billing or SelfBilling, not %q", suggest.Shorten(string(f.Profile))))
+		p.refuseValue(rules.RuleInput, "Profile", fmt.Sprintf("use Billing or SelfBilling, not %q", suggest.Shorten(string(f.Profile))), values{found: string(f.Profile)})
 		f.Profile = ""
 	case f.Kind == debitNote && f.TypeCode == "" && f.profile() == SelfBilling:
-		p.refuse("ibr-cl-01", "Profile", "the self-billing profile has no debit note; choose the Billing profile, or issue a further self-billed invoice")
+		p.refuseValue("ibr-cl-01", "Profile", "the self-billing profile has no debit note; choose the Billing profile, or issue a further self-billed invoice",
+			values{found: string(SelfBilling)})
 		f.Profile = Billing
 	}
 	if f.Seller == nil {
@@ -52,7 +54,7 @@ func checkFacts(f *facts, p *problems) {
 	}
 	if f.TaxPoint != "" {
 		if _, err := codelists.Parse[codelists.TaxPoint](string(f.TaxPoint)); err != nil {
-			p.refuse(rules.RuleInput, "TaxPoint", err.Error())
+			p.refuseValue(rules.RuleInput, "TaxPoint", err.Error(), values{found: string(f.TaxPoint)})
 		}
 	}
 	for i, d := range f.Documents {
@@ -63,6 +65,7 @@ func checkFacts(f *facts, p *problems) {
 			p.refuse(rules.RuleInput, indexed("Payments", i)+".Card.Number", "an invoice may not show a whole card number; give its last four to six digits")
 		}
 	}
+	checkCorrects(f, p)
 	checkPrepayments(f, p)
 	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, charge bool, i int) {
 		if a.VAT.Category == "" && a.VAT != (vatFacts{}) {
@@ -80,13 +83,13 @@ func checkFacts(f *facts, p *problems) {
 func checkIssue(f *facts, p *problems) {
 	switch {
 	case p.covers("IssueDate"), p.covers("IssueTime"):
-		p.refused["IssuedAt"] = true
+		p.cover("IssuedAt")
 	case f.IssueDate.IsZero():
 		p.refuse("ibr-003", "IssuedAt", "give the date and time of issue")
 	case f.IssueTime == "" || xsdvalue.IsTime(f.IssueTime):
 		return
 	default:
-		p.refuse("ibr-119", "IssuedAt", fmt.Sprintf("write the time as hh:mm:ss, not %q", suggest.Shorten(f.IssueTime)))
+		p.refuseValue("ibr-119", "IssuedAt", fmt.Sprintf("write the time as hh:mm:ss, not %q", suggest.Shorten(f.IssueTime)), values{found: f.IssueTime})
 	}
 	f.IssueDate, f.IssueTime = NewDate(2000, 1, 1), ""
 }
@@ -96,20 +99,37 @@ func checkCurrency(f *facts, p *problems) {
 		f.Currency = codelists.OMR
 	}
 	if _, err := codelists.Parse[codelists.Currency](string(f.Currency)); err != nil {
-		p.refuse("ibr-cl-04", "Currency", err.Error())
+		p.refuseValue("ibr-cl-04", "Currency", err.Error(), values{found: string(f.Currency)})
 		f.Currency, f.ExchangeRate = codelists.OMR, decimal.NullDecimal{}
 	}
 	if f.Currency == codelists.OMR {
 		return
 	}
 	if f.ExchangeRate.Valid && f.ExchangeRate.Decimal.IsZero() {
-		p.refuse("IBR-004-OM", "ExchangeRate", "the exchange rate must be above zero")
+		p.refuseValue("IBR-004-OM", "ExchangeRate", "the exchange rate must be above zero; give the rials for one "+string(f.Currency), values{found: "0"})
 		f.ExchangeRate = decimal.NullDecimal{}
 	}
 	if f.isMargin() {
 		// IBR-082-OM wants the sum of the line totals, and IBR-169-OM labels it as rials.
-		p.refuse("IBR-169-OM", "Currency", "a profit-margin document states its total due in OMR, so its prices must be in OMR too")
+		p.refuseValue("IBR-169-OM", "Currency", "a profit-margin document states its total due in OMR, so its prices must be in OMR too",
+			values{string(f.Currency), string(codelists.OMR)})
 	}
+}
+
+func checkCorrects(f *facts, p *problems) {
+	if len(f.Preceding) > 0 || !f.isNote() {
+		return
+	}
+	p.refuse("IBR-023-OM", "Corrects.Reason", "give the reason for the credit or debit note, such as "+vocabulary.CorrectionReason.Describe(string(codelists.CorrectionReturn)))
+	p.refuse("IBR-032-OM", "Corrects", `give the number, date and UUID of the invoice that this note corrects, with Corrects (in JSON, "preceding"), `+
+		"or start from the invoice with CreditFor or DebitFor")
+	p.cover("Preceding")
+}
+
+// isNote reports whether the document is a credit or a debit note.
+func (f *facts) isNote() bool {
+	code := f.typeCode()
+	return code == codelists.DocumentCreditNote || code == codelists.DocumentSelfBilledCreditNote || code == codelists.DocumentDebitNote
 }
 
 func checkDocument(d Document, f *facts, field string, p *problems) {
@@ -133,7 +153,8 @@ func checkPrepayments(f *facts, p *problems) {
 		case paid.Invoice.UUID == "":
 			p.refuse("IBR-058-OM", field+".Invoice", "give the prepayment invoice's UUID (LegacyUUID for one from before e-invoicing)")
 		case seen[paid.Invoice] && !paid.detailed():
-			p.refuse(rules.RuleInput, field+".Invoice", "the prepayment invoice "+suggest.Shorten(paid.Invoice.Number)+" is deducted twice")
+			p.refuseValue(rules.RuleInput, field+".Invoice", "the prepayment invoice "+suggest.Shorten(paid.Invoice.Number)+" is deducted twice; deduct it once",
+				values{found: paid.Invoice.Number})
 		case paid.detailed() && f.isCreditNote():
 			p.refuse(rules.RuleInput, field, "a credit note has no place for a prepayment's ID, date or instruction; leave them out")
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -23,10 +24,11 @@ import (
 // field's name. Such a value gives way to a harmless one, so that the build
 // can go on and find the other problems.
 //
-// Text is trimmed, and a number must be in range and not negative, unless the
-// field's clean tag says otherwise:
+// Text is trimmed and loses its invisible marks, and a number must be in range
+// and not negative, unless the field's clean tag says otherwise:
 //
-//	verbatim  free text, kept as it is
+//	verbatim  free text, kept as it is unless it is blank
+//	name      keeps the marks inside it; the default for the fields in nameFields
 //	digits    Arabic-Indic digits become ASCII ones
 //	code      digits, in upper case
 //	compact   code, without spaces, dots and dashes
@@ -34,6 +36,9 @@ import (
 //	money     at most three decimals
 //	signed    money that may be negative
 //	-         left alone
+
+// nameFields is the fields that hold words, and not a number or an identifier.
+const nameFields = "Name TradingName LegalForm Contact AgencyName Line1 Line2 Line3 City Region Recipient MeansText Holder Instruction"
 
 // The range of every number. It is far beyond real use, and keeps arithmetic quick.
 const (
@@ -47,8 +52,10 @@ type cleaner func(v reflect.Value, at *walk)
 
 // A walk is the way from the facts to the value in hand.
 type walk struct {
-	problems *problems
-	steps    []step
+	problems   *problems
+	steps      []step
+	valueCount int
+	issued     map[string]bool // texts that name something in a document that exists, and so must stay as they are
 }
 
 // A step is a field's name, or else an index.
@@ -57,7 +64,11 @@ type step struct {
 	index int
 }
 
-func (w *walk) refuse(rule, message string) {
+func (w *walk) refuse(rule, message string, v values) {
+	w.problems.refuseValue(rule, w.field(), message, v)
+}
+
+func (w *walk) field() string {
 	var field strings.Builder
 	for _, s := range w.steps {
 		if s.name == "" {
@@ -66,7 +77,7 @@ func (w *walk) refuse(rule, message string) {
 			field.WriteString("." + s.name)
 		}
 	}
-	w.problems.refuse(rule, field.String()[1:], message)
+	return field.String()[1:]
 }
 
 func (w *walk) into(s step, clean cleaner, v reflect.Value) {
@@ -81,12 +92,34 @@ var (
 )
 
 func (d *draft) clean() {
-	w := &walk{problems: &d.problems}
+	w := &walk{problems: &d.problems, issued: d.source.issuedWithMarks()}
 	factsCleaner()(reflect.ValueOf(&d.facts).Elem(), w)
 	w.steps = append(w.steps, step{name: "Lines"})
 	for i := range d.lines {
 		w.into(step{index: i}, lineCleaner(), reflect.ValueOf(&d.lines[i]).Elem())
 	}
+	d.valueCount = w.valueCount
+}
+
+// issuedWithMarks is the numbers and line IDs with invisible marks in the invoices
+// that the builder corrects or deducts.
+func (b *Builder) issuedWithMarks() map[string]bool {
+	issued := map[string]bool{}
+	note := func(id string) {
+		if spelling.Identifier(id) != strings.TrimSpace(id) {
+			issued[id] = true
+		}
+	}
+	for _, inv := range b.deducted.slice() {
+		note(inv.Reference().Number)
+	}
+	if c := b.correction; c != nil {
+		note(c.original.Number())
+		for i := range c.lines {
+			note(c.lines[i].ID)
+		}
+	}
+	return issued
 }
 
 func cleanerFor(t reflect.Type, tag string) cleaner {
@@ -112,7 +145,7 @@ func cleanerFor(t reflect.Type, tag string) cleaner {
 		// Only the seller's and the buyer's zone must be on the list.
 		return textCleaner(func(s string) string {
 			zone, _ := codelists.Parse[codelists.Zone](s)
-			return cmp.Or(string(zone), strings.TrimSpace(s))
+			return cmp.Or(string(zone), spelling.Identifier(s))
 		})
 	}
 	switch kind := t.Kind(); {
@@ -134,11 +167,13 @@ func respelling(tag string) func(string) string {
 	switch tag {
 	case "verbatim":
 		return func(s string) string {
-			if strings.TrimSpace(s) == "" {
+			if spelling.IsBlank(s) {
 				return ""
 			}
 			return s
 		}
+	case "name":
+		return spelling.Name
 	case "digits":
 		return spelling.Digits
 	case "code":
@@ -146,9 +181,9 @@ func respelling(tag string) func(string) string {
 	case "compact":
 		return spelling.Compact
 	case "lower":
-		return func(s string) string { return strings.ToLower(strings.TrimSpace(s)) }
+		return func(s string) string { return strings.ToLower(spelling.Identifier(s)) }
 	}
-	return strings.TrimSpace
+	return spelling.Identifier
 }
 
 func structCleaner(t reflect.Type) cleaner {
@@ -160,7 +195,11 @@ func structCleaner(t reflect.Type) cleaner {
 	fields := make([]field, t.NumField())
 	for i := range fields {
 		f := t.Field(i)
-		fields[i] = field{f.Name, f.Anonymous, cleanerFor(f.Type, f.Tag.Get("clean"))}
+		tag := f.Tag.Get("clean")
+		if tag == "" && slices.Contains(strings.Fields(nameFields), f.Name) {
+			tag = "name"
+		}
+		fields[i] = field{f.Name, f.Anonymous, cleanerFor(f.Type, tag)}
 	}
 	return func(v reflect.Value, at *walk) {
 		for i := range fields {
@@ -209,38 +248,44 @@ func sliceCleaner(t reflect.Type) cleaner {
 func textCleaner(respell func(string) string) cleaner {
 	return func(v reflect.Value, at *walk) {
 		text := v.String()
+		at.valueCount++
+		if at.issued[text] {
+			return
+		}
 		bad := xsdvalue.BadCharacter(text)
 		if bad < 0 {
 			v.SetString(respell(text))
 			return
 		}
 		if r, _ := utf8.DecodeRuneInString(text[bad:]); r == utf8.RuneError {
-			at.refuse(rules.RuleInput, fmt.Sprintf("the text is not valid UTF-8 (byte %#x at offset %d); convert it to UTF-8", text[bad], bad))
+			at.refuse(rules.RuleInput, fmt.Sprintf("the text is not valid UTF-8 (byte %#x at offset %d); convert it to UTF-8", text[bad], bad), values{found: fmt.Sprintf("%#x", text[bad])})
 		} else {
-			at.refuse(rules.RuleInput, fmt.Sprintf("XML cannot hold the character %U at offset %d; remove it", r, bad))
+			at.refuse(rules.RuleInput, fmt.Sprintf("XML cannot hold the character %U at offset %d; remove it", r, bad), values{found: fmt.Sprintf("%U", r)})
 		}
 		v.SetString("?")
 	}
 }
 
 func cleanDate(v reflect.Value, at *walk) {
+	at.valueCount++
 	if d := v.Addr().Interface().(*Date); !d.IsZero() && !d.exists() {
-		at.refuse("ibr-073", fmt.Sprintf("there is no day %s; give a real date in the years 1 to 9999", d))
+		at.refuse("ibr-073", fmt.Sprintf("there is no day %s; give a real date in the years 1 to 9999", d), values{found: d.String()})
 		*d = Date{}
 	}
 }
 
 func cleanNumber(d *decimal.Decimal, tag string, at *walk) {
+	at.valueCount++
 	switch {
 	case d.IsZero():
 		*d = decimal.Decimal{} // whatever its exponent
 		return
 	case !inRange(*d):
-		at.refuse(rules.RuleInput, fmt.Sprintf("a number may have at most %d digits before the point and %d after it", maxWholeDigits, maxDecimals))
+		at.refuse(rules.RuleInput, fmt.Sprintf("a number may have at most %d digits before the point and %d after it", maxWholeDigits, maxDecimals), values{})
 	case d.IsNegative() && tag != "signed":
-		at.refuse("IBR-137-OM", fmt.Sprintf("the value may not be negative; found %s (use an allowance or a credit note to take something off)", d))
+		at.refuse("IBR-137-OM", fmt.Sprintf("the value may not be negative, and is %s; %s", d, insteadOfNegative(at.field())), values{d.String(), "0"})
 	case tag != "" && !calc.Fits(*d, calc.LinePlaces):
-		at.refuse("IBR-DEC-03-OM", fmt.Sprintf("an amount may have at most three decimals; found %s, round it", d))
+		at.refuse("IBR-DEC-03-OM", fmt.Sprintf("an amount may have at most three decimals; found %s, round it", d), values{d.String(), d.Round(calc.LinePlaces).String()})
 	default:
 		return
 	}

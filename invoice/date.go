@@ -76,7 +76,7 @@ type writtenDate struct{ datetext.Date }
 
 func (w *writtenDate) UnmarshalText(text []byte) (err error) {
 	*w = writtenDate{}
-	if len(text) > 0 {
+	if !spelling.IsBlank(string(text)) {
 		w.Date, err = datetext.Parse(string(text))
 	}
 	return err

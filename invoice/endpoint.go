@@ -1,6 +1,7 @@
 package invoice
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/pint-om/pintom/codelists"
@@ -31,19 +32,27 @@ func sellerEndpoint(p *partyFacts) endpoint {
 }
 
 func buyerEndpoint(p *partyFacts, t txtype.Type) endpoint {
-	person := slices.ContainsFunc(p.Identifiers, func(id Identifier) bool {
-		return id.Kind == codelists.IDCivil || id.Kind == codelists.IDPassport
-	})
 	standIn := release.OffNetworkEndpoint
 	switch {
+	case t.HasAny(txtype.ProfitMargin):
+		// Even with a VATIN: the document would show the buyer the seller's purchase.
+		return cmp.Or(p.Endpoint, endpoint{codelists.EndpointOman, release.ConsumerEndpoint})
 	case t.HasAny(txtype.Export):
 		standIn = release.ExportBuyerEndpoint
 	case t.HasAny(txtype.DeemedSupply):
 		standIn = release.DeemedSupplyEndpoint
-	case t.HasAny(txtype.ProfitMargin), p.VATIN == "" && (person || t.HasAny(txtype.Simplified) && !p.OffNetwork):
+	case p.isConsumer(t):
 		standIn = release.ConsumerEndpoint
 	case p.foreign():
 		standIn = release.ExportBuyerEndpoint
 	}
 	return ownEndpoint(p, standIn)
+}
+
+// isConsumer reports whether a buyer is a person, or one on a simplified invoice of whom nothing says that it is a business.
+func (p *partyFacts) isConsumer(t txtype.Type) bool {
+	person := slices.ContainsFunc(p.Identifiers, func(id Identifier) bool {
+		return id.Kind == codelists.IDCivil || id.Kind == codelists.IDPassport
+	})
+	return p.VATIN == "" && (person || t.HasAny(txtype.Simplified) && !p.OffNetwork)
 }

@@ -34,6 +34,8 @@ var adjustmentFields = fieldMap{
 	"Amount": {field: "Amount"}, "BaseAmount": {field: "Base"}, "TaxCategory": {"VAT", vatFields},
 }
 
+var termsFields = fieldMap{"Amount": {field: "Amount"}, "InstallmentDueDate": {field: "DueDate"}}
+
 var periodFields = fieldMap{"StartDate": {field: "Start"}, "EndDate": {field: "End"}}
 
 var referenceFields = fieldMap{
@@ -41,7 +43,7 @@ var referenceFields = fieldMap{
 }
 
 var supportingFields = fieldMap{
-	"ID": {field: "ID"}, "ID/@schemeID": {field: "Scheme"}, "UUID": {field: "UUID"}, "DocumentDescription": {field: "Description"},
+	"ID": {field: "ID"}, "ID/@schemeID": {field: "Scheme"}, "UUID": {field: "UUID"}, "IssueDate": {field: "IssueDate"}, "DocumentDescription": {field: "Description"},
 	"Attachment": {field: "Content"}, "Attachment/EmbeddedDocumentBinaryObject/@mimeCode": {field: "MIMEType"},
 	"Attachment/EmbeddedDocumentBinaryObject/@filename": {field: "Filename"},
 }
@@ -64,6 +66,8 @@ var lineFields = fieldMap{
 var documentFields = fieldMap{
 	"ID": {field: "Number"}, "UUID": {field: "UUID"}, "IssueDate": {field: "IssuedAt"}, "IssueTime": {field: "IssuedAt"},
 	"InvoiceTypeCode": {field: "TypeCode"}, "InvoiceTypeCode/@name": {field: "Transaction"},
+	"DueDate": {field: "DueDate"}, "TaxPointDate": {field: "TaxPointDate"}, "PaymentMeans/PaymentDueDate": {field: "DueDate"},
+	"LegalMonetaryTotal/PayableRoundingAmount": {field: "Rounding"}, "Delivery/ActualDeliveryDate": {field: "Delivery.Date"},
 	"DocumentCurrencyCode": {field: "Currency"}, "TaxExchangeRate": {field: "ExchangeRate"},
 	"InvoicePeriod": {"Period", periodFields}, "OrderReference": {field: "References.Order"}, "ContractDocumentReference": {field: "References.Contract"},
 	"BillingReference/InvoiceDocumentReference":   {"Preceding[#]", referenceFields},
@@ -80,9 +84,11 @@ var documentFields = fieldMap{
 	"PaymentMeans": {"Payments[#]", fieldMap{
 		"PaymentMeansCode": {field: "Means"}, "PaymentID": {field: "Remittance[#]"}, "PaymentMandate": {field: "Mandate"},
 		"CardAccount": {field: "Card"}, "CardAccount/PrimaryAccountNumberID": {field: "Card.Number"}, "CardAccount/NetworkID": {field: "Card.Network"},
-		"PayeeFinancialAccount": {field: "Account.Number"}, "PayeeFinancialAccount/FinancialInstitutionBranch/Address": {"Account.BankAddress", addressFields},
+		"PaymentMandate/PayerFinancialAccount": {field: "Mandate.Account"},
+		"PayeeFinancialAccount":                {field: "Account.Number"}, "PayeeFinancialAccount/FinancialInstitutionBranch/Address": {"Account.BankAddress", addressFields},
 	}},
-	"PaymentTerms": {field: "Terms[#]"}, "PrepaidPayment": {field: "Prepayments[#]"},
+	"PaymentTerms":   {"Terms[#]", termsFields},
+	"PrepaidPayment": {"Prepayments[#]", fieldMap{"PaidAmount": {field: "Amount"}, "ReceivedDate": {field: "ReceivedOn"}}},
 }
 
 type pathStep struct {
@@ -135,11 +141,15 @@ func (d *draft) fieldOf(path string) (field string, derived bool) {
 			field += "!" // taken from the lines
 		}
 	case first.name == "PaymentTerms" && first.index >= len(d.facts.Terms)+len(d.facts.SetOffs):
-		field = indexed("Retentions", first.index-len(d.facts.Terms)-len(d.facts.SetOffs))
+		field = joinFields(indexed("Retentions", first.index-len(d.facts.Terms)-len(d.facts.SetOffs)), termsFields.lookup(rest))
 	case first.name == "PaymentTerms" && first.index >= len(d.facts.Terms):
-		field = indexed("SetOffs", first.index-len(d.facts.Terms))
+		field = joinFields(indexed("SetOffs", first.index-len(d.facts.Terms)), termsFields.lookup(rest))
 	case first.name == "AdditionalDocumentReference" && first.index < len(d.referenceFields):
-		field = joinFields(d.referenceFields[first.index], supportingFields.lookup(rest))
+		own, below := d.referenceFields[first.index], supportingFields
+		if strings.HasPrefix(own, "Prepayments") {
+			below = referenceFields
+		}
+		field = joinFields(own, below.lookup(rest))
 	default:
 		field = cmp.Or(documentFields.lookup(steps), "Totals!")
 	}

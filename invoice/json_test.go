@@ -163,7 +163,7 @@ func TestStoredFactsKeepOpening(t *testing.T) {
 	testenv.Golden(t, "testdata/facts-v1.xml", document)
 	assert.Equal(t, []string{"PINTOM-DOUBT-MARGIN-UNMARKED"}, read(t, document).Findings().Rules())
 	b, notes := throughJSON(t, inv)
-	assert.Len(t, notes, len(notes.Doubts()))
+	assert.Empty(t, notes)
 	assert.Equal(t, string(document), string(invoicetest.XML(t, b)))
 	t.Run("official", func(t *testing.T) { testenv.OfficialAccepts(t, [][]byte{document}) })
 }

@@ -3,6 +3,7 @@ package invoice
 import (
 	"fmt"
 
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/xmltree"
 	"github.com/pint-om/pintom/rules"
 )
@@ -10,31 +11,80 @@ import (
 // maxLines is the most lines that a document may be built with.
 const maxLines = 200_000
 
+// The weight of the facts says beforehand how much memory their document takes:
+// about 200 bytes for each unit, so that a build stays under 2 GB.
+const (
+	maxWeight   = 8_000_000
+	lineWeight  = 20
+	entryWeight = 6 // of any other list
+	valueWeight = 1
+)
+
 func checkLineCount(count int) rules.Findings {
 	var p problems
 	if count > maxLines {
-		p.refuse(rules.RuleLimit, "Lines", fmt.Sprintf("a document may have %d lines, and this one has %d; split it", maxLines, count))
+		p.refuseValue(rules.RuleLimit, "Lines", fmt.Sprintf("a document may have %d lines, and this one has %d; split it", maxLines, count), overLimit(count, maxLines))
 	}
 	return p.findings
+}
+
+// checkWeight refuses facts that are too many to write, before that takes the memory.
+func (d *draft) checkWeight() {
+	entries, treatments := 0, map[calc.Treatment]bool{}
+	for i := range d.lines {
+		l := &d.lines[i]
+		entries += len(l.Allowances) + len(l.Charges) + len(l.Classifications) + len(l.Properties)
+		treatments[l.VAT.treatment()] = true
+	}
+	entries += d.facts.entries(len(treatments))
+	weight := lineWeight*len(d.lines) + entryWeight*entries + valueWeight*d.valueCount
+	if weight > maxWeight {
+		message := fmt.Sprintf("with %d lines and %d allowances, charges and other list entries, the document is %d%% of the most that can be built; split it",
+			len(d.lines), entries, 1+int64(weight-1)*100/maxWeight)
+		d.abandon(rules.RuleLimit, "Lines", message, overLimit(weight, maxWeight))
+	}
+}
+
+// entries counts the document's own lists. An allowance or charge counts twice,
+// since it is written with its VAT; without a category, so for each treatment of the lines.
+func (f *facts) entries(treatments int) int {
+	const mostTreatments = 40 // that can be valid
+	count := len(f.Preceding) + len(f.Documents) + len(f.Payments) + len(f.Terms) + len(f.SetOffs) + len(f.Retentions) + len(f.Prepayments)
+	for i := range f.Payments {
+		count += len(f.Payments[i].Remittance)
+	}
+	for _, p := range []*partyFacts{f.Seller, f.Buyer, f.Payee, f.TaxRepresentative, f.ThirdParty} {
+		count += len(deref(p).Identifiers)
+	}
+	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, _ bool, _ int) {
+		if a.VAT.Category == "" {
+			count += 2 * min(max(1, treatments), mostTreatments)
+		} else {
+			count += 2
+		}
+	})
+	return count
 }
 
 // checkSize refuses a document that would be too large to read again.
 func (d *draft) checkSize(tree *xmltree.Node) {
 	// No element's tags and indent are longer, and no byte of text becomes more than a character reference.
-	const longestMarkup, longestEscape = 200, len("&#xA;")
-	elements, atMost := 0, 0
+	const longestMarkup, longestEscape = 200, int64(len("&#xA;"))
+	var elements int
+	var text, markup int64
 	for n := tree; n != nil; n = n.Following() {
 		elements++
-		atMost += longestMarkup + longestEscape*len(n.Text)
+		text, markup = text+int64(len(n.Text)), markup+longestMarkup
 		for a := n.Attrs; a != nil; a = a.Next {
-			atMost += longestMarkup + longestEscape*len(a.Value)
+			text, markup = text+int64(len(a.Value)), markup+longestMarkup
 		}
 	}
 	switch {
 	case elements > xmltree.MaxElements:
-		d.refuse(rules.RuleLimit, "Lines", fmt.Sprintf("a document may have %d XML elements, and this one would have %d; split it", xmltree.MaxElements, elements))
-	case atMost > xmltree.MaxBytes && writtenSize(tree) > xmltree.MaxBytes:
-		d.refuse(rules.RuleLimit, "Lines", fmt.Sprintf("a document may have %d MiB of XML, and this one would have more; split it, or link to attachments by URL", xmltree.MaxBytes>>20))
+		d.abandon(rules.RuleLimit, "Lines", fmt.Sprintf("a document may have %d XML elements, and this one would have %d; split it", xmltree.MaxElements, elements),
+			overLimit(elements, xmltree.MaxElements))
+	case text > xmltree.MaxBytes, markup+longestEscape*text > xmltree.MaxBytes && writtenSize(tree) > xmltree.MaxBytes:
+		d.abandon(rules.RuleLimit, "Lines", fmt.Sprintf("a document may have %d MiB of XML, and this one would have more; split it, or link to attachments by URL", xmltree.MaxBytes>>20), values{})
 	}
 }
 

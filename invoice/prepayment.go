@@ -1,8 +1,12 @@
 package invoice
 
 import (
+	"fmt"
+
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/internal/spelling"
+	"github.com/pint-om/pintom/internal/suggest"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
 )
@@ -26,6 +30,13 @@ func checkDeducted(f *facts, deducted []*Invoice, p *problems) {
 	for i, inv := range deducted {
 		if objection := objectToDeducting(inv, f); objection != "" {
 			p.refuse(rules.RuleInput, indexed("Deduct", i), objection)
+		} else if t := &inv.model().totals; t.Prepaid.IsPositive() {
+			p.findings = append(p.findings, rules.Finding{
+				Rule: ruleset.DoubtDeductsPaid, Severity: rules.SeverityAdvice, Field: indexed("Deduct", i),
+				Found: t.Payable.String(), Expected: t.Payable.Add(t.Prepaid).String(),
+				Message: fmt.Sprintf("%s states %s as paid, so only its payable amount of %s is deducted; to deduct the whole advance of %s, give it with AddPrepayment",
+					suggest.Shorten(inv.Number()), t.Prepaid, t.Payable, t.Payable.Add(t.Prepaid)),
+			})
 		}
 	}
 }
@@ -51,7 +62,7 @@ func mayBeSame(here, there *partyFacts) bool {
 	if here != nil && here.VATIN != "" && there.VATIN != "" {
 		return here.VATIN == spelling.Compact(there.VATIN)
 	}
-	return here == nil || here.Name == there.Name
+	return here == nil || here.Name == spelling.Name(there.Name)
 }
 
 // recogniseAdvances tells the calculator the prices behind the amounts that Deduct took off.

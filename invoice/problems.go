@@ -12,25 +12,62 @@ import (
 // problems gathers the findings of one build, and keeps one mistake from
 // showing up as many.
 type problems struct {
-	findings rules.Findings
-	refused  map[string]bool // fields that are reported already
+	findings  rules.Findings
+	refused   map[string]bool // fields that are reported already
+	refusals  int
+	abandoned bool
 	// amountsUnsound says that a value that goes into the amounts was refused.
 	amountsUnsound bool
 }
 
 func indexed(list string, i int) string { return list + "[" + strconv.Itoa(i) + "]" }
 
+// maxProblems is the most errors that a refusal lists.
+const maxProblems = 1000
+
+// values is the Found and Expected of a finding.
+type values struct{ found, expected string }
+
+func overLimit(count, limit int) values { return values{strconv.Itoa(count), strconv.Itoa(limit)} }
+
 // refuse reports a field, unless it is part of one that is reported already.
-func (p *problems) refuse(rule, field, message string) {
+func (p *problems) refuse(rule, field, message string) { p.refuseValue(rule, field, message, values{}) }
+
+// refuseValue is refuse for a problem that has a value found or expected.
+func (p *problems) refuseValue(rule, field, message string, v values) {
+	if p.hopeless() {
+		p.amountsUnsound = true // for all that is known
+		return
+	}
 	if p.covers(field) {
 		return
 	}
-	if p.refused == nil {
-		p.refused = map[string]bool{}
-	}
-	p.refused[field] = true
+	p.cover(field)
+	p.refusals++
 	p.amountsUnsound = p.amountsUnsound || feedsAmounts(field)
-	p.findings = append(p.findings, rules.Finding{Rule: rule, Severity: rules.SeverityError, Field: field, Message: message})
+	p.findings = append(p.findings, errorOn(rule, field, message, v))
+}
+
+// abandon reports a problem after which a build cannot go on. It comes first in the list.
+func (p *problems) abandon(rule, field, message string, v values) {
+	p.findings, p.abandoned = slices.Insert(p.findings, 0, errorOn(rule, field, message, v)), true
+}
+
+func errorOn(rule, field, message string, v values) rules.Finding {
+	return rules.Finding{Rule: rule, Severity: rules.SeverityError, Field: field, Message: message, Found: ruleset.Clipped(v.found), Expected: v.expected}
+}
+
+// hopeless reports whether a build should stop: it was abandoned, or has more problems than a refusal lists.
+func (p *problems) hopeless() bool { return p.abandoned || p.refusals > maxProblems }
+
+// shortened cuts a list of errors to maxProblems, and says so in the last.
+func shortened(errors rules.Findings) rules.Findings {
+	if len(errors) <= maxProblems {
+		return errors
+	}
+	errors = slices.Clone(errors[:maxProblems])
+	errors[maxProblems-1].Message += " (the list is cut here: mend these, and build again to see the rest)"
+	return errors
 }
 
 // infer reports a problem that rests on computed amounts, unless a value that
@@ -50,6 +87,14 @@ func (p *problems) adjusted(field, message string) { p.advise(rules.RuleAdjusted
 
 func (p *problems) advise(rule, field, message string) {
 	p.findings = append(p.findings, rules.Finding{Rule: rule, Severity: rules.SeverityAdvice, Field: field, Message: message})
+}
+
+// cover keeps a field and its parts from being reported.
+func (p *problems) cover(field string) {
+	if p.refused == nil {
+		p.refused = map[string]bool{}
+	}
+	p.refused[field] = true
 }
 
 func (p *problems) covers(field string) bool {
@@ -84,7 +129,9 @@ func (p *problems) addRules(findings []ruleset.Finding, fieldOf func(path string
 		var derived bool
 		f.Field, derived = fieldOf(f.Path)
 		if f.IsDoubt() {
-			p.findings = append(p.findings, f)
+			if !derived || !strings.Contains(f.Field, ".VAT") { // a treatment that is taken from the lines is doubted there
+				p.findings = append(p.findings, f)
+			}
 			continue
 		}
 		if f.Severity == rules.SeverityAdvice {
@@ -107,4 +154,18 @@ func (p *problems) addRules(findings []ruleset.Finding, fieldOf func(path string
 	if p.findings.Valid() {
 		p.findings = append(p.findings, computed...)
 	}
+	p.dropUnfoundedDoubts()
+}
+
+// dropUnfoundedDoubts drops the doubts on a field that is refused, and those that
+// may rest on what was put in a refused value's place.
+func (p *problems) dropUnfoundedDoubts() {
+	guessed, wrong := len(p.refused) > 0, map[string]bool{}
+	for _, f := range p.findings.Of(rules.SeverityError) {
+		wrong[f.Field] = true
+		guessed = guessed || feedsAmounts(f.Field)
+	}
+	p.findings = slices.DeleteFunc(p.findings, func(f rules.Finding) bool {
+		return f.IsDoubt() && (wrong[f.Field] || p.covers(f.Field) || guessed && ruleset.RestsOnOtherFacts(f.Rule))
+	})
 }

@@ -11,9 +11,12 @@ import (
 	"unicode/utf8"
 
 	"github.com/shopspring/decimal"
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
 
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/release"
+	"github.com/pint-om/pintom/internal/spelling"
 	"github.com/pint-om/pintom/internal/suggest"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 	"github.com/pint-om/pintom/txtype"
@@ -44,6 +47,13 @@ const (
 	qrMaxPayload = 700
 )
 
+// The places of some of the fields.
+const (
+	qrNumber = iota + 2
+	qrSellerName
+	qrVATIN
+)
+
 // QR returns the content of the document's QR code, if it has one. Simplified
 // invoices, profit-margin sales and all documents for a consumer do.
 func (inv *Invoice) QR() (QR, bool) { return inv.model().qr() }
@@ -70,7 +80,7 @@ func qrOf(f *facts, gross, vat, marginTotal decimal.Decimal) QR {
 		q.ProfitMargin, q.Total, q.VAT = true, marginTotal, decimal.Decimal{}
 	}
 	if q.SellerUUID == "" {
-		q.SellerUUID = sellerUUID(q.fields())
+		q.SellerUUID = uuidOfFields(q.fields())
 	}
 	return q
 }
@@ -86,9 +96,28 @@ func (q QR) fields() []string {
 	return append(fields, string(formatFixed(q.VAT, calc.LinePlaces)))
 }
 
-func sellerUUID(fields []string) string { return omanUUID(strings.ToUpper(strings.Join(fields, "|"))) }
+// uuidOfFields is the Seller UUID. It upper-cases by Unicode's full rules, in which ß becomes SS.
+func uuidOfFields(fields []string) string {
+	return omanUUID(cases.Upper(language.Und).String(strings.Join(fields, "|")))
+}
 
-type qrTooLong struct{ field, message string }
+// sellerUUID is the Seller UUID that Build derives from these fields, which it cleans first.
+func sellerUUID(fields []string) string {
+	fields = slices.Clone(fields)
+	fields[qrNumber], fields[qrSellerName] = spelling.Identifier(fields[qrNumber]), spelling.Name(fields[qrSellerName])
+	return uuidOfFields(fields)
+}
+
+// verifies also takes a Seller UUID that was upper-cased letter by letter, as on
+// codes that pintom has printed.
+func verifies(id string, fields []string) bool {
+	return strings.EqualFold(id, uuidOfFields(fields)) || strings.EqualFold(id, omanUUID(strings.ToUpper(strings.Join(fields, "|"))))
+}
+
+type qrTooLong struct {
+	field, message string
+	size           values
+}
 
 func (e *qrTooLong) Error() string { return e.message }
 
@@ -96,12 +125,12 @@ func (e *qrTooLong) Error() string { return e.message }
 // over 255 bytes, or a payload over 700 characters, is an error.
 func (q QR) Encode() (string, error) {
 	if !q.Total.IsZero() && !inRange(q.Total) || !q.VAT.IsZero() && !inRange(q.VAT) {
-		return "", &qrTooLong{"Totals", "an amount is too large for the QR code"}
+		return "", &qrTooLong{"Totals", "an amount is too large for the QR code", values{}}
 	}
 	q.Total, q.VAT = calc.UnlessZero(q.Total).Decimal, calc.UnlessZero(q.VAT).Decimal
 	fields := q.fields()
 	if q.SellerUUID == "" {
-		q.SellerUUID = sellerUUID(fields)
+		q.SellerUUID = uuidOfFields(fields)
 	}
 	fields = append(fields, q.SellerUUID)
 	var data []byte
@@ -111,13 +140,13 @@ func (q QR) Encode() (string, error) {
 			longest = i
 		}
 	}
-	field := cmp.Or(map[int]string{2: "Number", 3: "Seller.Name", 4: "Seller.VATIN"}[longest], "SellerUUID")
+	field := cmp.Or(map[int]string{qrNumber: "Number", qrSellerName: "Seller.Name", qrVATIN: "Seller.VATIN"}[longest], "SellerUUID")
 	payload := base64.StdEncoding.EncodeToString(data)
 	switch size := len(fields[longest]); {
 	case size > qrMaxField:
-		return "", &qrTooLong{field, fmt.Sprintf("a field of the QR code holds %d bytes, and %q has %d (an Arabic letter takes two); shorten it", qrMaxField, suggest.Shorten(fields[longest]), size)}
+		return "", &qrTooLong{field, fmt.Sprintf("a field of the QR code holds %d bytes, and %q has %d (an Arabic letter takes two); shorten it", qrMaxField, suggest.Shorten(fields[longest]), size), overLimit(size, qrMaxField)}
 	case len(payload) > qrMaxPayload:
-		return "", &qrTooLong{field, fmt.Sprintf("the QR payload would have %d characters, and %d are allowed; shorten the number or the seller's name", len(payload), qrMaxPayload)}
+		return "", &qrTooLong{field, fmt.Sprintf("the QR payload would have %d characters, and %d are allowed; shorten the number or the seller's name", len(payload), qrMaxPayload), overLimit(len(payload), qrMaxPayload)}
 	}
 	return payload, nil
 }
@@ -129,7 +158,7 @@ func DecodeQR(payload string) (QR, error) {
 	if err != nil {
 		return QR{}, fmt.Errorf("not an Oman invoice's QR payload: %w", err)
 	}
-	q := QR{ProfitMargin: fields[1] == qrMargin, Number: fields[2], SellerName: fields[3], VATIN: fields[4], Time: fields[6], SellerUUID: fields[len(fields)-1]}
+	q := QR{ProfitMargin: fields[1] == qrMargin, Number: fields[qrNumber], SellerName: fields[qrSellerName], VATIN: fields[qrVATIN], Time: fields[6], SellerUUID: fields[len(fields)-1]}
 	fields = fields[:len(fields)-1]
 	if q.Date, err = ParseDate(fields[5]); err != nil {
 		return QR{}, fmt.Errorf("the QR code's date: %w", err)
@@ -144,7 +173,7 @@ func DecodeQR(payload string) (QR, error) {
 		}
 		*[...]*decimal.Decimal{&q.Total, &q.VAT}[i] = amount
 	}
-	if !strings.EqualFold(q.SellerUUID, sellerUUID(fields)) {
+	if !verifies(q.SellerUUID, fields) {
 		return q, ErrSellerUUID
 	}
 	return q, nil

@@ -69,7 +69,7 @@ func TestOfficialExamplesRebuildFromJSON(t *testing.T) {
 			refused = append(refused, filepath.Base(file))
 			continue
 		}
-		assert.Len(t, notes, len(notes.Doubts()), file)
+		assert.Empty(t, notes, file)
 		inv, err := b.Build()
 		require.NoError(t, err, file)
 		assert.Equal(t, summary(original.Totals()), summary(inv.Totals()), file)
@@ -95,7 +95,7 @@ func TestGeneratedInvoicesRebuildFromTheirFacts(t *testing.T) {
 		original := invoicetest.Build(t, invoicetest.Generate(2, n))
 		stored := read(t, xmlOf(t, original))
 		b, notes := throughJSON(t, stored)
-		require.Len(t, notes, len(notes.Doubts()), n)
+		require.Empty(t, notes, n)
 		rebuilt, err := b.Build()
 		require.NoError(t, err, n)
 		require.Equal(t, summary(original.Totals()), summary(rebuilt.Totals()), n)

@@ -1,17 +1,17 @@
 package invoice
 
 import (
-	"fmt"
 	"slices"
 
-	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/rules"
 )
 
 type strictness struct{ allowed []string }
 
 // Strict makes Build refuse on any doubt: a fact that is valid, but almost
-// surely a mistake. The doubts with the IDs in allow stay advice.
+// surely a mistake. The doubts with the IDs in allow stay advice; an
+// ID may leave out its prefix, PINTOM-DOUBT-. Calls add up.
 func (b *Builder) Strict(allow ...string) *Builder {
 	c := b.copy()
 	c.strict = &strictness{slices.Concat(deref(c.strict).allowed, allow)}
@@ -23,12 +23,12 @@ func (d *draft) refuseDoubts() {
 		return
 	}
 	var allowed []string
-	for _, id := range d.source.strict.allowed {
-		rule, known := rules.Lookup(id)
-		if !known || !rule.IsDoubt() {
-			d.refuse(rules.RuleInput, "Strict", fmt.Sprintf("%q is not the ID of a doubt; rules.All and `pintom rules` list them", suggest.Shorten(id)))
+	for _, name := range d.source.strict.allowed {
+		id, err := ruleset.DoubtID(name)
+		if err != nil {
+			d.refuseValue(rules.RuleInput, "Strict", err.Error(), values{found: name})
 		}
-		allowed = append(allowed, rule.ID)
+		allowed = append(allowed, id)
 	}
 	for i, f := range d.findings {
 		if f.IsDoubt() && !slices.Contains(allowed, f.Rule) {

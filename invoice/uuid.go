@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/spelling"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
 )
@@ -18,12 +19,16 @@ var omanNamespace = uuid.MustParse("e0bc4ac8-b025-46e5-a76d-0c893fc3027e")
 // omanUUID returns the version 5 UUID of a name.
 func omanUUID(name string) string { return uuid.NewSHA1(omanNamespace, []byte(name)).String() }
 
-// derivedUUID is the Invoice UUID that Oman's method gives. It is taken over
-// the values as the document spells them.
+// derivedUUID is the Invoice UUID that Build derives, which cleans the number first.
 func derivedUUID(doc *ubl.Document, margin bool, marginTotal decimal.Decimal) string {
+	return invoiceUUID(doc, spelling.Identifier(doc.ID), margin, marginTotal)
+}
+
+// invoiceUUID is Oman's method. It takes the values as the document spells them.
+func invoiceUUID(doc *ubl.Document, number string, margin bool, marginTotal decimal.Decimal) string {
 	seller := deref(deref(doc.Seller.Party).EndpointID)
 	vat, gross := identifyingAmounts(doc)
-	parts := []string{seller.SchemeID, seller.Value, deref(doc.TypeCode).Value, doc.ID, string(doc.IssueDate), string(vat), string(gross)}
+	parts := []string{seller.SchemeID, seller.Value, deref(doc.TypeCode).Value, number, string(doc.IssueDate), string(vat), string(gross)}
 	if margin {
 		parts = append(parts, string(formatFixed(marginTotal, calc.LinePlaces)))
 	}
@@ -44,9 +49,30 @@ func spellsAmountsAsBuilt(doc *ubl.Document) bool {
 	return vat == formatFixed(parseNumber(vat), calc.DocumentPlaces) && gross == formatFixed(parseNumber(gross), calc.DocumentPlaces)
 }
 
+// keepWhatUUIDsCover gives the number and the seller's name their invisible marks
+// back, where a UUID that the caller gave was derived with them. So the facts of
+// a stored document build that document, and its QR code still verifies.
+func (d *draft) keepWhatUUIDsCover(doc *ubl.Document) {
+	f, given := &d.facts, deref(d.source.f)
+	number, name := strings.TrimSpace(given.Number), strings.TrimSpace(deref(given.Seller).Name)
+	if !d.findings.Valid() || f.Seller.Name == "" || number == f.Number && name == f.Seller.Name {
+		return
+	}
+	if f.UUID == invoiceUUID(doc, number, f.isMargin(), d.marginTotal) {
+		f.Number, doc.ID = number, number
+	}
+	qr := qrOf(f, d.totals.Gross, d.totals.VAT, d.marginTotal)
+	qr.Number, qr.SellerName = number, name
+	if verifies(f.SellerUUID, qr.fields()) {
+		f.Number, doc.ID = number, number
+		f.Seller.Name, doc.Seller.Party.LegalEntities[0].RegistrationName = name, name
+	}
+}
+
 // identify gives the document the UUIDs that it lacks, and checks that its QR code can be made.
 func (d *draft) identify(doc *ubl.Document) {
 	f := &d.facts
+	d.keepWhatUUIDsCover(doc)
 	if doc.UUID == "" {
 		doc.UUID = derivedUUID(doc, f.isMargin(), d.marginTotal)
 	}
@@ -57,6 +83,6 @@ func (d *draft) identify(doc *ubl.Document) {
 	doc.Seller.AdditionalAccountIDs = []string{qr.SellerUUID}
 	var long *qrTooLong
 	if _, err := qr.Encode(); errors.As(err, &long) {
-		d.refuse(rules.RuleQR, long.field, err.Error())
+		d.refuseValue(rules.RuleQR, long.field, err.Error(), long.size)
 	}
 }

@@ -2,12 +2,14 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"math"
 
 	"github.com/spf13/cobra"
 
 	"github.com/pint-om/pintom/internal/batch"
 	"github.com/pint-om/pintom/internal/bulk"
+	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/internal/safefile"
 	"github.com/pint-om/pintom/internal/terminal"
 	"github.com/pint-om/pintom/invoice"
@@ -15,6 +17,8 @@ import (
 
 func (c console) build() *cobra.Command {
 	var dir string
+	var strict bool
+	var allow []string
 	cmd := &cobra.Command{
 		Use:   "build FILE.json | --out DIR PATH...",
 		Short: "Print the XML document for JSON facts (- for standard input), or write many to a folder",
@@ -25,22 +29,45 @@ func (c console) build() *cobra.Command {
 			return files(1, 1)(cmd, args)
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if cmd.Flags().Changed("out") {
-				return c.buildAll(args, dir)
+			build, err := buildFunction(strict, allow)
+			if err != nil {
+				return err
 			}
-			return c.buildOne(args[0])
+			if cmd.Flags().Changed("out") {
+				return c.buildAll(args, dir, build)
+			}
+			return c.buildOne(args[0], build)
 		},
 	}
 	cmd.Flags().StringVar(&dir, "out", "", "write one file an invoice to this `folder`, from files, folders or zips of JSON, JSON arrays or JSON Lines")
+	cmd.Flags().BoolVar(&strict, "strict", false, "refuse on any doubt: a fact that is valid, but almost surely a mistake")
+	cmd.Flags().StringSliceVar(&allow, "allow", nil, "with --strict, let the doubt with this `ID` pass; repeat it, or separate IDs by commas")
 	return cmd
 }
 
-func (c console) buildOne(name string) error {
+type buildFunc = func(*invoice.Builder) (*invoice.Invoice, error)
+
+func buildFunction(strict bool, allow []string) (buildFunc, error) {
+	for _, name := range allow {
+		if _, err := ruleset.DoubtID(name); err != nil {
+			return nil, fmt.Errorf("--allow: %w", err)
+		}
+	}
+	switch {
+	case strict:
+		return func(b *invoice.Builder) (*invoice.Invoice, error) { return b.Strict(allow...).Build() }, nil
+	case len(allow) > 0:
+		return nil, errors.New("--allow needs --strict; without it, no doubt is refused")
+	}
+	return (*invoice.Builder).Build, nil
+}
+
+func (c console) buildOne(name string, build buildFunc) error {
 	b, err := from(c, name, invoice.ReadJSON)
 	if err != nil {
 		return err
 	}
-	inv, err := b.Build()
+	inv, err := build(b)
 	if err != nil {
 		return err
 	}
@@ -48,7 +75,7 @@ func (c console) buildOne(name string) error {
 	return terminal.WriteMarkup(c.out, inv.WriteXML)
 }
 
-func (c console) buildAll(paths []string, dir string) error {
+func (c console) buildAll(paths []string, dir string, build buildFunc) error {
 	if dir == "" || dir == "-" {
 		return errors.New("give --out a folder")
 	}
@@ -62,7 +89,7 @@ func (c console) buildAll(paths []string, dir string) error {
 	}
 	report := terminal.NewReport(c.out, c.err, "invoices", 0)
 	var written, kept, refusals, failures int
-	for r := range bulk.Build(inputs, folder, (*invoice.Builder).Build) {
+	for r := range bulk.Build(inputs, folder, build) {
 		for _, f := range r.Findings {
 			report.Warn("%s: %s %s", r.Place, f.Severity, f)
 		}

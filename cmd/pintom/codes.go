@@ -15,6 +15,7 @@ import (
 	"github.com/pint-om/pintom/codelists/codesearch"
 	"github.com/pint-om/pintom/internal/abridge"
 	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/terminal"
 	"github.com/pint-om/pintom/internal/vocabulary"
 	"github.com/pint-om/pintom/internal/words"
 )
@@ -185,11 +186,13 @@ func groupsOf(list codeList) []foundCode {
 func (c console) printCodes(found []foundCode, options codesOptions) error {
 	var text bytes.Buffer
 	if options.format == "json" {
-		lines := json.NewEncoder(&text)
+		var raw strings.Builder
+		lines := json.NewEncoder(&raw)
 		lines.SetEscapeHTML(false)
 		for _, f := range found {
 			_ = lines.Encode(f) // strings, into memory
 		}
+		text.WriteString(terminal.JSON(raw.String()))
 	} else {
 		writeCodeTable(&text, found, options.full)
 	}
@@ -208,6 +211,6 @@ func writeCodeTable(text *bytes.Buffer, found []foundCode, full bool) {
 		rows = abridge.Rows(rows)
 	}
 	for _, row := range rows {
-		fmt.Fprintln(text, strings.TrimRight(fmt.Sprintf("%-*s  %s", width, row.Code, row.Name), " "))
+		fmt.Fprintln(text, terminal.Line(strings.TrimRight(fmt.Sprintf("%-*s  %s", width, row.Code, row.Name), " ")))
 	}
 }

@@ -31,7 +31,7 @@ func main() {
 			ISIC("012201").
 			Quantity(decimal.NewFromInt(120), codelists.UnitKilogram).
 			Price(decimal.RequireFromString("1.250"))).
-		Build()
+		Strict().Build()
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -22,7 +22,7 @@ import (
 func pages(t *testing.T) []string {
 	docs, err := filepath.Glob(filepath.Join(testenv.Root(), "docs", "*.md"))
 	require.NoError(t, err)
-	return append(docs, filepath.Join(testenv.Root(), "README.md"))
+	return append(docs, filepath.Join(testenv.Root(), "README.md"), filepath.Join(testenv.Root(), "CONTRIBUTING.md"))
 }
 
 // surroundings is what a snippet that is not a whole program may take for granted.
@@ -95,6 +95,8 @@ func TestRuleReferenceIsCurrent(t *testing.T) {
 		"  It is empty where the element is missing, and ends in … after 200 characters.\n" +
 		"- `Expected` is the right value, or the limit that was passed. It is empty where a finding has no single right value.\n" +
 		"  A rule on a code list gives it only where the code differs in case or punctuation from a listed one.\n" +
+		"- *builder* marks a value that only `Build` gives, where it refuses the caller's input itself. There `Found` is the value as\n" +
+		"  the caller wrote it, or the size that is over a limit.\n" +
 		"- Numbers are plain decimals, and dates are YYYY-MM-DD.\n")
 	titles := map[rules.Layer]string{rules.LayerPINT: "Shared PINT rules", rules.LayerOman: "Oman's rules", rules.LayerPintom: "pintom's own checks"}
 	var layer rules.Layer

@@ -40,6 +40,9 @@ const (
 		CL-10-OM CL-11-OM CL-12-OM CL-13-OM`
 	// These have a value in only a few of the ways that they can be broken.
 	seldomFound = "ibr-017 ibr-105 IBR-173-OM PINTOM-ABORT"
+	// The builder's own checks give these, where the rule gives none. Package invoice tests them.
+	builderFound    = "ibr-119 IBR-004-OM PINTOM-INPUT PINTOM-LIMIT PINTOM-QR PINTOM-DOUBT-DEDUCTS-PAID"
+	builderExpected = "ibr-027 IBR-137-OM IBR-DEC-03-OM PINTOM-LIMIT PINTOM-QR PINTOM-DOUBT-DEDUCTS-PAID"
 )
 
 // valueCells is a rule's cells in the columns Found and Expected.
@@ -47,13 +50,18 @@ func valueCells(id string) (found, expected string) {
 	among := func(ids string) bool { return slices.Contains(strings.Fields(ids), id) }
 	switch {
 	case among(foundAndExpected):
-		return "yes", "yes"
+		found, expected = "yes", "yes"
 	case among(foundAlone):
-		return "yes", ""
+		found = "yes"
 	case among(codeLists):
-		return "yes", "seldom"
+		found, expected = "yes", "seldom"
 	case among(seldomFound):
-		return "seldom", ""
+		found = "seldom"
+	case among(builderFound):
+		found = "builder"
 	}
-	return "", ""
+	if among(builderExpected) {
+		expected = "builder"
+	}
+	return found, expected
 }

@@ -111,8 +111,8 @@ func valueAt(n node, suffix string) string {
 	return xsdvalue.Trim(n.Text)
 }
 
-// clipped keeps an attachment or a long text from being copied into a finding.
-func clipped(value string) string {
+// Clipped keeps an attachment or a long text from being copied into a finding.
+func Clipped(value string) string {
 	count := 0
 	for i := range value {
 		if count == maxValueLength {
@@ -139,7 +139,7 @@ func (c *checker) raise(n node, suffix, detail string, v values) {
 	}
 	c.findings = append(c.findings, Finding{
 		Rule: c.rule.id, Severity: c.rule.severity, Path: n.XPath() + suffix, Line: int(n.Line), Message: message,
-		Found: clipped(v.found), Expected: clipped(v.expected),
+		Found: Clipped(v.found), Expected: Clipped(v.expected),
 	})
 }
 

@@ -37,8 +37,9 @@ func scenarioDoubts() []rule {
 			}
 		}),
 		doubt("TYPE-CODE", "the document type code and the transaction type disagree; a prepayment invoice (386) is marked Prepayment, and a self-billed invoice is 389", typeCode),
+		// A note may hold only some lines of its invoice, such as the freight, so this and ITEM-TYPE pass over it.
 		doubt("EXPORT-AT-HOME", "an export is delivered in Oman; give the country that the supply goes to, or do not mark an export",
-			when(and(is(txtype.Export), says(deliveryCountry, "OM")), when(and(not(mayStayInOman), unreported("IBR-012-OM")), absent(deliveryCountry)))),
+			when(and(and(is(txtype.Export), not(isCorrection)), says(deliveryCountry, "OM")), when(and(not(mayStayInOman), unreported("IBR-012-OM")), absent(deliveryCountry)))),
 		doubt("EXPORT-UNMARKED", "a line is zero-rated as an export, but the document is not marked as one; add the transaction type Export, or choose another reason",
 			unmarked(txtype.Export, exports)),
 		doubt("ZONE-UNMARKED", "a line is zero-rated for a special zone, but the document is not marked so; add the transaction type SpecialZone, or choose another reason",
@@ -47,11 +48,11 @@ func scenarioDoubts() []rule {
 			when(and(is(txtype.SpecialZone), and(says(sellerZone, mainland), says(buyerZone, mainland))), absent(buyerZone))),
 		doubt("IMPORT-AT-HOME", "the seller of imported goods is on Oman's mainland; give the seller's country or special zone, or do not mark an import",
 			when(and(is(txtype.ImportOfGoods), and(says(sellerCountry, "OM"), not(hasOther(sellerZone, mainland)))), absent(sellerCountry))),
-		doubt("ITEM-TYPE", "goods are treated as services, or services as goods; correct the item type, the kind of import or the reason for the zero rating", allOf(
+		doubt("ITEM-TYPE", "goods are treated as services, or services as goods; correct the item type, the kind of import or the reason for the zero rating", when(not(isCorrection), allOf(
 			when(and(is(txtype.ImportOfServices), not(hasOther(anyItemType, "G"))), func(c *checker, n node) { c.otherItemType(itemTypes.First(n), "S") }),
 			when(and(is(txtype.ImportOfGoods), not(hasGoods)), func(c *checker, n node) { c.otherItemType(itemTypes.First(n), "G") }),
 			when(is(txtype.Export), exportedItems(hasGoods)),
-		)),
+		))),
 		doubt("RE-EXPORT", "a re-export (VATZR-OM-12) needs the invoice of the import, which a prepayment or project is not; add it as a supporting document, with its UUID",
 			when(exportLine(codelists.ZeroReExport), importInvoice)),
 	}

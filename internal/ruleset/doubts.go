@@ -1,11 +1,13 @@
 package ruleset
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/pint-om/pintom/internal/schema"
+	"github.com/pint-om/pintom/internal/suggest"
 )
 
 const doubtPrefix = "PINTOM-DOUBT-"
@@ -17,6 +19,34 @@ const DoubtDeductsPaid = doubtPrefix + "DEDUCTS-PAID"
 // IsDoubt reports whether the rule with this ID is a doubt: advice on a fact
 // that is valid, but almost surely a mistake.
 func IsDoubt(id string) bool { return strings.HasPrefix(id, doubtPrefix) }
+
+// DoubtID returns the ID of the doubt with this name, which may be in any letter
+// case and lack the prefix that all doubts share.
+func DoubtID(name string) (string, error) {
+	short := strings.TrimPrefix(strings.ToUpper(strings.TrimSpace(name)), doubtPrefix)
+	var known []string
+	for _, r := range Catalog() {
+		if rest, ok := strings.CutPrefix(r.ID, doubtPrefix); ok {
+			known = append(known, rest)
+		}
+	}
+	if slices.Contains(known, short) {
+		return doubtPrefix + short, nil
+	}
+	mend := "only doubts can be allowed, and `pintom rules` lists them as " + doubtPrefix + "..."
+	if i := slices.IndexFunc(known, func(k string) bool { return suggest.Swapped(short, k) || suggest.Typo(short, k) }); i >= 0 {
+		mend = "did you mean " + doubtPrefix + known[i] + "?"
+	}
+	return "", fmt.Errorf("%q is not the ID of a doubt; %s", suggest.Shorten(name), mend)
+}
+
+// RestsOnOtherFacts reports whether a doubt rests on totals or on several facts,
+// so that it may be wrong where any of those had to be guessed.
+func RestsOnOtherFacts(id string) bool {
+	const names = "SIMPLIFIED-LIMIT INSTALMENTS PAID-TOTAL ROUNDING VAT-TOTAL BREAKDOWN ADJUSTMENT-VAT LATE IMPORT-DATE TYPE-CODE " +
+		"ITEM-TYPE EXPORT-AT-HOME IMPORT-AT-HOME FOREIGN-SELLER ENDPOINT RE-EXPORT"
+	return oneOf(strings.TrimPrefix(id, doubtPrefix), names)
+}
 
 // doubts is one pattern, so only the first group that matches an element runs.
 // A test must not use checker.one, which would change the verdict, and one that
