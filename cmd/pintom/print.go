@@ -81,24 +81,41 @@ func (c console) image(name string, content invoice.QR, write func(io.Writer, in
 }
 
 func (c console) render() *cobra.Command {
-	var name string
+	var layoutName, logoFile string
+	var options receipt.Options
 	cmd := c.onInvoice("render FILE.xml", "Print a valid document as an HTML page in Arabic and English", func(inv *invoice.Invoice) error {
-		var layout receipt.Layout
-		switch name {
-		case "a4":
-			layout = receipt.A4
-		case "till":
-			layout = receipt.Till
-		default:
-			return fmt.Errorf("--layout must be a4 or till, not %q", name)
-		}
 		if content, ok := inv.QR(); ok {
 			if _, err := c.payload(content); err != nil {
 				return err
 			}
 		}
-		return terminal.WriteMarkup(c.out, func(w io.Writer) error { return receipt.WriteHTML(w, inv, layout) })
+		return terminal.WriteMarkup(c.out, func(w io.Writer) error { return options.WriteHTML(w, inv) })
 	})
-	cmd.Flags().StringVar(&name, "layout", "a4", "a4, or till for an 80 mm roll")
+	cmd.PreRunE = func(cmd *cobra.Command, args []string) (err error) {
+		options.Layout, err = layoutNamed(layoutName)
+		switch {
+		case err != nil, !cmd.Flags().Changed("logo"):
+			return err
+		case logoFile == "":
+			return errors.New("--logo needs the name of a PNG or JPEG file")
+		case logoFile == "-" && args[0] == "-":
+			return errors.New("only one of the logo and the document can come from standard input")
+		}
+		options.Logo, err = from(c, logoFile, receipt.ReadLogo)
+		return err
+	}
+	cmd.Flags().StringVar(&layoutName, "layout", "a4", "a4, or till for an 80 mm roll")
+	cmd.Flags().StringVar(&logoFile, "logo", "", "put this PNG or JPEG `file`, of at most 1 MiB, at the head of the page")
+	cmd.Flags().StringVar(&options.Footer, "footer", "", "put this plain `text` at the foot of the page")
 	return cmd
+}
+
+func layoutNamed(name string) (receipt.Layout, error) {
+	switch name {
+	case "a4":
+		return receipt.A4, nil
+	case "till":
+		return receipt.Till, nil
+	}
+	return 0, fmt.Errorf("--layout must be a4 or till, not %q", name)
 }

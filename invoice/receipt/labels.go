@@ -35,11 +35,23 @@ var arabic = map[string]string{
 
 	"Item": "الصنف", "Quantity": "الكمية", "Unit price": "سعر الوحدة", "Net": "الصافي", "Rate": "النسبة", "VAT": "الضريبة",
 	"Total": "الإجمالي", "Amount": "المبلغ", "Amount with VAT": "المبلغ شامل الضريبة", "Discount": "خصم", "Charge": "رسوم",
-	"Sum of lines": "مجموع البنود", "Lines before VAT": "البنود قبل الضريبة", "Total before VAT": "الإجمالي قبل الضريبة", "Total VAT": "ضريبة القيمة المضافة",
+	"Sum of lines": "مجموع البنود", "Total before VAT": "الإجمالي قبل الضريبة", "Total VAT": "ضريبة القيمة المضافة",
 	"Total with VAT": "الإجمالي شامل الضريبة", "Paid in advance": "المدفوع مقدماً", "Rounding": "التقريب", "Amount payable": "المبلغ المستحق",
 	"Amount credited": "المبلغ الدائن", "Total due": "إجمالي المبلغ المستحق", "VAT in OMR": "الضريبة بالريال العماني",
 	"VAT category": "الفئة الضريبية", "Taxable amount": "المبلغ الخاضع",
 	"Standard rate 5%": "النسبة الأساسية", "Zero-rated": "نسبة صفرية", "Exempt": "معفى", "Out of scope": "خارج النطاق",
+	"Price with VAT": "السعر شامل الضريبة", "Amount before VAT": "المبلغ قبل الضريبة", "Price correction": "تصحيح السعر",
+	"Total at the prices shown": "الإجمالي بالأسعار المبينة", "Discounts and charges": "الخصومات والرسوم", "Credited earlier": "سبق رده",
+
+	"VAT that the buyer accounts for": "ضريبة يحتسبها المشتري", "Due to the supplier": "المستحق للمورد",
+	"VAT that the buyer reverses": "ضريبة يعكس المشتري احتسابها", "Due from the supplier": "المستحق على المورد",
+	"Set-off": "مقاصة", "Retention, due later": "محتجز يستحق لاحقاً", "Amount to transfer": "المبلغ الواجب تحويله", "Due now": "المستحق الآن",
+	"Amount to refund": "المبلغ الواجب رده", "To refund now": "الواجب رده الآن",
+
+	"Rebate": "حسم", "Agreed discount": "خصم متفق عليه", "Faulty goods": "سلع معيبة", "Sample": "عينة", "Clearance": "تصفية",
+	"Volume discount": "خصم الكمية", "Delivery": "توصيل", "Freight": "شحن", "Packing": "تغليف", "Handling": "مناولة",
+	"Shipping and handling": "شحن ومناولة", "Installation": "تركيب", "Labour": "عمالة", "Storage": "تخزين", "Urgent delivery": "توصيل عاجل",
+	"Cleaning": "تنظيف", "Repair": "إصلاح", "Financing": "تمويل", "Service charge": "رسوم خدمة",
 
 	"Payment": "الدفع", "Terms": "شروط الدفع", "Note": "ملاحظة", "Account": "رقم الحساب", "Account name": "اسم الحساب", "Bank": "البنك",
 	"Card": "البطاقة", "Payment reference": "مرجع الدفع", "Mandate": "التفويض",
@@ -62,6 +74,19 @@ var reasonLabels = map[codelists.CorrectionReason]string{
 	codelists.CorrectionReturn: "Cancellation or return", codelists.CorrectionVAT: "VAT treatment changed",
 	codelists.CorrectionValue: "Value changed", codelists.CorrectionQuantity: "Quantity changed", codelists.CorrectionOther: "Other",
 }
+
+// Other reasons show as a plain discount or charge.
+var (
+	allowanceLabels = map[codelists.AllowanceReason]string{
+		codelists.AllowanceSpecialRebate: "Rebate", codelists.AllowanceSpecialAgreement: "Agreed discount",
+		"65": "Faulty goods", "67": "Sample", "68": "Clearance", "105": "Volume discount",
+	}
+	chargeLabels = map[codelists.ChargeReason]string{
+		codelists.ChargeDelivery: "Delivery", codelists.ChargeFreight: "Freight", codelists.ChargePacking: "Packing",
+		"HD": "Handling", "SAA": "Shipping and handling", "IAA": "Installation", "LAA": "Labour", "WH": "Storage",
+		"AAT": "Urgent delivery", "CG": "Cleaning", "RAC": "Repair", "FI": "Financing", "ADR": "Service charge",
+	}
+)
 
 var identifierLabels = map[codelists.IdentifierKind]string{
 	codelists.IDCommercialRegistration: "CR", codelists.IDTaxNumber: "Tax number", codelists.IDCivil: "Civil ID",

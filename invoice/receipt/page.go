@@ -2,6 +2,7 @@ package receipt
 
 import (
 	"cmp"
+	"html/template"
 	"slices"
 	"strings"
 
@@ -15,7 +16,8 @@ import (
 // A page is what the template shows, with every value already written out.
 type page struct {
 	Till, HideVAT, Foreign bool
-	RollLength             int // in mm
+	WithVAT                bool // prices, discounts and the amounts that add up include VAT
+	RollLength             int  // in mm
 	Title                  label
 	Types                  []label
 	Number, UUID           string
@@ -24,11 +26,15 @@ type page struct {
 	Parties                []party
 	Lines                  []line
 	Breakdown              []breakdown
-	Totals                 []total
+	Totals                 []row
+	VATSummary             []row // the document's own totals, where Totals does not pass through them
 	Closing                facts // payment details and notes
 	QR                     *symbol
+	Logo                   template.URL
+	Footer                 string
 
-	places int // the decimals of the amounts being written
+	places       int  // the least decimals of an amount
+	unmarkedTill bool // prices with VAT have to be worked back
 }
 
 // A fact is a labelled value. A value that has a translation is a Term.
@@ -72,11 +78,16 @@ func join(separator string, values ...string) string {
 	return strings.Join(filled(values...), separator)
 }
 
-func newPage(inv *invoice.Invoice, layout Layout) (*page, error) {
-	totals, types := inv.Totals(), inv.Transaction()
+func newPage(inv *invoice.Invoice, options Options) (*page, error) {
+	s, types := newSale(inv), inv.Transaction()
 	p := &page{
-		Till: layout == Till, HideVAT: types.HasAny(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice), Foreign: totals.Currency != codelists.OMR,
-		Title: labelFor(title(inv)), Number: inv.Number(), UUID: inv.UUID(), Currency: totals.Currency,
+		Till: options.Layout == Till, HideVAT: types.HasAny(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice), Foreign: s.Currency != codelists.OMR,
+		Title: labelFor(title(inv)), Number: inv.Number(), UUID: inv.UUID(), Currency: s.Currency,
+		Logo: options.Logo.source, Footer: strings.TrimSpace(options.Footer), places: s.columnPlaces(),
+	}
+	p.WithVAT = p.HideVAT || inv.PricesIncludeVAT()
+	if p.Till && !p.WithVAT && s.isUnmarkedTillSale(inv) {
+		p.WithVAT, p.unmarkedTill = true, true
 	}
 	for t := range txtype.All() {
 		if l := labelFor(typeLabels[t]); types.HasAny(t) && l.En != "" && !slices.Contains(p.Types, l) {
@@ -85,17 +96,22 @@ func newPage(inv *invoice.Invoice, layout Layout) (*page, error) {
 	}
 	p.header(inv)
 	p.parties(inv)
-	p.amounts(inv, totals)
+	for i := range s.lines {
+		p.Lines = append(p.Lines, p.line(&s.lines[i]))
+	}
+	p.totals(s)
+	if !p.HideVAT {
+		p.breakdown(s)
+	}
 	p.closing(inv)
 	if content, ok := inv.QR(); ok {
-		s, err := newSymbol(content)
+		code, err := newSymbol(content)
 		if err != nil {
 			return nil, err
 		}
-		p.QR = &s
+		p.QR = &code
 	}
-	// CSS has no page of automatic length, so this is a generous estimate.
-	p.RollLength = 110 + 32*len(p.Parties) + 13*len(p.Lines) + 8*(len(p.Facts)+len(p.Totals)+len(p.Breakdown)+len(p.Closing))
+	p.RollLength = p.rollLength()
 	return p, nil
 }
 
@@ -214,11 +230,11 @@ func (p *page) closing(inv *invoice.Invoice) {
 		}
 	}
 	for _, t := range inv.Terms() {
-		amount := ""
+		f.add("Terms", t.Note)
 		if t.Amount.Valid {
-			amount = asWritten(t.Amount.Decimal)
+			f.add("Amount", p.withCurrency(t.Amount.Decimal))
 		}
-		f.add("Terms", t.Note, amount, t.DueDate.String())
+		f.add("Due date", t.DueDate.String())
 	}
 	f.add("Note", inv.Note())
 }

@@ -24,8 +24,7 @@ import (
 	"github.com/pint-om/pintom/txtype"
 )
 
-func render(t *testing.T, inv *invoice.Invoice, layout Layout) string {
-	t.Helper()
+func render(t require.TestingT, inv *invoice.Invoice, layout Layout) string {
 	var out strings.Builder
 	require.NoError(t, WriteHTML(&out, inv, layout))
 	return out.String()

@@ -1,0 +1,261 @@
+package receipt
+
+import (
+	"html"
+	"regexp"
+	"strings"
+
+	"github.com/shopspring/decimal"
+	"github.com/stretchr/testify/require"
+
+	"github.com/pint-om/pintom/invoice"
+	"github.com/pint-om/pintom/txtype"
+)
+
+// A customer has a printed page and a calculator, and knows nothing of how the page was made.
+type customer struct {
+	require.TestingT
+	page string
+	// The largest rounding rows that the customer believes.
+	mostOnLine, mostInTotals decimal.Decimal
+}
+
+// A figure is one printed row.
+type figure struct {
+	kind, name, note string
+	amount           decimal.Decimal
+	parts            []figure
+}
+
+// A printedLine has the columns that the page shows.
+type printedLine struct {
+	quantity, price, per decimal.Decimal
+	steps                []figure
+	totalRounding        decimal.Decimal
+	columns              map[string]decimal.Decimal // by heading
+}
+
+var (
+	d = decimal.RequireFromString
+
+	// columnOf has the column of the lines that a total is the sum of.
+	columnOf = map[string]string{"Total VAT": "VAT", "Total before VAT": "Net"}
+
+	arabicText  = regexp.MustCompile(`<span lang="ar"[^>]*>[^<]*</span>`)
+	tableRow    = regexp.MustCompile(`(?s)<tr(?: class="(\w+)")?>(.*?)</tr>`)
+	tableCell   = regexp.MustCompile(`(?s)<t[hd](?: [^>]*)?>(.*?)</t[hd]>`)
+	partRow     = regexp.MustCompile(`(?s)<div class="detail part"><span>(.*?)(?: \(<bdi dir="ltr">([^<]*)</bdi>\))?</span> <bdi class="figure"[^>]*>([^<]*)</bdi></div>`)
+	noteText    = regexp.MustCompile(`(?s)<div class="text detail">(.*?)</div>`)
+	tillDetail  = regexp.MustCompile(`<div class="detail"><bdi dir="ltr">([^<]*) × ([^<]*)</bdi>(?: · VAT \d+% \(([^)]*)\))?`)
+	percentNote = regexp.MustCompile(`^([\d.]+)%(?: × (.*))?$`)
+)
+
+func plain(fragment string) string {
+	return strings.Join(strings.Fields(html.UnescapeString(markup.ReplaceAllString(arabicText.ReplaceAllString(fragment, ""), " "))), " ")
+}
+
+func (c customer) number(text string) decimal.Decimal {
+	digits, _, _ := strings.Cut(strings.NewReplacer(",", "", "−", "-", "(", "").Replace(plain(text)), " ")
+	number, err := decimal.NewFromString(digits)
+	require.NoError(c, err, "%q", text)
+	return number
+}
+
+func (c customer) same(want, got decimal.Decimal, what string) {
+	if !want.Equal(got) {
+		require.Fail(c, what, "%s is not %s on the page\n%s", want, got, plain(c.page))
+	}
+}
+
+func (c customer) atMost(most, got decimal.Decimal, what string) {
+	if got.Abs().GreaterThan(most) {
+		require.Fail(c, what, "%s is more than %s on the page\n%s", got, most, plain(c.page))
+	}
+}
+
+func (c customer) table(class string) (kinds []string, rows [][]string) {
+	_, table, _ := strings.Cut(c.page, `<table class="`+class+`">`)
+	table, _, _ = strings.Cut(table, "</table>")
+	for _, r := range tableRow.FindAllStringSubmatch(table, -1) {
+		var cells []string
+		for _, cell := range tableCell.FindAllStringSubmatch(r[2], -1) {
+			cells = append(cells, cell[1])
+		}
+		kinds, rows = append(kinds, r[1]), append(rows, cells)
+	}
+	return kinds, rows
+}
+
+func (c customer) parts(cell string) (parts []figure) {
+	for _, m := range partRow.FindAllStringSubmatch(cell, -1) {
+		parts = append(parts, figure{name: plain(m[1]), note: m[2], amount: c.number(m[3])})
+	}
+	return parts
+}
+
+func (c customer) figures(class string) (figures []figure) {
+	kinds, rows := c.table(class)
+	for i, cells := range rows {
+		name, _, _ := strings.Cut(cells[0], "<div")
+		f := figure{kind: kinds[i], name: plain(name), amount: c.number(cells[1]), parts: c.parts(cells[0])}
+		f.note = plain(noteText.FindString(cells[0]))
+		figures = append(figures, f)
+	}
+	return figures
+}
+
+// lines returns the lines, and the heading of the column that quantity times price leads to.
+func (c customer) lines() (lines []printedLine, leadsTo string) {
+	_, rows := c.table("lines")
+	var headings []string
+	for _, cell := range rows[0] {
+		headings = append(headings, strings.NewReplacer("Amount before VAT", "Net", "Amount with VAT", "Total", "Amount", "Total").Replace(plain(cell)))
+	}
+	leadsTo = "Total"
+	if all := strings.Join(headings, "|"); strings.Contains(all, "Net") && !strings.Contains(all, "Price with VAT") {
+		leadsTo = "Net"
+	}
+	for _, cells := range rows[1:] {
+		l := printedLine{per: d("1"), columns: map[string]decimal.Decimal{}}
+		var quantity, price string
+		for i, heading := range headings {
+			switch heading {
+			case "Item":
+				l.steps = c.parts(cells[i])
+				if m := tillDetail.FindStringSubmatch(cells[i]); m != nil {
+					quantity, price = m[1], m[2]
+					if m[3] != "" {
+						l.columns["VAT"] = c.number(m[3])
+					}
+				}
+			case "Quantity":
+				quantity = cells[i]
+			case "Unit price", "Price with VAT":
+				price = cells[i]
+			case "Net", "VAT", "Total":
+				l.columns[heading] = c.number(cells[i])
+				if _, rounding, found := strings.Cut(plain(cells[i]), " Rounding "); found {
+					l.totalRounding = c.number(rounding)
+				}
+			}
+		}
+		if _, per, found := strings.Cut(price, " / "); found {
+			l.per = c.number(per)
+		}
+		l.quantity, l.price = c.number(quantity), c.number(price)
+		lines = append(lines, l)
+	}
+	return lines, leadsTo
+}
+
+// checkStep checks a step's percentage, and that a rounding is no more than that.
+func (c customer) checkStep(f figure, base, mostRounding decimal.Decimal) {
+	if f.name == "Rounding" {
+		c.atMost(mostRounding, f.amount, "a rounding")
+	}
+	if m := percentNote.FindStringSubmatch(f.note); m != nil {
+		tolerance := d("0.001")
+		if m[2] != "" {
+			base, tolerance = c.number(m[2]), d("0.02") // the rules allow that much
+		}
+		c.atMost(tolerance, base.Mul(d(m[1])).Shift(-2).Round(3).Sub(f.amount.Abs()), "a percentage's error")
+	}
+}
+
+// checkLines works each line out, and returns the sum of each column.
+func (c customer) checkLines() (sums map[string]decimal.Decimal, leadsTo string) {
+	lines, leadsTo := c.lines()
+	sums = map[string]decimal.Decimal{}
+	for _, l := range lines {
+		extended := l.quantity.Mul(l.price).DivRound(l.per, 3)
+		amount := extended
+		for _, step := range l.steps {
+			c.checkStep(step, extended, c.mostOnLine)
+			amount = amount.Add(step.amount)
+		}
+		c.same(amount, l.columns[leadsTo], "a line")
+		if len(l.columns) == 3 {
+			c.atMost(c.mostOnLine, l.totalRounding, "a line total's rounding")
+			c.same(l.columns["Net"].Add(l.columns["VAT"]).Add(l.totalRounding), l.columns["Total"], "a line with its VAT")
+		}
+		for heading, amount := range l.columns {
+			sums[heading] = sums[heading].Add(amount)
+		}
+	}
+	return sums, leadsTo
+}
+
+// addUp follows a column from the top, and notes each figure by its name.
+func (c customer) addUp(figures []figure, sums, found map[string]decimal.Decimal) {
+	sum := figures[0].amount
+	for i, f := range figures {
+		found[f.name] = f.amount
+		switch {
+		case i == 0, f.kind == "aside":
+		case f.kind == "step":
+			c.checkStep(f, figures[0].amount, c.mostInTotals)
+			sum = sum.Add(f.amount)
+		default:
+			c.same(sum, f.amount, f.name)
+		}
+		ofLines, shown := sums[columnOf[f.name]]
+		if !shown || f.kind != "step" {
+			continue
+		}
+		for j, part := range f.parts {
+			c.checkStep(part, ofLines, c.mostInTotals)
+			if j == 0 {
+				c.same(ofLines, part.amount, "the lines' part of "+f.name)
+			} else {
+				ofLines = ofLines.Add(part.amount)
+			}
+		}
+		c.same(ofLines, f.amount, f.name)
+	}
+}
+
+// check redoes all the arithmetic of a page, and compares what it finds with the document.
+func check(t require.TestingT, inv *invoice.Invoice, page string) customer {
+	want := inv.Totals()
+	c := customer{TestingT: t, page: page, mostOnLine: d("0.012")}
+	c.mostInTotals = want.Rounding.Abs().Add(decimal.New(int64(20+10*len(inv.Adjustments())+inv.LineCount()), -3))
+
+	require.NotContains(c, page, `dir="rtl"></span>`, "a label lacks its Arabic")
+	sums, leadsTo := c.checkLines()
+	totals, found := c.figures("totals"), map[string]decimal.Decimal{}
+	c.same(sums[leadsTo], totals[0].amount, "the sum of the lines")
+	c.addUp(totals, sums, found)
+	last := totals[len(totals)-1]
+	require.Equal(c, "final", last.kind)
+	require.Equal(c, 1, strings.Count(page, `class="final"`))
+	c.same(want.Transfer, last.amount, "the last figure")
+	if inv.Transaction().HasAny(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice) {
+		c.same(want.MarginTotal, found["Total due"], "the total due")
+		return c
+	}
+
+	if summary := c.figures("totals summary"); summary != nil {
+		c.addUp(summary, sums, found)
+	}
+	c.same(want.Net, found["Total before VAT"], "the document's net amount")
+	c.same(want.VAT, found["Total VAT"], "the document's VAT")
+	c.same(want.Gross, found["Total with VAT"], "the document's total")
+	c.same(want.Payable, found["Amount payable"].Add(found["Amount credited"]), "the document's payable amount")
+	var taxable decimal.Decimal
+	_, categories := c.table("breakdown")
+	for _, cells := range categories[1:] {
+		c.checkStep(figure{name: plain(cells[0]), amount: c.number(cells[1])}, taxable, c.mostInTotals)
+		taxable = taxable.Add(c.number(cells[1]))
+	}
+	c.same(want.Net, taxable, "the taxable amounts")
+	return c
+}
+
+// text is the names and amounts of a column, to compare with what is right.
+func (c customer) text(class string) string {
+	var rows []string
+	for _, f := range c.figures(class) {
+		rows = append(rows, join(" ", f.name, f.note, f.amount.StringFixed(3)))
+	}
+	return strings.Join(rows, "; ")
+}
