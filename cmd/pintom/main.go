@@ -1,4 +1,4 @@
-// Command pintom validates, builds and prints Oman e-invoices (Peppol PINT OM).
+// Command pintom validates, builds, prints and sums Oman e-invoices (Peppol PINT OM).
 //
 // Its exit status is 0 on success, 1 if a document is invalid or refused, and
 // 2 if it could not run.
@@ -40,12 +40,12 @@ func main() { os.Exit(console{os.Stdin, os.Stdout, os.Stderr}.run(os.Args[1:])) 
 func (c console) run(args []string) int {
 	root := &cobra.Command{
 		Use:           "pintom",
-		Short:         "Validate, build and print Oman e-invoices (Peppol PINT OM " + rules.Version() + ")",
+		Short:         "Validate, build, print and sum Oman e-invoices (Peppol PINT OM " + rules.Version() + ")",
 		Version:       "for PINT OM " + rules.Version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(c.validate(), c.rules(), c.codes(), c.build(), c.json(), c.qr(), c.render(), c.sample())
+	root.AddCommand(c.validate(), c.rules(), c.codes(), c.build(), c.json(), c.qr(), c.render(), c.summary(), c.sample())
 	root.SetArgs(args)
 	root.SetOut(c.out)
 	root.SetErr(c.err)

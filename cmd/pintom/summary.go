@@ -1,0 +1,235 @@
+package main
+
+import (
+	"bufio"
+	"encoding/csv"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"regexp"
+	"strings"
+
+	"github.com/shopspring/decimal"
+	"github.com/spf13/cobra"
+
+	"github.com/pint-om/pintom/internal/batch"
+	"github.com/pint-om/pintom/internal/terminal"
+	"github.com/pint-om/pintom/invoice"
+	"github.com/pint-om/pintom/invoice/ledger"
+	"github.com/pint-om/pintom/rules"
+)
+
+func (c console) summary() *cobra.Command {
+	var vatin, first, last, format string
+	cmd := &cobra.Command{
+		Use:   "summary --vatin VATIN PATH...",
+		Short: "Sum one taxpayer's sales, purchases and VAT over files, folders or zips of .xml files",
+		Args:  files(1, math.MaxInt),
+		RunE: func(_ *cobra.Command, paths []string) error {
+			if format != "text" && format != "json" && format != "csv" {
+				return fmt.Errorf("--format must be text, json or csv, not %q", format)
+			}
+			book, err := newLedger(vatin, first, last)
+			if err != nil {
+				return err
+			}
+			inputs, err := batch.Expand(paths, c.in, ".xml")
+			if err != nil {
+				return err
+			}
+			return c.summarise(book, inputs, format)
+		},
+	}
+	cmd.Flags().StringVar(&vatin, "vatin", "", "the taxpayer's `VATIN`")
+	cmd.Flags().StringVar(&first, "from", "", "the first `day` of issue to count, as YYYY-MM-DD")
+	cmd.Flags().StringVar(&last, "to", "", "the last `day` of issue to count, as YYYY-MM-DD")
+	cmd.Flags().StringVar(&format, "format", "text", "text for people, json, or csv with the findings on standard error")
+	return cmd
+}
+
+func newLedger(vatin, first, last string) (*ledger.Ledger, error) {
+	if vatin == "" {
+		return nil, errors.New("give --vatin the taxpayer's VAT number, which is OM and 10 digits")
+	}
+	var period invoice.Period
+	if err := period.Start.UnmarshalText([]byte(first)); err != nil {
+		return nil, fmt.Errorf("--from: %w", err)
+	}
+	if err := period.End.UnmarshalText([]byte(last)); err != nil {
+		return nil, fmt.Errorf("--to: %w", err)
+	}
+	return ledger.New(vatin, period)
+}
+
+func (c console) summarise(book *ledger.Ledger, inputs []batch.Input, format string) error {
+	add := func(i int) (done struct{}) {
+		inv, err := batch.Read(inputs[i], invoice.Read)
+		if err != nil {
+			book.AddError(inputs[i].Name, err)
+		} else {
+			book.Add(inputs[i].Name, inv)
+		}
+		return done
+	}
+	report := terminal.NewReport(c.out, c.err, "files", len(inputs))
+	for range batch.Map(len(inputs), add) {
+		_ = report.Step() // nothing is printed yet, so nothing has failed
+	}
+	summary := book.Summary()
+	switch format {
+	case "json":
+		if err := errors.Join(report.Close(), writeSummaryJSON(c.out, summary)); err != nil {
+			return err
+		}
+	case "csv":
+		printSummaryCSV(report, summary)
+	default:
+		printSummary(report, summary)
+	}
+	var leftOut, unread int
+	for _, f := range summary.Findings {
+		switch {
+		case f.Code == ledger.Unreadable:
+			unread++
+		case f.Severity == rules.SeverityError:
+			leftOut++
+		}
+	}
+	return finish(report, leftOut, unread)
+}
+
+// writeSummaryJSON writes one line. It encodes the findings one by one, since there may be several a file.
+func writeSummaryJSON(w io.Writer, s ledger.Summary) error {
+	findings := s.Findings
+	s.Findings = []ledger.Finding{}
+	frame, err := json.Marshal(s)
+	if err != nil {
+		return err
+	}
+	const opening = `"findings":[`
+	before, after, _ := strings.Cut(terminal.JSON(string(frame)), opening)
+	out := bufio.NewWriter(w) // Flush returns its first error
+	_, _ = out.WriteString(before + opening)
+	for i, f := range findings {
+		text, err := json.Marshal(f)
+		if err != nil {
+			return err
+		}
+		if i > 0 {
+			_ = out.WriteByte(',')
+		}
+		_, _ = out.WriteString(terminal.JSON(string(text)))
+	}
+	_, _ = out.WriteString(after + "\n")
+	return out.Flush()
+}
+
+func printSummary(report *terminal.Report, s ledger.Summary) {
+	for _, f := range s.Findings {
+		report.Print("%s", f)
+	}
+	if len(s.Findings) > 0 {
+		report.Print("")
+	}
+	title := s.VATIN
+	if !s.From.IsZero() {
+		title += " from " + s.From.String()
+	}
+	if !s.To.IsZero() {
+		title += " to " + s.To.String()
+	}
+	report.Print("%s, in OMR\n", title)
+	if len(s.Rows) == 0 {
+		report.Print("No sales or purchases.")
+	} else {
+		printTable(report, summaryTable(s))
+	}
+	report.Print("\n%s", fileCounts(s))
+	report.Print("These are figures for an accountant, not a VAT return. VAT on a profit margin is not in them.")
+}
+
+func fileCounts(s ledger.Summary) string {
+	return fmt.Sprintf("Files: %d (%d counted, %d outside the period, %d left out). Findings: %d.",
+		s.Files, s.Counted, s.OutsidePeriod, s.Files-s.Counted-s.OutsidePeriod, len(s.Findings))
+}
+
+// textColumns is how many cells of a row come before its amounts.
+const textColumns = 4
+
+func rowCells(r ledger.Row) []string {
+	stated := func(amount decimal.Decimal) string { // a breakdown may have a third decimal
+		if amount.Equal(amount.Round(2)) {
+			return amount.StringFixed(2)
+		}
+		return amount.String()
+	}
+	return []string{
+		string(r.Side), string(r.Kind), terminal.Line(string(r.Category)), terminal.Line(r.Reason),
+		stated(r.Taxable), stated(r.VAT), r.ExactTaxable.StringFixed(3), r.ExactVAT.StringFixed(3),
+	}
+}
+
+// summaryTable has a total below each side's rows.
+func summaryTable(s ledger.Summary) [][]string {
+	table := [][]string{{"Side", "Kind", "Category", "Reason", "Taxable", "VAT", "Exact taxable", "Exact VAT"}}
+	for i, row := range s.Rows {
+		table = append(table, rowCells(row))
+		if i+1 < len(s.Rows) && s.Rows[i+1].Side == row.Side {
+			continue
+		}
+		total := ledger.Row{Side: row.Side, Kind: "total", Amounts: s.Sales}
+		if row.Side == ledger.Purchases {
+			total.Amounts = s.Purchases
+		}
+		table = append(table, rowCells(total))
+	}
+	return table
+}
+
+// printTable sets text to the left and amounts to the right, which text/tabwriter cannot mix.
+func printTable(report *terminal.Report, table [][]string) {
+	widths := make([]int, len(table[0]))
+	for _, cells := range table {
+		for i, cell := range cells {
+			widths[i] = max(widths[i], len(cell))
+		}
+	}
+	for _, cells := range table {
+		for i, cell := range cells {
+			if i < textColumns {
+				cells[i] = fmt.Sprintf("%-*s", widths[i], cell)
+			} else {
+				cells[i] = fmt.Sprintf("%*s", widths[i], cell)
+			}
+		}
+		report.Print("%s", strings.Join(cells, "  "))
+	}
+}
+
+func printSummaryCSV(report *terminal.Report, s ledger.Summary) {
+	report.Print("side,kind,category,reason,taxable,vat,exactTaxable,exactVat")
+	for _, row := range s.Rows {
+		cells := rowCells(row)
+		for i, cell := range cells[:textColumns] {
+			cells[i] = spreadsheetText(cell)
+		}
+		var line strings.Builder
+		_ = csv.NewWriter(&line).WriteAll([][]string{cells}) // a Builder takes everything
+		report.Print("%s", strings.TrimSuffix(line.String(), "\n"))
+	}
+	for _, f := range s.Findings {
+		report.Warn("%s", f)
+	}
+	if s.Counted < s.Files {
+		report.Warn("%s", fileCounts(s))
+	}
+}
+
+// formulaStart is where a spreadsheet may start a formula: at the start of a
+// cell, or after a semicolon, at which some locales split a line.
+var formulaStart = regexp.MustCompile(`(^|;)([\s\pZ"]*[=+\-@＝＋－＠])`)
+
+// spreadsheetText keeps text from being taken for a formula, with an apostrophe.
+func spreadsheetText(text string) string { return formulaStart.ReplaceAllString(text, "$1'$2") }

@@ -1,0 +1,136 @@
+package ledger
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/invoice"
+)
+
+const (
+	statedPlaces = calc.DocumentPlaces
+	exactPlaces  = calc.LinePlaces
+)
+
+func (a Amounts) plus(b Amounts) Amounts {
+	return Amounts{calc.Plus(a.Taxable, b.Taxable), calc.Plus(a.VAT, b.VAT), calc.Plus(a.ExactTaxable, b.ExactTaxable), calc.Plus(a.ExactVAT, b.ExactVAT)}
+}
+
+func (a Amounts) negated() Amounts {
+	return Amounts{a.Taxable.Neg(), a.VAT.Neg(), a.ExactTaxable.Neg(), a.ExactVAT.Neg()}
+}
+
+func (a Amounts) isZero() bool {
+	return a.Taxable.IsZero() && a.VAT.IsZero() && a.ExactTaxable.IsZero() && a.ExactVAT.IsZero()
+}
+
+// share is the amounts times part over whole.
+func (a Amounts) share(part, whole decimal.Decimal) Amounts {
+	of := func(amount decimal.Decimal, places int32) decimal.Decimal {
+		return amount.Mul(part).DivRound(whole, places)
+	}
+	return Amounts{of(a.Taxable, statedPlaces), of(a.VAT, statedPlaces), of(a.ExactTaxable, exactPlaces), of(a.ExactVAT, exactPlaces)}
+}
+
+// rowsOf is what one document adds to each row, before its sign and its advances.
+func rowsOf(inv *invoice.Invoice, totals *invoice.Totals, side Side) map[heading]Amounts {
+	rows, kind := map[heading]Amounts{}, kindOf(inv.Transaction())
+	add := func(t invoice.Treatment, net, vat decimal.Decimal) {
+		h := heading{side, kind, t.Category, t.Reason}
+		if h.reason == "" {
+			h.reason = breakdownOf(totals, t.Category).Reason
+		}
+		rows[h] = rows[h].plus(Amounts{ExactTaxable: net, ExactVAT: vat})
+	}
+	for i := range inv.LineCount() {
+		line, _ := inv.Line(i)
+		add(line.Treatment, line.Net, line.VAT)
+	}
+	for _, a := range inv.Adjustments() {
+		if a.Charge {
+			add(a.Treatment, a.Net, a.VAT)
+		} else {
+			add(a.Treatment, a.Net.Neg(), a.VAT.Neg())
+		}
+	}
+	if totals.Currency != codelists.OMR {
+		rate := inv.ExchangeRate()
+		for h, a := range rows {
+			rows[h] = Amounts{ExactTaxable: a.ExactTaxable.Mul(rate).Round(exactPlaces), ExactVAT: a.ExactVAT.Mul(rate).Round(exactPlaces)}
+		}
+	}
+	for _, b := range statedBreakdown(totals) {
+		state(rows, heading{side, kind, b.Category, b.Reason}, b)
+	}
+	return rows
+}
+
+func breakdownOf(totals *invoice.Totals, category codelists.VATCategory) invoice.Breakdown {
+	for _, b := range totals.Breakdown {
+		if b.Category == category {
+			return b
+		}
+	}
+	return invoice.Breakdown{}
+}
+
+// statedBreakdown has all the VAT that the document states, also where no line is standard-rated.
+func statedBreakdown(totals *invoice.Totals) []invoice.Breakdown {
+	if totals.VATInOMR.IsZero() || breakdownOf(totals, codelists.VATStandard).Category != "" {
+		return totals.Breakdown
+	}
+	return append(slices.Clip(totals.Breakdown), invoice.Breakdown{Category: codelists.VATStandard, VATInOMR: totals.VATInOMR})
+}
+
+// state divides a category's stated amounts among the rows of its reasons. If it has none, they go to the fallback.
+func state(rows map[heading]Amounts, fallback heading, b invoice.Breakdown) {
+	headings := slices.DeleteFunc(slices.SortedFunc(maps.Keys(rows), byHeading), func(h heading) bool { return h.category != b.Category })
+	if len(headings) == 0 {
+		headings = []heading{fallback}
+	}
+	var nets, vats []decimal.Decimal
+	for _, h := range headings {
+		nets, vats = append(nets, rows[h].ExactTaxable), append(vats, rows[h].ExactVAT)
+	}
+	taxable, vat := roundTo(b.TaxableInOMR, nets), roundTo(b.VATInOMR, vats)
+	for i, h := range headings {
+		rows[h] = Amounts{taxable[i], vat[i], nets[i], vats[i]}
+	}
+}
+
+// roundTo rounds exact amounts so that they add up to the stated one. The largest takes the difference.
+func roundTo(stated decimal.Decimal, exact []decimal.Decimal) []decimal.Decimal {
+	if len(exact) == 1 {
+		return []decimal.Decimal{stated}
+	}
+	parts := slices.Clone(exact)
+	largest := slices.IndexFunc(parts, slices.MaxFunc(parts, decimal.Decimal.Cmp).Equal)
+	parts[largest] = parts[largest].Add(stated).Sub(decimal.Sum(decimal.Zero, exact...))
+	places := int32(statedPlaces)
+	if !calc.Fits(stated, places) {
+		places = -stated.Exponent()
+	}
+	return calc.Apportion(parts, places)
+}
+
+// packed is decimals as text, which takes a tenth of their memory.
+type packed string
+
+func pack(numbers ...decimal.Decimal) packed {
+	texts := make([]string, len(numbers))
+	for i, n := range numbers {
+		texts[i] = n.String()
+	}
+	return packed(strings.Join(texts, " "))
+}
+
+func (p packed) unpack(into ...*decimal.Decimal) {
+	for i, text := range strings.Fields(string(p)) {
+		*into[i], _ = decimal.NewFromString(text) // pack wrote it
+	}
+}

@@ -1,0 +1,64 @@
+package ledger
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+)
+
+// checkNotes reports the notes that lack their invoice or exceed it. The records are in order of date.
+func (t *tally) checkNotes(records []*record, known index) {
+	notes := map[*record][]*record{}
+	for _, note := range records {
+		if len(note.originals) == 0 || t.period.endsBefore(note.date) {
+			continue
+		}
+		found, missing := known.originalsOf(note)
+		if t.period.has(note.date) {
+			for _, named := range missing {
+				t.report(MissingOriginal, note, "%s corrects %s, which is not among the documents; the note is counted", note.number, named.describe())
+			}
+		}
+		switch {
+		case len(missing) > 0:
+		case len(found) == 1:
+			notes[found[0]] = append(notes[found[0]], note)
+		default: // the note does not say how much is for which
+			t.checkCredits(found, []*record{note})
+		}
+	}
+	for original, onIt := range notes {
+		t.checkCredits([]*record{original}, onIt)
+	}
+}
+
+// checkCredits compares credit notes with their invoices and debit notes, to the baisa.
+func (t *tally) checkCredits(originals, notes []*record) {
+	var charged, credited figures
+	var lastCredit *record
+	var rounding decimal.Decimal
+	for _, r := range slices.Concat(originals, notes) {
+		f, sum := r.figuresFor(originals[0]), &charged
+		if r.creditNote {
+			sum, lastCredit, rounding = &credited, r, rounding.Add(f.rounding)
+		}
+		sum.gross, sum.vat = sum.gross.Add(f.gross), sum.vat.Add(f.vat)
+	}
+	if lastCredit == nil || !t.period.has(lastCredit.date) {
+		return
+	}
+	name := originals[0].number
+	if len(originals) > 1 {
+		name += " and the other invoices named"
+	}
+	report := func(what string, back, out decimal.Decimal) {
+		t.report(OverCredited, lastCredit, "the credit notes on %s give back %s %s %s, but only %s was charged; all are counted",
+			name, originals[0].currency(), back.StringFixed(exactPlaces), what, out.StringFixed(exactPlaces))
+	}
+	switch {
+	case credited.gross.Sub(charged.gross).GreaterThan(rounding):
+		report("with VAT", credited.gross, charged.gross)
+	case credited.vat.Sub(charged.vat).GreaterThan(rounding):
+		report("of VAT", credited.vat, charged.vat)
+	}
+}

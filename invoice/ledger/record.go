@@ -1,0 +1,211 @@
+package ledger
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/sha256"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"unique"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/invoice"
+)
+
+// A record is all that is kept of a document. It shares no memory with it, and never changes.
+type record struct {
+	file string
+	reference
+	trade       unique.Handle[trade]
+	fingerprint [16]byte // the same for copies
+	creditNote  bool
+	toOneself   bool
+
+	parts     []part
+	figures   packed
+	originals []reference // of a credit or debit note
+	payments  []payment
+}
+
+// A reference names a document. Its date is YYYY-MM-DD, and its UUID in lower case; either may be empty.
+type reference struct{ number, date, uuid string }
+
+// A trade is what many documents have in common.
+type trade struct {
+	side                 Side
+	sellerVATIN          string
+	counterparty, issuer string
+	currency             codelists.Currency
+}
+
+// A part is what a document adds to one row.
+type part struct {
+	heading unique.Handle[heading]
+	amounts packed
+}
+
+// A payment is an amount that a document states as paid, and the prepayment invoices that it is for.
+type payment struct {
+	amount   packed
+	advances []reference
+}
+
+// figures is what a document is compared with others by, in its own currency.
+type figures struct {
+	rate       decimal.Decimal
+	gross, vat decimal.Decimal // to the baisa
+	rounding   decimal.Decimal // the most that rounding can have added to those
+	price      decimal.Decimal // what is payable before advances
+	leeway     decimal.Decimal // how far from the price a payment of all of it can be
+}
+
+func newRecord(file string, inv *invoice.Invoice, p parties, side Side) *record {
+	totals := inv.DocumentTotals()
+	t := trade{side, p.seller.vatin, p.seller.id(), p.issuer.id(), totals.Currency}
+	if side == Sales {
+		t.counterparty = p.buyer.id()
+	}
+	r := &record{
+		file: file, reference: referenceOf(inv.Reference()), trade: unique.Make(t),
+		creditNote: inv.TypeCode().IsCreditNote(), toOneself: p.toOneself(),
+		figures: figuresOf(inv, &totals), payments: paymentsOf(inv),
+	}
+	if r.creditNote || inv.TypeCode() == codelists.DocumentDebitNote {
+		for _, preceding := range inv.Preceding() {
+			r.originals = append(r.originals, referenceOf(preceding.Reference))
+		}
+		slices.SortFunc(r.originals, byReference)
+		r.originals = slices.Compact(r.originals)
+	}
+
+	hash := sha256.New()
+	_, _ = fmt.Fprintf(hash, "%q %q %q %d %q %q %q", r.reference, t, inv.TypeCode(), p.transaction, r.figures, r.originals, r.payments)
+	rows := rowsOf(inv, &totals, side)
+	r.parts = make([]part, 0, len(rows))
+	for _, h := range slices.SortedFunc(maps.Keys(rows), byHeading) {
+		a := rows[h]
+		amounts := pack(a.Taxable, a.VAT, a.ExactTaxable, a.ExactVAT)
+		r.parts = append(r.parts, part{unique.Make(h), amounts})
+		_, _ = fmt.Fprintf(hash, "%q %q", h, amounts)
+	}
+	copy(r.fingerprint[:], hash.Sum(nil))
+	return r
+}
+
+func referenceOf(r invoice.Reference) reference {
+	if r.UUID == invoice.LegacyUUID {
+		r.UUID = ""
+	}
+	return reference{strings.Clone(r.Number), r.IssueDate.String(), strings.Clone(strings.ToLower(r.UUID))}
+}
+
+// paymentsOf pairs amounts with prepayment invoices. Where a document names more
+// of those than amounts, as a credit note must, its whole paid amount is for all of them.
+func paymentsOf(inv *invoice.Invoice) (payments []payment) {
+	var sum decimal.Decimal
+	var named []reference
+	for _, p := range inv.Prepayments() {
+		advance := referenceOf(p.Invoice)
+		sum, named = sum.Add(p.Amount), append(named, advance)
+		if p.Amount.IsPositive() {
+			payments = append(payments, payment{pack(p.Amount), []reference{advance}})
+		}
+	}
+	if !sum.IsPositive() {
+		return nil // before Documents, which copies the attachments
+	}
+	paired := len(named)
+	for _, d := range inv.Documents() {
+		if d.TypeCode == prepaymentInvoice {
+			named = append(named, referenceOf(invoice.Reference{Number: d.ID, IssueDate: d.IssueDate, UUID: d.UUID}))
+		}
+	}
+	if len(named) > paired {
+		return []payment{{pack(sum), named}}
+	}
+	return payments
+}
+
+// prepaymentInvoice is the type code of a reference to one.
+const prepaymentInvoice = "PDR"
+
+func figuresOf(inv *invoice.Invoice, t *invoice.Totals) packed {
+	// A line is rounded to the baisa. An allowance or a charge is rounded to two
+	// decimals and then taxed, and so may a net amount be that has only two.
+	roundedToTwo := len(inv.Adjustments())
+	if calc.Fits(t.Exact.Net, statedPlaces) {
+		roundedToTwo++
+	}
+	rounding := decimal.New(int64(inv.LineCount()+6*roundedToTwo), -exactPlaces)
+
+	price := t.Gross.Add(t.Rounding)
+	var leeway decimal.Decimal
+	for _, paid := range []decimal.Decimal{t.Gross, t.Exact.Gross, t.DueToSeller.Add(t.Prepaid)} {
+		leeway = decimal.Max(leeway, paid.Sub(price).Abs())
+	}
+	return pack(inv.ExchangeRate(), t.Exact.Gross, t.Exact.VAT, rounding, price, leeway)
+}
+
+func (r *record) ownFigures() (f figures) {
+	r.figures.unpack(&f.rate, &f.gross, &f.vat, &f.rounding, &f.price, &f.leeway)
+	return f
+}
+
+// figuresFor is the figures in the currency of another document.
+func (r *record) figuresFor(other *record) figures {
+	f := r.ownFigures()
+	if r.currency() == other.currency() {
+		return f
+	}
+	cent := decimal.New(1, -statedPlaces) // the issuer rounded its own conversion
+	return figures{
+		other.ownFigures().rate, convert(f.gross, r, other), convert(f.vat, r, other),
+		convert(f.rounding.Add(cent), r, other), convert(f.price, r, other), convert(f.leeway.Add(cent), r, other),
+	}
+}
+
+// convert takes an amount from one document's currency to another's, through rials at the rate of each.
+func convert(amount decimal.Decimal, from, to *record) decimal.Decimal {
+	if from.currency() == to.currency() {
+		return amount
+	}
+	rate := to.ownFigures().rate
+	if rate.IsZero() {
+		return decimal.Zero
+	}
+	return amount.Mul(from.ownFigures().rate).DivRound(rate, exactPlaces)
+}
+
+func (r *record) currency() codelists.Currency { return r.trade.Value().currency }
+
+func (r *record) issuer() string { return r.trade.Value().issuer }
+
+// addTo adds the document's amounts to rows, or takes a credit note's off.
+func (r *record) addTo(rows map[heading]Amounts) {
+	for _, p := range r.parts {
+		var a Amounts
+		p.amounts.unpack(&a.Taxable, &a.VAT, &a.ExactTaxable, &a.ExactVAT)
+		if r.creditNote {
+			a = a.negated()
+		}
+		h := p.heading.Value()
+		rows[h] = rows[h].plus(a)
+	}
+}
+
+func byReference(a, b reference) int {
+	return cmp.Or(cmp.Compare(a.date, b.date), cmp.Compare(a.number, b.number), cmp.Compare(a.uuid, b.uuid))
+}
+
+// byDate is an order that only the documents decide. Copies are neighbours in it, in the order of their files.
+func byDate(a, b *record) int {
+	if order := byReference(a.reference, b.reference); order != 0 {
+		return order
+	}
+	return cmp.Or(bytes.Compare(a.fingerprint[:], b.fingerprint[:]), cmp.Compare(a.file, b.file))
+}
