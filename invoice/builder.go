@@ -22,7 +22,8 @@ type Builder struct {
 	// What only Build can check or report, and JSON does not carry.
 	notes      rules.Findings // advice from the making of the builder
 	refusal    rules.Findings // why it could not be made
-	imported   bool           // made by FromForeign
+	imported   bool           // made of a foreign supplier's document
+	supplied   *supplied
 	strict     *strictness
 	correction *correction      // what CreditFor or DebitFor was given
 	credited   *chain[*Invoice] // earlier credit notes on it
@@ -210,7 +211,7 @@ func (b *Builder) EditLines(edit func(i int, l Line) Line) *Builder {
 			c.lines = c.lines.add(edit(i, Line{f: l}).facts())
 		}
 	}
-	return c
+	return c.followTies()
 }
 
 // EditSeller replaces the seller by what edit makes of it.

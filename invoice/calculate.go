@@ -11,6 +11,7 @@ import (
 
 // calculate has the calculator work the amounts out, and words what it objects to.
 func (d *draft) calculate() {
+	d.followSupplier()
 	d.carryLines()
 	lines := d.calculateLines()
 	d.carryAdjustments(lines)

@@ -2,7 +2,7 @@ package invoice_test
 
 import (
 	"bytes"
-	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -30,18 +30,13 @@ func asImport(b *invoice.Builder) *invoice.Builder {
 }
 
 func TestImportsFromForeignExamples(t *testing.T) {
-	causes := map[string]string{
-		"base-example.xml": "negative", "base-example_profile02.xml": "negative", "sales-order-example.xml": "negative",
-		"base-negative-inv-correction.xml": "negative", "Japan PINT Invoice UBL Example7-Return.Quan.ItPr.xml": "negative",
-		"base-creditnote-correction.xml": "credit note", "SG CN example 01 - Credit Note.xml": "credit note",
-	}
 	var documents [][]byte
 	for _, file := range testenv.SharedFiles(t, "foreign/*/*.xml") {
 		source, err := ubl.Read(bytes.NewReader(testenv.ReadFile(t, file)))
 		require.NoError(t, err, file)
 		b, err := invoice.FromForeign(source)
-		if cause, refused := causes[filepath.Base(file)]; refused {
-			assert.ErrorContains(t, err, cause, file)
+		if source.Kind == ubl.CreditNote || d(string(source.MonetaryTotal.TaxExclusiveAmount.Value)).IsNegative() {
+			assert.ErrorContains(t, err, "CreditFromForeign", file)
 			continue
 		}
 		if !assert.NoError(t, err, file) {
@@ -58,10 +53,11 @@ func TestImportsFromForeignExamples(t *testing.T) {
 		assert.Equal(t, codelists.DocumentSelfBilledInvoice, inv.TypeCode(), file)
 		assert.Equal(t, "997770000098", doc.Seller.Party.EndpointID.Value, file)
 		assert.Equal(t, source.ID, doc.BillingReferences[0].Invoice.ID.Value, file)
-		assert.Len(t, doc.Lines, len(source.Lines), file)
+		positive := slices.DeleteFunc(source.Lines, func(l ubl.Line) bool { return d(string(l.LineExtensionAmount.Value)).IsNegative() })
+		assert.Len(t, doc.Lines, len(positive), file)
 		documents = append(documents, xmlOf(t, inv))
 	}
-	assert.Len(t, documents, 29)
+	assert.Len(t, documents, 32)
 	t.Run("official", func(t *testing.T) { testenv.OfficialAccepts(t, documents) })
 }
 

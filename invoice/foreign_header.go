@@ -1,0 +1,155 @@
+package invoice
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/rules"
+)
+
+// These steps fit what a supplier says of the whole document to Oman's lists
+// and rules, since an importer can neither change the source nor edit all of it.
+
+// abroad restates a seller for Oman: a foreign tax number is an identifier, and
+// the endpoint is the stand-in for a foreign seller.
+func abroad(p *partyFacts) *partyFacts {
+	var ids []Identifier
+	for _, number := range []string{take(&p.VATIN), take(&p.OtherTax).Number} {
+		ids = append(ids, listIf(number != "", Identifier{Kind: codelists.IDTaxNumber, Value: number})...)
+	}
+	for _, id := range p.Identifiers {
+		id.Kind = codelists.IDOther
+		ids = append(ids, listIf(id.Value != "", id)...)
+	}
+	at := take(&p.Endpoint)
+	if fallback := cmp.Or(p.Registration.Number, at.ID); len(ids) == 0 && fallback != "" {
+		ids = []Identifier{{Kind: codelists.IDOther, Value: fallback}}
+	}
+	p.Identifiers, p.Name = ids, cmp.Or(p.Name, p.TradingName)
+	p.Address.Region = cmp.Or(p.Address.Region, string(take(&p.Address.Zone)))
+	return p
+}
+
+// creditorScheme marks a SEPA creditor identifier, which a seller or payee may have beside others.
+const creditorScheme = "SEPA"
+
+func (x *foreign) restateParties() {
+	f := x.facts
+	f.Seller = abroad(orBlank(f.Seller))
+	x.restateSchemes(f.Seller, "Seller")
+	dropUnlisted(&f.Seller.Address.Country, "Seller.Address.Country", &x.notes)
+	if f.Payee != nil {
+		x.restatePayee()
+	}
+}
+
+// restateSchemes keeps each number of a party, but not a scheme that Oman lacks
+// or in which the number has the wrong form.
+func (x *foreign) restateSchemes(p *partyFacts, field string) {
+	malformed := map[string]bool{}
+	for _, f := range x.faults {
+		if slices.Contains(strings.Fields("ibr-068 ibr-069 ibr-070 ibr-113 ibr-114 ibr-115 ibr-116 ibr-120 ibr-127"), f.Rule) {
+			malformed[trim(f.Found)] = true
+		}
+	}
+	restate := func(scheme *codelists.IdentifierScheme, number, field string) {
+		if *scheme != "" && malformed[number] {
+			x.notes.adjusted(field, fmt.Sprintf("Oman's rules do not take %q as a number of scheme %s; the scheme is left out", number, suggest.Shorten(string(take(scheme)))))
+		}
+		dropUnlisted(scheme, field, &x.notes)
+	}
+	for i := range p.Identifiers {
+		if id := &p.Identifiers[i]; id.Scheme != creditorScheme {
+			restate(&id.Scheme, id.Value, indexed(field+".Identifiers", i)+".Scheme")
+		}
+	}
+	restate(&p.Registration.Scheme, p.Registration.Number, field+".Registration.Scheme")
+}
+
+func (x *foreign) restatePayee() {
+	seller, payee := x.facts.Seller, x.facts.Payee
+	if payee.Name == "" || payee.Name == seller.TradingName {
+		x.facts.Payee = nil
+		x.notes.adjusted("Payee", "Oman takes only a payee with a name other than the seller's; this one is left out")
+		return
+	}
+	var kept []Identifier
+	for _, id := range payee.Identifiers {
+		id.Kind = ""
+		isSellers := slices.ContainsFunc(seller.Identifiers, func(s Identifier) bool { return s.Value == id.Value })
+		isSecond := slices.ContainsFunc(kept, func(k Identifier) bool { return (k.Scheme == creditorScheme) == (id.Scheme == creditorScheme) })
+		if id.Value == "" || isSellers || isSecond {
+			x.notes.adjusted("Payee.Identifiers", fmt.Sprintf("a payee may have one identifier, and not the seller's; %q is left out", suggest.Shorten(id.Value)))
+			continue
+		}
+		kept = append(kept, id)
+	}
+	payee.Identifiers = kept
+	x.restateSchemes(payee, "Payee")
+}
+
+func (x *foreign) restatePayments() {
+	var hasCard, hasMandate bool
+	for i := range x.facts.Payments {
+		p, field := &x.facts.Payments[i], indexed("Payments", i)
+		if given := keepIfListed(&p.Means); p.Means == "" {
+			p.Means, p.MeansText = codelists.PaymentUnspecified, cmp.Or(p.MeansText, given)
+			x.notes.adjusted(field+".Means", fmt.Sprintf("Oman's list does not have the payment means %q; it is set to %s, which leaves it open", suggest.Shorten(given), p.Means))
+		}
+		p.Remittance = slices.DeleteFunc(p.Remittance, func(r Remittance) bool { return r.Text == "" })
+		dropUnlisted(&p.Account.BankAddress.Country, field+".Account.BankAddress.Country", &x.notes)
+		keepFirst(&p.Card, &hasCard, field+".Card", &x.notes)
+		keepFirst(&p.Mandate, &hasMandate, field+".Mandate", &x.notes)
+	}
+	for i := range x.facts.Terms {
+		amount := &x.facts.Terms[i].Amount
+		if amount.Decimal.IsNegative() || !calc.Fits(amount.Decimal, calc.LinePlaces) {
+			x.notes.adjusted(indexed("Terms", i)+".Amount", fmt.Sprintf("Oman allows no amount of %s here; it is left out", take(amount).Decimal))
+		}
+	}
+	x.facts.Terms = slices.DeleteFunc(x.facts.Terms, func(t Terms) bool { return t == Terms{} })
+}
+
+func keepFirst[T comparable](value *T, seen *bool, field string, notes *problems) {
+	var none T
+	if *value != none && *seen {
+		*value = none
+		notes.advise(rules.RuleUnused, field, "Oman allows a document only one of these; this further one is left out")
+	}
+	*seen = *seen || *value != none
+}
+
+// restateReferences leaves out what the document says against its lines.
+func (x *foreign) restateReferences() {
+	f, r := x.facts, &x.facts.References
+	dropUnlisted(&r.Object.Scheme, "References.Object.Scheme", &x.notes)
+	standIn(&r.Order, r.SalesOrder, "References.Order", &x.notes)
+	standIn(&r.Contract, r.ContractDescription, "References.Contract", &x.notes)
+	dropReversed(&f.Period, "Period", &x.notes)
+	for i := range x.lines {
+		l := &x.lines[i]
+		if before(l.Period.Start, f.Period.Start) || before(f.Period.End, l.Period.End) {
+			x.notes.adjusted("Period", fmt.Sprintf("the period of line %s is not within the document's, from %s to %s; that is left out", suggest.Shorten(l.ID), f.Period.Start, f.Period.End))
+			f.Period = Period{}
+		}
+		if l.References.Despatch != "" && r.Despatch != "" {
+			x.moveDespatchToLines()
+		}
+	}
+}
+
+// moveDespatchToLines follows the rule that the document or its lines name the despatch advice, not both.
+func (x *foreign) moveDespatchToLines() {
+	despatch := take(&x.facts.References.Despatch)
+	for i := range x.lines {
+		if r := &x.lines[i].References; r.Despatch == "" {
+			r.Despatch, r.DespatchLine = despatch, cmp.Or(r.DespatchLine, notApplicable)
+		}
+	}
+	x.notes.adjusted("References.Despatch", fmt.Sprintf("the lines refer to despatch advices, so the document may not; %q moves to the lines that name none", suggest.Shorten(despatch)))
+}

@@ -1,0 +1,143 @@
+package invoice
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/suggest"
+)
+
+// The item properties that keep what a supplier states in a form that Oman has no place for.
+const (
+	supplierHSProperty   = "Supplier's HS code"
+	supplierUnitProperty = "Supplier's unit"
+	supplierIDProperty   = "Standard item identifier"
+)
+
+// notApplicable stands for an order or line that UBL demands beside another reference.
+const notApplicable = "NA"
+
+// keepIfListed respells a code as its list does. It empties one that Oman's list lacks, and returns that.
+func keepIfListed[C codelists.Code](code *C) (dropped string) {
+	given := string(*code)
+	if given == "" {
+		return ""
+	}
+	var err error
+	if *code, err = codelists.Parse[C](given); err != nil {
+		return given
+	}
+	return ""
+}
+
+// dropUnlisted leaves out a code that Oman's list lacks, with advice.
+func dropUnlisted[C codelists.Code](code *C, field string, notes *problems) (dropped string) {
+	if dropped = keepIfListed(code); dropped != "" {
+		notes.adjusted(field, fmt.Sprintf("Oman's list does not have the code %q; it is left out", suggest.Shorten(dropped)))
+	}
+	return dropped
+}
+
+// restateItem fits all of a line but its amounts to Oman's lists and rules.
+func restateItem(l *lineFacts, field string, notes *problems) {
+	if l.Name == "" && l.Description != "" {
+		l.Name = strings.TrimSpace(take(&l.Description))
+		notes.adjusted(field+".Name", "the item has no name; its description is taken for one")
+	}
+	l.Properties = slices.DeleteFunc(l.Properties, func(p Property) bool {
+		_, readsAsLink := parseLink(p.Value)
+		unfit := p.Name == "" || strings.TrimSpace(p.Value) == "" || p.Name == linkProperty && readsAsLink
+		if unfit {
+			notes.adjusted(field+".Properties", fmt.Sprintf("the property %q with the value %q cannot be stated, and is left out", suggest.Shorten(p.Name), suggest.Shorten(p.Value)))
+		}
+		return unfit
+	})
+	keep := func(name, value, at, why string) {
+		l.Properties = append(l.Properties, Property{Name: name, Value: value})
+		notes.adjusted(field+at, fmt.Sprintf("%s; %q is kept as the item property %q", why, suggest.Shorten(value), name))
+	}
+	if code := keepIfListed(&l.HSCode); code != "" {
+		keep(supplierHSProperty, code, ".HSCode", "the supplier's HS code is not one of Oman's tariff")
+	}
+	if l.HSCode == "" && l.HSVersion != "" {
+		notes.adjusted(field+".HSVersion", fmt.Sprintf("the edition %q of the supplier's tariff is left out", suggest.Shorten(take(&l.HSVersion))))
+	}
+	if unit := keepIfListed(&l.Unit); unit != "" {
+		l.Unit = meantUnit(unit)
+		keep(supplierUnitProperty, unit, ".Unit", "Oman's list does not have the supplier's unit, so the line has "+string(l.Unit))
+	}
+	if l.Unit == "" {
+		l.Unit = codelists.UnitPiece
+		notes.adjusted(field+".Unit", "the source has no unit; it is set to "+string(l.Unit))
+	}
+	dropUnlisted(&l.ItemIDs.StandardScheme, field+".ItemIDs.StandardScheme", notes)
+	if l.ItemIDs.Standard != "" && l.ItemIDs.StandardScheme == "" {
+		keep(supplierIDProperty, take(&l.ItemIDs.Standard), ".ItemIDs.Standard", "a standard identifier needs a scheme from Oman's list")
+	}
+	dropUnlisted(&l.Origin, field+".Origin", notes)
+	dropReversed(&l.Period, field+".Period", notes)
+	r := &l.References
+	dropUnlisted(&r.Object.Scheme, field+".References.Object.Scheme", notes)
+	standIn(&r.OrderLine, r.Order, field+".References.OrderLine", notes)
+	standIn(&r.DespatchLine, r.Despatch, field+".References.DespatchLine", notes)
+}
+
+// meantUnit is the one unit that a code such as PCE stands for, or else a plain count.
+func meantUnit(code string) codelists.Unit {
+	var unknown *codelists.UnknownError
+	if errors.As(errorOf(codelists.Parse[codelists.Unit](code)), &unknown) && len(unknown.Nearest) == 1 {
+		return codelists.Unit(unknown.Nearest[0])
+	}
+	return codelists.UnitOne
+}
+
+func standIn(needed *string, neededBy, field string, notes *problems) {
+	if *needed == "" && neededBy != "" {
+		*needed = notApplicable
+		notes.adjusted(field, fmt.Sprintf("the reference %q cannot stand without this, which the source lacks; it is set to %s", suggest.Shorten(neededBy), notApplicable))
+	}
+}
+
+// before reports whether both days are set, and the first is the earlier.
+func before(a, b Date) bool { return !a.IsZero() && !b.IsZero() && a.midnight().Before(b.midnight()) }
+
+func dropReversed(p *Period, field string, notes *problems) {
+	if before(p.End, p.Start) {
+		notes.adjusted(field, fmt.Sprintf("the period from %s ends earlier, on %s, and is left out", p.Start, p.End))
+		*p = Period{}
+	}
+}
+
+// restateAdjustment gives an allowance or a charge the decimals and the reason that Oman asks for.
+func restateAdjustment(a *adjustmentFacts, charge bool, places int32, field string, notes *problems) {
+	for _, d := range []*decimal.Decimal{&a.Amount.Decimal, &a.Base.Decimal} {
+		if !calc.Fits(*d, calc.LinePlaces) {
+			notes.adjusted(field, fmt.Sprintf("the %s of an allowance or charge is rounded to three decimals", d))
+			*d = d.Round(calc.LinePlaces)
+		}
+	}
+	var dropped string
+	if charge {
+		dropped = dropUnlisted((*codelists.ChargeReason)(&a.Reason), field, notes)
+	} else {
+		dropped = dropUnlisted((*codelists.AllowanceReason)(&a.Reason), field, notes)
+	}
+	if strings.TrimSpace(a.ReasonText) == "" {
+		a.ReasonText = dropped
+	}
+	switch {
+	case charge && a.Reason == "" && (places == calc.DocumentPlaces || a.ReasonText == ""):
+		a.Reason = string(codelists.ChargeOther)
+	case !charge && a.Reason == "" && a.ReasonText == "":
+		a.Reason = string(codelists.AllowanceDiscount)
+	default:
+		return
+	}
+	notes.adjusted(field, "Oman needs a reason code that the source lacks; it is set to "+a.Reason)
+}

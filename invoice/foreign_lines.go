@@ -1,0 +1,186 @@
+package invoice
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/ubl"
+)
+
+// A foreignLine is one line of the source. Its quantity and net amount may be
+// negative; its price, allowances and charges are not.
+type foreignLine struct {
+	statedLine
+	place int // in the source
+	net   decimal.Decimal
+	notes problems // under the field of that place
+}
+
+func (l *foreignLine) field() string { return indexed("Lines", l.place) }
+
+func (l *foreignLine) label() string { return "line " + suggest.Shorten(l.facts.ID) }
+
+func (l *foreignLine) numbers() calc.Line { return l.item(calc.Exact{}).Line }
+
+func (l *foreignLine) roundsToNet() bool {
+	numbers := l.numbers()
+	return numbers.RoundsTo(l.net)
+}
+
+func (l *foreignLine) refuse(p *problems) {
+	numbers := l.numbers()
+	p.refuse("IBR-071-OM", "Source."+l.field(),
+		fmt.Sprintf("%s%s states %s, and its quantity, price, allowances and charges come to %s", brokenSums, l.label(), l.net, numbers.Computed()))
+}
+
+// takeLine reads a line, and refuses one whose numbers do not give its net amount.
+func (x *foreign) takeLine(i int, refused *problems) *foreignLine {
+	source := &x.doc.Lines[i]
+	item := orBlank(source.Item)
+	source.Notes, item.Descriptions = joined(source.Notes), joined(item.Descriptions)
+	item.TaxCategories, source.PriceExtension = nil, nil
+
+	own := &parser{doc: x.doc}
+	if dropOddPriceDiscount(orBlank(source.Price)) {
+		own.notes.adjusted(indexed("Lines", i)+".Price", "Oman has no place for a surcharge on a price, or a discount on a negative one; only the net price is stated")
+	}
+	l := &foreignLine{statedLine: own.line(i), place: i, net: x.signed(takeAmount(source.LineExtensionAmount).Decimal)}
+	l.notes = own.notes
+	for j := range l.adjustments {
+		l.adjustments[j] = x.positive(l.adjustments[j], l.field(), &l.notes)
+	}
+	f := &l.facts
+	f.Quantity.Decimal = x.signed(f.Quantity.Decimal)
+	l.completeNumbers()
+	if f.Price.Decimal.IsNegative() {
+		f.Price.Decimal, f.Quantity.Decimal = f.Price.Decimal.Neg(), f.Quantity.Decimal.Neg()
+	}
+	if !l.roundsToNet() {
+		x.reconcile(l, refused)
+	}
+	return l
+}
+
+// reconcile deals with a line whose numbers do not give its net amount. Peppol
+// demands that they do. EN 16931 alone does not, and there the net amount counts.
+func (x *foreign) reconcile(l *foreignLine, refused *problems) {
+	stated, turned := l.numbers(), *l
+	turned.facts.Quantity.Decimal = l.facts.Quantity.Decimal.Neg()
+	switch {
+	case turned.roundsToNet(): // some suppliers give a return its sign in the net amount alone
+		*l = turned
+	case strings.Contains(x.source.CustomizationID, "peppol"):
+		l.refuse(refused)
+		return
+	default:
+		l.facts.Quantity.Decimal = l.facts.Quantity.Decimal.Abs()
+	}
+	x.notes.adjusted("Source."+l.field(), fmt.Sprintf(
+		"%s states %s, and its quantity, price, allowances and charges come to %s; the stated amount counts, as it does in the source's totals", l.label(), x.signed(l.net), x.signed(stated.Computed())))
+}
+
+func (x *foreign) signed(d decimal.Decimal) decimal.Decimal {
+	if x.negative {
+		return d.Neg()
+	}
+	return d
+}
+
+func dropOddPriceDiscount(price *ubl.Price) bool {
+	a := firstOrNil(price.AllowanceCharges)
+	odd := a != nil && (a.ChargeIndicator.Bool() || amountOf(&a.Amount).IsNegative() || amountOf(&price.PriceAmount).IsNegative())
+	if odd {
+		price.AllowanceCharges = nil
+	}
+	return odd
+}
+
+// completeNumbers gives a line the numbers that older formats may leave out,
+// with no more decimals than a builder takes.
+func (l *foreignLine) completeNumbers() {
+	f := &l.facts
+	if f.PricePer.Valid && !f.PricePer.Decimal.IsPositive() {
+		l.notes.adjusted(l.field()+".PricePer", fmt.Sprintf("a price cannot be for %s units; it is taken to be for one", take(&f.PricePer).Decimal))
+	}
+	if !f.Quantity.Valid {
+		f.Quantity = calc.Present(one)
+		l.notes.adjusted(l.field()+".Quantity", "the source has no quantity; it is set to 1")
+	}
+	if !f.Price.Valid {
+		priced, _ := l.numbers().RepricedTo(l.net.Abs()) // if no price does, the line is refused for its sum
+		f.Price, f.PricePer = calc.Present(priced.Price), priced.Per
+		l.notes.adjusted(l.field()+".Price", "the source has no price; it is worked out from the line's amount")
+	}
+	for _, d := range []*decimal.Decimal{&f.Quantity.Decimal, &f.Price.Decimal, &f.PriceDiscount.Decimal} {
+		if !calc.Fits(*d, maxDecimals) {
+			l.notes.adjusted(l.field(), fmt.Sprintf("%s is rounded to %d decimals", d, maxDecimals))
+			*d = d.Round(maxDecimals)
+		}
+	}
+}
+
+// asAllowance is a negative line as what it takes off, under its name.
+func (l *foreignLine) asAllowance(amount decimal.Decimal) Adjustment {
+	return Allowance("").ReasonText(cmp.Or(l.facts.Name, strings.TrimSpace(l.facts.Description), l.label())).Amount(amount.Neg())
+}
+
+// restated returns the facts of a line that is not negative, which come to the
+// net amount also where the supplier rounded, to the cent or to the whole yen.
+func (l *foreignLine) restated(net decimal.Decimal, refused *problems) lineFacts {
+	if l.facts.Quantity.Decimal.IsNegative() {
+		l.turnQuantity()
+	}
+	f := l.simplified(l.place, &l.notes)
+	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, charge bool, _ int) {
+		restateAdjustment(a, charge, calc.LinePlaces, l.field(), &l.notes)
+	})
+	restateItem(&f, l.field(), &l.notes)
+	own := f.numbers(false)
+	if own.Computed().Equal(net) {
+		return f
+	}
+	repriced, possible := own.RepricedTo(net)
+	if !possible {
+		l.refuse(refused)
+	}
+	f.setNumbers(repriced)
+	l.notes.adjusted(l.field()+".Price", fmt.Sprintf("the price is restated for the whole quantity, so that the line comes to the source's %s", net))
+	return f
+}
+
+// turnQuantity restates a negative quantity on a line that is free, or that its charges keep above zero.
+func (l *foreignLine) turnQuantity() {
+	f, numbers := &l.facts, l.numbers()
+	message := "Oman allows no negative quantity; it is stated without its sign"
+	if extended := numbers.Extended(); !extended.IsZero() {
+		l.adjustments = append(l.adjustments, l.asAllowance(extended))
+		f.Price, f.PricePer, f.PriceDiscount = calc.Present(decimal.Decimal{}), decimal.NullDecimal{}, decimal.NullDecimal{}
+		message += fmt.Sprintf(" and at no price, and its %s becomes an allowance of the line", extended)
+	}
+	f.Quantity.Decimal = f.Quantity.Decimal.Neg()
+	l.notes.adjusted(l.field()+".Quantity", message)
+}
+
+// positive makes a charge of a negative allowance, and the reverse.
+func (x *foreign) positive(a Adjustment, field string, notes *problems) Adjustment {
+	amount := x.signed(a.f.Amount.Decimal)
+	a.f.Amount.Decimal, a.f.Base.Decimal, a.f.Percent.Decimal = amount.Abs(), a.f.Base.Decimal.Abs(), a.f.Percent.Decimal.Abs().Round(maxDecimals)
+	if !amount.IsNegative() {
+		return a
+	}
+	// The two kinds have different lists of reasons, so a code is kept as words.
+	code := take(&a.f.Reason)
+	was, becomes, label := "an allowance", "a charge", codelists.Label(codelists.AllowanceReason(code))
+	if a.charge {
+		was, becomes, label = becomes, was, codelists.Label(codelists.ChargeReason(code))
+	}
+	a.charge, a.f.ReasonText = !a.charge, cmp.Or(strings.TrimSpace(a.f.ReasonText), label, code)
+	notes.adjusted(field, fmt.Sprintf("Oman allows no negative amount, so %s of %s becomes %s of %s", was, amount, becomes, amount.Neg()))
+	return a
+}
