@@ -151,7 +151,7 @@ func printSummary(report *terminal.Report, s ledger.Summary) {
 }
 
 func fileCounts(s ledger.Summary) string {
-	return fmt.Sprintf("Files: %d (%d counted, %d outside the period, %d left out). Findings: %d.",
+	return fmt.Sprintf("Files: %d (%d counted, %d outside the period, %d not counted). Findings: %d.",
 		s.Files, s.Counted, s.OutsidePeriod, s.Files-s.Counted-s.OutsidePeriod, len(s.Findings))
 }
 

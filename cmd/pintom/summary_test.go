@@ -59,7 +59,7 @@ Side   Kind      Category  Reason  Taxable     VAT  Exact taxable  Exact VAT
 sales  domestic  S                 7000.00  350.00       7000.000    350.000
 sales  total                       7000.00  350.00       7000.000    350.000
 
-Files: 3 (1 counted, 2 outside the period, 0 left out). Findings: 0.
+Files: 3 (1 counted, 2 outside the period, 0 not counted). Findings: 0.
 These are figures for an accountant, not a VAT return. VAT on a profit margin is not in them.
 `, ""}, pintom("", "summary", "--vatin", "om 1100 003554", "--from", "2026-07-01", "--to", "2026-07-31", dir))
 	assert.Contains(t, pintom("", "summary", "--vatin", summarySeller, "--from", "2027-01-01", dir).out, "No sales or purchases.")
@@ -90,9 +90,10 @@ func TestSummaryCSV(t *testing.T) {
 	assert.Equal(t, "side,kind,category,reason,taxable,vat,exactTaxable,exactVat\nsales,domestic,S,,-7000.00,-350.00,-7000.000,-350.000\n", r.out)
 	assert.Contains(t, r.err, "final.xml: advice copy: F-1 is a copy of ")
 
-	for text, want := range map[string]string{"VATZR-OM-01": "VATZR-OM-01", "=1+1": "'=1+1", " @A1": "' @A1", "-2": "'-2", "+2": "'+2", "a;=1": "a;'=1"} {
-		assert.Equal(t, want, spreadsheetText(text))
+	for _, formula := range []string{"=1+1", " @A1", "-2", "+2"} {
+		assert.Equal(t, "'"+formula, spreadsheetText(formula))
 	}
+	assert.Equal(t, "VATZR-OM-01;'=1", spreadsheetText("VATZR-OM-01;=1"))
 }
 
 func TestSummaryStatus(t *testing.T) {

@@ -103,22 +103,18 @@ func state(rows map[heading]Amounts, fallback heading, b invoice.Breakdown) {
 	}
 }
 
-// roundTo rounds exact amounts so that they add up to the stated one. The largest takes the difference.
+// roundTo rounds exact amounts so that they add up to the stated one. The largest takes what rounding does not explain.
 func roundTo(stated decimal.Decimal, exact []decimal.Decimal) []decimal.Decimal {
 	if len(exact) == 1 {
 		return []decimal.Decimal{stated}
 	}
-	parts := slices.Clone(exact)
-	largest := slices.IndexFunc(parts, slices.MaxFunc(parts, decimal.Decimal.Cmp).Equal)
-	parts[largest] = parts[largest].Add(stated).Sub(decimal.Sum(decimal.Zero, exact...))
-	places := int32(statedPlaces)
-	if !calc.Fits(stated, places) {
-		places = -stated.Exponent()
-	}
-	return calc.Apportion(parts, places)
+	parts := calc.Apportion(exact, statedPlaces)
+	largest := slices.IndexFunc(exact, slices.MaxFunc(exact, decimal.Decimal.Cmp).Equal)
+	parts[largest] = parts[largest].Add(stated.Sub(decimal.Sum(decimal.Zero, parts...)))
+	return parts
 }
 
-// packed is decimals as text, which takes a tenth of their memory.
+// packed is decimals as text, which takes a fraction of their memory.
 type packed string
 
 func pack(numbers ...decimal.Decimal) packed {

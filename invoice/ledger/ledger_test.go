@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io/fs"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
@@ -67,8 +68,24 @@ func TestReasonsShareTheirCategory(t *testing.T) {
 	inv := issue(t, "1", 0, sale(goods("10.005").VAT(food), goods("20.005").VAT(medicine)).Adjust(invoice.Discount().Amount(d("1")).VAT(medicine)))
 	s := sum(t, always, inv)
 	expect(t, s, "", "sales domestic Z VATZR-OM-01 10.01 0", "sales domestic Z VATZR-OM-02 19 0")
+	expect(t, sum(t, always, issue(t, "1", 0, sale(goods("50.2").VAT(food), goods("16.415").VAT(medicine)))),
+		"", "sales domestic Z VATZR-OM-01 50.2 0", "sales domestic Z VATZR-OM-02 16.42 0")
 	assert.Equal(t, "19.005", s.Rows[1].ExactTaxable.String())
 	expect(t, sum(t, always, inv, issue(t, "2", 0, cancel(inv))), "", "sales domestic Z VATZR-OM-01 0 0", "sales domestic Z VATZR-OM-02 0 0")
+}
+
+func TestSimplifiedInvoiceWithoutItsBreakdown(t *testing.T) {
+	without := func(b *invoice.Builder) *invoice.Invoice {
+		document, err := issue(t, "1", 0, b).XML()
+		require.NoError(t, err)
+		subtotals := regexp.MustCompile(`(?s)<cac:TaxSubtotal>.*?</cac:TaxSubtotal>`).FindAll(document, -1)
+		last := subtotals[len(subtotals)-1]
+		require.Contains(t, string(last), "VATZR") // a standard rate must have its breakdown
+		return read(t, bytes.Replace(document, last, nil, 1))
+	}
+	till := invoice.New().Simplified().Seller(invoicetest.Seller())
+	expect(t, sum(t, always, without(till.AddLine(goods("10").VAT(food)))), "", "sales domestic Z VATZR-OM-01 10 0")
+	expect(t, sum(t, always, without(till.AddLine(goods("25"), goods("10").VAT(food)))), "", "sales domestic S 25 1.25", "sales domestic Z VATZR-OM-01 10 0")
 }
 
 // Whatever a document is like, its rows have the amounts that it states.
@@ -111,6 +128,10 @@ func TestOfficialExamplesAddUp(t *testing.T) {
 	}
 }
 
+const envelope = `<StandardBusinessDocument xmlns="http://www.unece.org/cefact/namespaces/StandardBusinessDocumentHeader"><StandardBusinessDocumentHeader>
+<Sender><Identifier>0248:OM1100003554</Identifier></Sender><Receiver><Identifier>0248:OM1100007821</Identifier></Receiver>
+</StandardBusinessDocumentHeader>%s</StandardBusinessDocument>`
+
 func TestCopiesAndClashes(t *testing.T) {
 	inv := issue(t, "1", 0, sale(goods("100")))
 	document, err := inv.XML()
@@ -118,7 +139,9 @@ func TestCopiesAndClashes(t *testing.T) {
 	wide, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().Bytes(bytes.Replace(document, []byte("UTF-8"), []byte("UTF-16"), 1))
 	require.NoError(t, err)
 	respelled := bytes.ReplaceAll(bytes.Replace(document, []byte(inv.UUID()), []byte(strings.ToUpper(inv.UUID())), 1), []byte(">100.00<"), []byte(">100<"))
-	expect(t, sum(t, always, inv, read(t, wide), read(t, respelled)), "copy copy", "sales domestic S 100 5")
+	_, body, _ := bytes.Cut(document, []byte("?>"))
+	wrapped := fmt.Appendf(nil, envelope, body)
+	expect(t, sum(t, always, inv, read(t, wide), read(t, respelled), read(t, wrapped)), "copy copy copy", "sales domestic S 100 5")
 
 	expect(t, sum(t, always, inv, issue(t, "1", 1, sale(goods("200")))), "same-number", "sales domestic S 300 15")
 	expect(t, sum(t, always, inv, issue(t, "1", 0, sale(goods("200")).UUID(inv.UUID()))), "same-number", "sales domestic S 300 15")

@@ -219,7 +219,7 @@ func (s *simulation) trade() {
 	}
 	var items []item
 	var advances []*invoice.Invoice
-	var restated []book
+	var counted []book // on the day of the final invoice
 	for range s.upTo(3) - 1 {
 		if d.transaction == txtype.ProfitMarginSelfInvoice {
 			break // it cannot be a prepayment
@@ -231,11 +231,12 @@ func (s *simulation) trade() {
 			s.issue(invoice.CreditFor(advance, codelists.CorrectionReturn), later(), d.book(part).times(minusOne))
 			continue
 		}
-		items, advances, restated = append(items, part...), append(advances, advance), append(restated, d.book(part).times(minusOne))
+		items, advances, counted = append(items, part...), append(advances, advance), append(counted, d.book(part).times(minusOne))
 	}
 	newRate()
 	items = append(items, s.items(d, s.upTo(3))...)
-	final, counted := s.start(d, 0, items).Deduct(advances...), append(restated, d.book(items))
+	final := s.start(d, 0, items).Deduct(advances...)
+	counted = append(counted, d.book(items))
 	inv := s.issue(final, later(), counted...)
 
 	line := s.upTo(len(items)) - 1
