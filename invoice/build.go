@@ -23,10 +23,6 @@ func (b *Builder) Build() (*Invoice, error) {
 		return nil, err
 	}
 	d := newDraft(b)
-	d.checkWeight() // of the lists alone, since cleaning copies them
-	if d.abandoned {
-		return nil, d.refusal()
-	}
 	d.clean()
 	d.checkWeight()
 	d.followSale()

@@ -39,8 +39,8 @@ func (d *draft) checkWeight() {
 	entries += d.facts.entries(len(treatments))
 	weight := lineWeight*len(d.lines) + entryWeight*entries + valueWeight*d.valueCount
 	if weight > maxWeight {
-		message := fmt.Sprintf("with %d lines and %d allowances, charges and other list entries, the document is at least %d%% of the most that can be built; split it",
-			len(d.lines), entries, int64(weight)*100/maxWeight)
+		message := fmt.Sprintf("with %d lines and %d allowances, charges and other list entries, the document is %d%% of the most that can be built; split it",
+			len(d.lines), entries, 1+int64(weight-1)*100/maxWeight)
 		d.abandon(rules.RuleLimit, "Lines", message, overLimit(weight, maxWeight))
 	}
 }
