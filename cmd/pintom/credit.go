@@ -1,0 +1,144 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+	"text/tabwriter"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/datetext"
+	"github.com/pint-om/pintom/internal/terminal"
+	"github.com/pint-om/pintom/invoice"
+)
+
+type creditFlags struct {
+	portionFlags
+	number, reason, issued, note string
+	after                        []string
+	debit, left                  bool
+}
+
+const creditExamples = `  pintom credit sale.xml --number CN-1 --reason return --line 1=3 > cn-1.xml
+  pintom credit sale.xml --number CN-2 --reason value --per-unit 1=0.020 --after cn-1.xml
+  pintom credit sale.xml --left --after cn-*.xml`
+
+func (c console) credit() *cobra.Command {
+	var f creditFlags
+	cmd := &cobra.Command{
+		Use:     "credit INVOICE.xml --number NUMBER --reason REASON [portions] [--after NOTE.xml...]",
+		Short:   "Print a credit note for an invoice: for all of it, for returned goods, or for a lower price",
+		Example: creditExamples,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(f.after) > 0 { // a pattern such as cn-*.xml gives further arguments
+				return files(1, math.MaxInt)(cmd, args)
+			}
+			return files(1, 1)(cmd, args)
+		},
+		RunE: func(_ *cobra.Command, args []string) error {
+			documents, err := c.readAll(append(args, f.after...))
+			if err != nil {
+				return err
+			}
+			if f.left {
+				return c.printLeft(documents[0], documents[1:])
+			}
+			return c.printNote(&f, documents[0], documents[1:])
+		},
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringVar(&f.number, "number", "", "the note's `number`")
+	flags.StringVar(&f.reason, "reason", "", "the `reason`: return, value, quantity, vat or other, or its code")
+	flags.StringVar(&f.issued, "issued", "", "the `time` of issue in Muscat, such as 2026-09-20T10:30 (default now)")
+	flags.StringVar(&f.note, "note", "", "a `text` for the note")
+	f.portionFlags.register(cmd)
+	flags.StringArrayVar(&f.after, "after", nil, "an earlier credit `note` on the invoice; name them all")
+	flags.BoolVar(&f.debit, "debit", false, "print a debit note, which charges the portions in addition")
+	flags.BoolVar(&f.left, "left", false, "print what is left to credit, and no note")
+	for _, name := range []string{"number", "debit", "line", "remainder", "per-unit", "amount", "percent"} {
+		cmd.MarkFlagsMutuallyExclusive("left", name)
+	}
+	return cmd
+}
+
+func (c console) readAll(names []string) ([]*invoice.Invoice, error) {
+	var documents []*invoice.Invoice
+	for _, name := range names {
+		inv, err := from(c, name, invoice.Read)
+		if err != nil {
+			c.warn("pintom: %s cannot be used:", name)
+			return nil, err
+		}
+		documents = append(documents, inv)
+	}
+	return documents, nil
+}
+
+var reasonWords = map[string]codelists.CorrectionReason{
+	"return": codelists.CorrectionReturn, "cancel": codelists.CorrectionReturn, "value": codelists.CorrectionValue,
+	"price": codelists.CorrectionValue, "quantity": codelists.CorrectionQuantity, "other": codelists.CorrectionOther,
+}
+
+func (c console) printNote(f *creditFlags, original *invoice.Invoice, earlier []*invoice.Invoice) error {
+	if f.number == "" || f.reason == "" {
+		return errors.New("give the note's --number, and its --reason: return, value, quantity, vat or other")
+	}
+	reason, err := codelists.Parse[codelists.CorrectionReason](cmp.Or(string(reasonWords[strings.ToLower(f.reason)]), f.reason))
+	if err != nil {
+		return fmt.Errorf("--reason: %w", err)
+	}
+	issued, err := timeOfIssue(f.issued)
+	if err != nil {
+		return fmt.Errorf("--issued: %w", err)
+	}
+	portions, err := f.portions()
+	if err != nil {
+		return err
+	}
+	start := invoice.CreditFor
+	if f.debit {
+		start = invoice.DebitFor
+	}
+	note, err := start(original, reason, portions...).AfterCredits(earlier...).Number(f.number).IssuedAt(issued).Note(f.note).Build()
+	if err != nil {
+		return err
+	}
+	c.report(note.Findings())
+	return terminal.WriteMarkup(c.out, note.WriteXML)
+}
+
+func timeOfIssue(text string) (time.Time, error) {
+	if text == "" {
+		return time.Now(), nil
+	}
+	date, err := datetext.Parse(text)
+	if err == nil && date.Moment.IsZero() {
+		err = errors.New("give the time of day too, such as 2026-09-20T10:30")
+	}
+	return date.Moment, err
+}
+
+func (c console) printLeft(original *invoice.Invoice, earlier []*invoice.Invoice) error {
+	left, err := original.LeftToCredit(earlier...)
+	if err != nil {
+		return err
+	}
+	table := tabwriter.NewWriter(c.out, 0, 0, 2, ' ', tabwriter.AlignRight)
+	row := func(cells ...string) { _, _ = fmt.Fprintln(table, strings.Join(cells, "\t")+"\t") } // Flush reports a failure
+	row("Line", "Quantity", "Net", "VAT", "Gross")
+	for _, l := range left.Lines {
+		row(terminal.Line(l.ID), l.Quantity.String(), l.Net.StringFixed(3), l.VAT.StringFixed(3), l.Gross.StringFixed(3))
+	}
+	row("Invoice", "", left.Net.StringFixed(3), left.VAT.StringFixed(3), left.Gross.StringFixed(3))
+	if err := table.Flush(); err != nil {
+		return err
+	}
+	_, err = fmt.Fprintf(c.out, "%s %s is left to refund\n", left.Payable.StringFixed(2), original.Currency())
+	return err
+}

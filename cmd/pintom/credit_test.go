@@ -1,0 +1,64 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/pint-om/pintom/invoice"
+)
+
+// The invoice is for 120 kg at 1.250: 150 and VAT of 7.50.
+func TestCreditNotesKnowOfEachOther(t *testing.T) {
+	var earlier []string
+	for i, c := range []struct{ flags, want string }{
+		{"--reason return --line 1=20", "25 26.25"},
+		{"--reason value --per-unit 1=0.050", "5 5.25"},
+		{"--reason VAL --amount 1=10.5 --with-vat", "10 10.5"},
+		{"--reason price --amount 10", "10 10.5"},
+		{"--reason other --percent 10%", "10 10.5"},
+		{"--reason return --remainder", "90 94.5"},
+	} {
+		args := append([]string{"credit", selfBilled, "--number", fmt.Sprint("CN-", i), "--issued", "2026-09-20T10:30"}, strings.Fields(c.flags)...)
+		if i > 0 {
+			args = append(append(args, "--after"), earlier...)
+		}
+		got := pintom("", args...)
+		require.Equal(t, result{0, got.out, ""}, got, c.flags)
+		note, err := invoice.Read(strings.NewReader(got.out))
+		require.NoError(t, err)
+		assert.Equal(t, c.want+" 261 10:30:00", fmt.Sprint(note.Totals().Net, note.Totals().Payable, " ", note.TypeCode(), " ", note.IssueTime()), c.flags)
+		earlier = append(earlier, filepath.Join(t.TempDir(), "note.xml"))
+		require.NoError(t, os.WriteFile(earlier[i], []byte(got.out), 0o600))
+	}
+	assert.Equal(t, result{0, "" +
+		"     Line  Quantity      Net    VAT    Gross\n" +
+		"        1       100  120.000  6.000  126.000\n" +
+		"  Invoice            120.000  6.000  126.000\n" +
+		"126.00 OMR is left to refund\n", ""}, pintom("", "credit", selfBilled, "--left", "--after", earlier[0], earlier[1]))
+}
+
+func TestCreditSaysWhatIsWrong(t *testing.T) {
+	for flags, want := range map[string]result{
+		"--reason return --line 1=121":                   {1, "", "has a quantity of 120 left"},
+		"--reason return --line 2":                       {1, "", `lines with the ID "2"`},
+		"--reason return --after " + simplified:          {1, "", "not a credit note on the invoice"},
+		"--reason return --after " + supplier:            {1, "", supplier + " cannot be used"},
+		"--reason return --line 1=1,5":                   {2, "", `--line: "1,5" is not a number`},
+		"--reason value --per-unit 0.02":                 {2, "", "such as 1=0.02"},
+		"--reason because":                               {2, "", "--reason: "},
+		"--reason return --issued 2026-09-20":            {2, "", "time of day"},
+		"--reason return --left":                         {2, "", "left"},
+		"--reason value --amount 1 " + selfBilled + "+1": {2, "", "usage"},
+		"": {2, "", "--reason"},
+	} {
+		got := pintom("", append([]string{"credit", selfBilled, "--number", "CN-1"}, strings.Fields(flags)...)...)
+		assert.Equal(t, result{want.status, "", got.err}, got, flags)
+		assert.Contains(t, got.err, want.err, flags)
+	}
+}
