@@ -1,0 +1,66 @@
+// Package workflows_test runs the examples that print something other than one document.
+package workflows_test
+
+import (
+	"bytes"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/shopspring/decimal"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/pint-om/pintom/internal/testenv"
+)
+
+func compile(t *testing.T, name string) string {
+	program := filepath.Join(t.TempDir(), name+".exe")
+	out, err := exec.Command("go", "build", "-ldflags=-s -w", "-buildvcs=false", "-o", program, "./"+name).CombinedOutput()
+	require.NoError(t, err, string(out))
+	return program
+}
+
+func TestTheMonthlyRunIsAsTheGuideShows(t *testing.T) {
+	folder := t.TempDir()
+	out, err := exec.Command(compile(t, "monthlyrun"), folder).CombinedOutput()
+	require.NoError(t, err, string(out))
+	assert.Contains(t, string(out), "Transfer  99.750 OMR to Wadi Example Farm\nTransfer 302.280 OMR to Sample Hills Farm\n")
+	assert.Contains(t, string(testenv.ReadFile(t, "../../docs/selfbilling.md")), string(out))
+
+	files, err := filepath.Glob(filepath.Join(folder, "*.xml"))
+	require.NoError(t, err)
+	require.Len(t, files, 3)
+	var documents [][]byte
+	for _, file := range files {
+		documents = append(documents, testenv.ReadFile(t, file))
+	}
+	t.Run("official", func(t *testing.T) { testenv.OfficialAccepts(t, documents) })
+}
+
+func TestEveryBookingBalances(t *testing.T) {
+	program := compile(t, "booking")
+	files, err := filepath.Glob("../testdata/*.xml")
+	require.NoError(t, err)
+	require.NotEmpty(t, files)
+	for _, file := range files {
+		cmd := exec.Command(program)
+		cmd.Stdin = bytes.NewReader(testenv.ReadFile(t, file))
+		out, err := cmd.Output()
+		require.NoError(t, err, file)
+		var sum decimal.Decimal
+		entries := 0
+		for _, row := range strings.Split(string(out), "\n") {
+			const accountEnd, amountEnd = 16, 29
+			if len(row) < amountEnd {
+				continue
+			}
+			if amount, err := decimal.NewFromString(strings.TrimSpace(row[accountEnd:amountEnd])); err == nil {
+				sum, entries = sum.Add(amount), entries+1
+			}
+		}
+		assert.GreaterOrEqual(t, entries, 2, file)
+		assert.True(t, sum.IsZero(), "%s:\n%s", file, out)
+	}
+}
