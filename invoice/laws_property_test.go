@@ -260,7 +260,8 @@ func (a *account) lowerPrice() {
 	onLine := a.partOf(amountOf(invoice.Sums{Net: l.Net, Gross: l.Gross}, withVAT))
 	all := amountOf(invoice.Sums{Net: left.Net, Gross: left.Gross}, withVAT)
 	portion, want := invoice.AmountOnLine(l.ID, onLine), onLine
-	switch a.upTo(4) {
+	kind := a.upTo(4)
+	switch kind {
 	case 2:
 		each := onLine.DivRound(decimal.Max(l.Quantity, d("1")), 4).RoundFloor(3)
 		portion, want = invoice.PerUnit(l.ID, each), each.Mul(l.Quantity).Round(3)
@@ -277,7 +278,7 @@ func (a *account) lowerPrice() {
 	b := a.draft(codelists.CorrectionValue, portion)
 	if _, err := b.Build(); err != nil {
 		// Nothing was asked for, or a coupon has taken what the line still shows.
-		require.True(a, want.IsZero() || len(a.sale.Adjustments()) > 0 && want.LessThanOrEqual(onLine), "%v", err)
+		require.True(a, want.IsZero() || kind <= 2 && want.GreaterThan(decimal.Min(onLine, a.leftInCategory(l.ID, withVAT))), "%v", err)
 		require.ErrorContains(a, err, "PINTOM-CREDIT")
 		return
 	}
@@ -285,6 +286,44 @@ func (a *account) lowerPrice() {
 	for i, after := range a.left().Lines {
 		requireSame(a.history, left.Lines[i].Quantity, after.Quantity, "the quantity left")
 	}
+}
+
+// creditOwnLine credits a line that looks like one of the invoice, and must not be taken for it.
+func (a *account) creditOwnLine() {
+	like, withVAT, before := oneOf(a.history, a.sale.Lines()...), a.chance(2), a.left()
+	var vat invoice.VAT
+	require.NoError(a, json.Unmarshal(fmt.Appendf(nil, `{"category": %q, "reason": %q}`, like.Treatment.Category, like.Treatment.Reason), &vat))
+	want := a.partOf(a.leftInCategory(like.ID, withVAT))
+	b := a.draft(codelists.CorrectionOther, invoice.NoLines()).AddLine(line("1", want.String()).ID(oneOf(a.history, "", like.ID)).VAT(vat))
+	if withVAT {
+		b = b.PricesIncludeVAT()
+	}
+	requireSame(a.history, want, amountOf(a.credit(b).Exact, withVAT), "the amount asked for")
+	require.Equal(a, fmt.Sprint(before.Lines), fmt.Sprint(a.left().Lines))
+}
+
+// leftInCategory is what the notes have left of a line's VAT category, after its adjustments.
+func (a *account) leftInCategory(id string, withVAT bool) (left decimal.Decimal) {
+	lines := a.sale.Lines()
+	category := lines[slices.IndexFunc(lines, func(l invoice.LineDetails) bool { return l.ID == id })].Treatment.Category
+	for _, inv := range append([]*invoice.Invoice{a.sale}, a.notes...) {
+		add := func(t invoice.Treatment, net, vat decimal.Decimal, charge bool) {
+			amount := amountOf(invoice.Sums{Net: net, Gross: net.Add(vat)}, withVAT)
+			if charge != (inv == a.sale) {
+				amount = amount.Neg()
+			}
+			if t.Category == category {
+				left = left.Add(amount)
+			}
+		}
+		for _, l := range inv.Lines() {
+			add(l.Treatment, l.Net, l.VAT, true)
+		}
+		for _, adjustment := range inv.Adjustments() {
+			add(adjustment.Treatment, adjustment.Net, adjustment.VAT, adjustment.Charge)
+		}
+	}
+	return left
 }
 
 func (a *account) closeAndCheck() {
@@ -317,7 +356,7 @@ func TestLawOfCorrectionsFollowingTheSale(t *testing.T) {
 	checkLaw(t, 150, func(h history) {
 		a := h.account()
 		for range h.upTo(6) {
-			oneOf(h, a.lowerPrice, a.giveBack)()
+			oneOf(h, a.lowerPrice, a.giveBack, a.lowerPrice, a.giveBack, a.creditOwnLine)()
 		}
 		a.closeAndCheck()
 	})

@@ -13,7 +13,9 @@ type holding struct {
 	category codelists.VATCategory
 	lines    []int // those that are not returned
 	inLines  decimal.Decimal
-	whole    decimal.Decimal // with the allowances and charges
+	sum      Exact // with the allowances and charges
+	// left is the sum, or less if notes have credited lines of their own.
+	left decimal.Decimal
 }
 
 func (n *Note) holdings(includesVAT bool) (all []holding) {
@@ -27,14 +29,19 @@ func (n *Note) holdings(includesVAT bool) (all []holding) {
 	}
 	for i := range b.lines {
 		if l := &b.lines[i]; l.open() {
-			h, amount := of(l.sold.Treatment), l.left.positive().Amount(includesVAT)
-			h.lines, h.inLines, h.whole = append(h.lines, i), h.inLines.Add(amount), h.whole.Add(amount)
+			h, left := of(l.sold.Treatment), l.left.positive()
+			h.lines, h.inLines, h.sum = append(h.lines, i), h.inLines.Add(left.Amount(includesVAT)), h.sum.Plus(left)
 		}
 	}
 	shares := n.goodsShares()
 	for i, a := range b.adjustments {
 		h, left := of(a.first.Treatment), a.left.Minus(n.shares[i]).Minus(shares[i]).positive()
-		h.whole = h.whole.Add(Exact{}.adjusted(left, a.first.Charge).Amount(includesVAT))
+		h.sum = h.sum.adjusted(left, a.first.Charge)
+	}
+	for i := range all {
+		h := &all[i]
+		h.sum = h.sum.positive()
+		h.left = decimal.Min(h.sum.Amount(includesVAT), b.categories[h.category].positive().Amount(includesVAT))
 	}
 	return all
 }
@@ -43,7 +50,7 @@ func (n *Note) holdings(includesVAT bool) (all []holding) {
 // their present prices, with their allowances and charges.
 func (n *Note) Rebatable(includesVAT bool) (sum decimal.Decimal) {
 	for _, h := range n.holdings(includesVAT) {
-		sum = sum.Add(notNegative(h.whole))
+		sum = sum.Add(h.left)
 	}
 	return sum
 }
@@ -60,7 +67,7 @@ func (n *Note) OnInvoice(amount decimal.Decimal, includesVAT bool) map[int]Item 
 	holdings := n.holdings(includesVAT)
 	weights := make([]decimal.Decimal, len(holdings))
 	for i, h := range holdings {
-		weights[i] = notNegative(h.whole)
+		weights[i] = h.left
 	}
 	n.chosen, n.withVAT = true, n.withVAT || includesVAT
 	items := map[int]Item{}
@@ -68,7 +75,7 @@ func (n *Note) OnInvoice(amount decimal.Decimal, includesVAT bool) map[int]Item 
 		h := holdings[i]
 		switch {
 		case part.IsZero():
-		case part.Equal(h.whole) && !n.debit:
+		case part.Equal(h.sum.Amount(includesVAT)) && !n.debit:
 			n.rebateAdjustments(h.category, decimal.NullDecimal{}, includesVAT)
 			n.rebateLines(h.lines, h.inLines, includesVAT, items)
 		case part.GreaterThan(h.inLines) && (!n.debit || h.inLines.IsZero()):
