@@ -36,7 +36,8 @@ func newInvoice(doc *ubl.Document, tree *xmltree.Node, findings rules.Findings) 
 var errNoInvoice = errors.New("the invoice is nil or zero; get one from Build or Read")
 
 // Read reads a stored document, in any form that [ubl.Read] takes. One that the
-// official validator would reject is a [*rules.Error].
+// official validator would reject is a [*rules.Error]. That includes faults of
+// syntax that ubl.Read passes over, and bytes that are no text in the file's encoding.
 func Read(r io.Reader) (*Invoice, error) {
 	doc, err := ubl.Read(r)
 	if err != nil {

@@ -110,7 +110,13 @@ public final class Judge {
   }
 
   private void checkRules(byte[] document) throws Exception {
-    XdmNode tree = saxon.newDocumentBuilder().build(sealed(document));
+    XdmNode tree;
+    try {
+      tree = saxon.newDocumentBuilder().build(sealed(document));
+    } catch (SaxonApiException problem) {
+      say("crash", problem.getMessage());
+      return;
+    }
     customization.setContextItem(tree);
     boolean selfBilled = customization.evaluateSingle().getStringValue().startsWith(selfBillingPrefix);
     for (XsltExecutable layer : (selfBilled ? selfBilling : billing).layers()) {
