@@ -76,7 +76,10 @@ func TestEndpoints(t *testing.T) {
 		{of(txtype.Simplified).Buyer(invoice.Party{}), "OM1100003554", "997770000099"},
 		{of(txtype.ProfitMargin), "OM1100003554", "997770000099"},
 		{of(txtype.Export), "OM1100003554", "997770000097"},
-		{of(txtype.Simplified | txtype.DeemedSupply), "OM1100003554", "997770000096"},
+		{of(txtype.Simplified | txtype.DeemedSupply), "OM1100003554", "997770000099"},
+		{of(txtype.DeemedSupply).Buyer(invoicetest.Buyer().VATIN("").ID("CID", "1")), "OM1100003554", "997770000099"},
+		{of(txtype.DeemedSupply).Buyer(invoicetest.Buyer().OffNetwork()), "OM1100003554", "997770000096"},
+		{of(txtype.Simplified | txtype.DeemedSupply).Buyer(invoice.NewParty("Shop").ID("CR", "1").Address(invoicetest.Address())), "OM1100003554", "997770000096"},
 		{of(txtype.ImportOfGoods), "997770000098", "OM1100007821"},
 		{of(txtype.ProfitMarginSelfInvoice), "997770000095", "OM1100007821"},
 	} {

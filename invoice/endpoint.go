@@ -39,20 +39,23 @@ func buyerEndpoint(p *partyFacts, t txtype.Type) endpoint {
 		return cmp.Or(p.Endpoint, endpoint{codelists.EndpointOman, release.ConsumerEndpoint})
 	case t.HasAny(txtype.Export):
 		standIn = release.ExportBuyerEndpoint
-	case t.HasAny(txtype.DeemedSupply):
-		standIn = release.DeemedSupplyEndpoint
 	case p.isConsumer(t):
 		standIn = release.ConsumerEndpoint
+	case t.HasAny(txtype.DeemedSupply):
+		standIn = release.DeemedSupplyEndpoint
 	case p.foreign():
 		standIn = release.ExportBuyerEndpoint
 	}
 	return ownEndpoint(p, standIn)
 }
 
-// isConsumer reports whether a buyer is a person, or one on a simplified invoice of whom nothing says that it is a business.
+// isConsumer reports whether a buyer is a person, or else one of whom nothing says that it is a business.
 func (p *partyFacts) isConsumer(t txtype.Type) bool {
 	person := slices.ContainsFunc(p.Identifiers, func(id Identifier) bool {
 		return id.Kind == codelists.IDCivil || id.Kind == codelists.IDPassport
 	})
+	if t.HasAny(txtype.DeemedSupply) && !person {
+		return p.VATIN == "" && !p.OffNetwork && len(p.Identifiers) == 0 && (t.HasAny(txtype.Simplified) || p.Name == Consumer().f.Name)
+	}
 	return p.VATIN == "" && (person || t.HasAny(txtype.Simplified) && !p.OffNetwork)
 }

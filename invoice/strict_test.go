@@ -112,6 +112,7 @@ func TestEachDoubtNamesItsField(t *testing.T) {
 		{ok.AddPayment(invoice.Payment{Means: "30", Account: invoice.Account{Number: badIBAN}}), "IBAN Payments[0].Account.Number"},
 		{ok.AddPayment(invoice.Payment{Means: "49", Mandate: invoice.Mandate{ID: "M", Account: badIBAN}}), "IBAN Payments[0].Mandate.Account"},
 		{ok.AddTerms(invoice.Terms{Note: "All", Amount: decimal.NewNullDecimal(d("30"))}), "INSTALMENTS Terms[0].Amount"},
+		{ok.AddLine(goods.Quantity(d("1"), "kgs")), "UNIT Lines[1].Unit"},
 		{ok.Rounding(d("-1.25")), "ROUNDING Rounding"},
 		{header().AddLine(goods.ID("A"), goods.ID("A")), "LINE-ID Lines[1].ID"},
 	} {

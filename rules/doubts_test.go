@@ -205,6 +205,7 @@ func doubtCases() []doubtCase {
 		{"INSTALMENTS", built(withTerms(plain.AddPrepayment(advance()), "20")), "cbc:Amount", "20", "16.25"},
 		{"PAID-TOTAL", built(plain.AddPrepayment(advance())).set("PrepaidPayment/PaidAmount", "12"), "PrepaidAmount", "10.00", "12"},
 		{"ROUNDING", built(plain.Rounding(amount("-1.25"))), "PayableRoundingAmount", "-1.25", ""},
+		{"UNIT", built(lineOf(txtype.FullTax, goods.Quantity(amount("10"), "kgs"))), "@unitCode", "KGS", "KGM"},
 		{"LINE-ID", built(plain.AddLine(goods, goods)).set("InvoiceLine/ID", "3"), "InvoiceLine[3]/cbc:ID", "3", ""},
 		{"VAT-TOTAL", built(quoted("USD", "0.3845")).set("TaxTotal/TaxAmount", "2.00").
 			set("TaxTotal[TaxSubtotal]/TaxAmount", "0.77").set("TaxTotal/TaxSubtotal/TaxAmount", "0.77").

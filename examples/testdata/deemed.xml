@@ -40,7 +40,7 @@
 	</cac:AccountingSupplierParty>
 	<cac:AccountingCustomerParty>
 		<cac:Party>
-			<cbc:EndpointID schemeID="0248">997770000096</cbc:EndpointID>
+			<cbc:EndpointID schemeID="0248">997770000099</cbc:EndpointID>
 			<cac:PostalAddress>
 				<cac:Country>
 					<cbc:IdentificationCode>OM</cbc:IdentificationCode>

@@ -55,7 +55,7 @@ func doubts() []group {
 	document := on(root).after(readDoubtFacts).check(slices.Concat(
 		issueDoubts(), currencyDoubts(), partyDoubts(), scenarioDoubts(), totalDoubts(),
 	)...)
-	return slices.Concat([]group{document}, dateDoubts(), vatDoubts(), referenceDoubts(), paymentDoubts(), amountDoubts())
+	return slices.Concat([]group{document}, dateDoubts(), vatDoubts(), referenceDoubts(), paymentDoubts(), amountDoubts(), unitDoubts())
 }
 
 // doubt is silent on a document without a transaction type, which is most
