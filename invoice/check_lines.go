@@ -25,7 +25,7 @@ func (d *draft) checkLines() {
 		refuse := func(rule, field, message string, v values) {
 			d.refuseValue(rule, indexed("Lines", i)+"."+field, message, v)
 		}
-		l.ID = ids.assign(i, l.ID, &d.problems)
+		l.ID = ids.assign(i, l.ID)
 		if l.Unit != "" && !l.Quantity.Valid {
 			refuse("ibr-022", "Quantity", "give the quantity that the unit is for", values{})
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/spelling"
 	"github.com/pint-om/pintom/internal/suggest"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
@@ -137,6 +138,9 @@ func (c *correction) linesOf(portion Portion, field string, p *problems) (places
 		p.refuse(rules.RuleCredit, field, objection)
 	case portion.onOneLine():
 		places = c.places[strings.TrimSpace(portion.line)]
+		if places == nil {
+			places = c.places[spelling.Identifier(portion.line)] // as Build cleaned the ID
+		}
 		if len(places) != 1 {
 			p.refuse(rules.RuleCredit, field, fmt.Sprintf("the invoice has %d lines with the ID %q; its IDs run from %q to %q",
 				len(places), suggest.Shorten(portion.line), c.lines[0].ID, c.lines[len(c.lines)-1].ID))

@@ -75,7 +75,8 @@ func (n *note) withinQuantity(line int, quantity decimal.Decimal, i int) decimal
 	if n.debit || quantity.LessThanOrEqual(left) {
 		return quantity
 	}
-	n.refuse(rules.RuleCredit, indexed("Lines", i)+".Quantity", fmt.Sprintf("line %s has a quantity of %s left to credit, not %s; Remainder takes what is left", n.lines[line].ID, left, quantity))
+	n.refuseValue(rules.RuleCredit, indexed("Lines", i)+".Quantity", fmt.Sprintf("line %s has a quantity of %s left to credit, not %s; Remainder takes what is left", n.lines[line].ID, left, quantity),
+		above(quantity, left))
 	return left
 }
 
@@ -113,7 +114,8 @@ func (n *note) changeLine(from *carried, includesVAT bool) calc.Item {
 	case asked.IsZero():
 		n.refuse(rules.RuleCredit, field, fmt.Sprintf("line %s has a quantity of %s left, on which %s a unit comes to less than a baisa", id, quantity, size))
 	case !n.debit && asked.GreaterThan(most):
-		n.refuse(rules.RuleCredit, field, fmt.Sprintf("line %s has %s left to credit %s, not %s", id, most, basisOf(includesVAT), asked))
+		n.refuseValue(rules.RuleCredit, field, fmt.Sprintf("line %s has %s left to credit %s, not %s", id, most, basisOf(includesVAT), asked),
+			above(asked, most))
 	}
 	return item
 }
@@ -131,7 +133,8 @@ func (n *note) rebate(from *carried, pricesIncludeVAT bool) map[int]calc.Item {
 	var items map[int]calc.Item
 	switch field := indexed("Portions", from.index); {
 	case most.IsZero() || !n.debit && amount.GreaterThan(most):
-		n.refuse(rules.RuleCredit, field, fmt.Sprintf("the invoice has %s left %s, which cannot be changed by %s", most, basisOf(includesVAT), amount))
+		n.refuseValue(rules.RuleCredit, field, fmt.Sprintf("the invoice has %s left %s, which cannot be changed by %s", most, basisOf(includesVAT), amount),
+			above(amount, most))
 	case amount.IsZero():
 		n.refuse(rules.RuleCredit, field, fmt.Sprintf("%s%% of the %s that is left is less than a baisa", from.portion.size.Decimal, most))
 	default:
@@ -164,7 +167,11 @@ func (n *note) count(l *lineFacts, i int, pricesIncludeVAT bool) {
 		asked, most = credit.Gross, gross
 	}
 	if !n.debit && asked.GreaterThan(most) {
-		n.overdrawn.refuse(rules.RuleCredit, indexed("Lines", i)+".Price", fmt.Sprintf("line %s has %s left to credit, not %s", n.lines[line].ID, most, asked))
+		n.overdrawn.refuseValue(rules.RuleCredit, indexed("Lines", i)+".Price", fmt.Sprintf("line %s has %s left to credit, not %s", n.lines[line].ID, most, asked),
+			above(asked, most))
 	}
 	n.amounts.Add(credit)
 }
+
+// above is the values of a note that asks for more than is left.
+func above(asked, left decimal.Decimal) values { return values{asked.String(), left.String()} }

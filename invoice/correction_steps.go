@@ -38,7 +38,7 @@ func (d *draft) followSale() {
 		}
 		switch {
 		case c.has(l.Corrects) && used[l.Corrects.Line] && l.ID == c.lines[l.Corrects.Line-1].ID, l.ID == "":
-			l.ID = ids.assign(0, "", &d.problems)
+			l.ID = ids.assign(0, "")
 		case !c.has(l.Corrects) && c.places[l.ID] != nil:
 			l.Corrects = lineLink{Kind: linkNone}
 		}
@@ -169,14 +169,18 @@ func (d *draft) refund(lines calc.Stated) {
 	_, payable := n.balance.Left()
 	switch refund := d.totals.Gross.Add(d.totals.Rounding.Decimal); {
 	case overdrawn && over.Category == "":
-		d.refuse(rules.RuleCredit, "Totals", fmt.Sprintf("the note credits %s with VAT, and the invoice has %s left to credit", over.Asked, over.Left))
+		d.refuseValue(rules.RuleCredit, "Totals", fmt.Sprintf("the note credits %s with VAT, and the invoice has %s left to credit", over.Asked, over.Left),
+			above(over.Asked, over.Left))
 	case len(n.overdrawn.findings) > 0:
 		d.findings = append(d.findings, n.overdrawn.findings...)
 	case overdrawn && over.VAT:
-		d.refuse(rules.RuleCredit, "Totals", fmt.Sprintf("the note gives back VAT of %s, and the invoice has VAT of %s left; give each line the VAT treatment that it was sold with", over.Asked, over.Left))
+		d.refuseValue(rules.RuleCredit, "Totals", fmt.Sprintf("the note gives back VAT of %s, and the invoice has VAT of %s left; give each line the VAT treatment that it was sold with", over.Asked, over.Left),
+			above(over.Asked, over.Left))
 	case overdrawn:
-		d.refuse(rules.RuleCredit, "Totals", fmt.Sprintf("the note credits %s of VAT category %s, and after its allowances the invoice has %s of that left", over.Asked, over.Category, over.Left))
+		d.refuseValue(rules.RuleCredit, "Totals", fmt.Sprintf("the note credits %s of VAT category %s, and after its allowances the invoice has %s of that left", over.Asked, over.Category, over.Left),
+			above(over.Asked, over.Left))
 	case refund.GreaterThan(payable):
-		d.refuse(rules.RuleCredit, "Rounding", fmt.Sprintf("with this rounding the note refunds %s, and the invoice has %s left to refund", refund, payable))
+		d.refuseValue(rules.RuleCredit, "Rounding", fmt.Sprintf("with this rounding the note refunds %s, and the invoice has %s left to refund", refund, payable),
+			above(refund, payable))
 	}
 }

@@ -88,7 +88,7 @@ func TestPartsSurviveJSON(t *testing.T) {
 	var back parts
 	require.NoError(t, json.Unmarshal(data, &back))
 	assert.Equal(t, string(use(original)), string(use(back)))
-	assert.ErrorContains(t, json.Unmarshal([]byte(`{"nmae":"x"}`), &back.Seller), "nmae")
+	assert.ErrorContains(t, json.Unmarshal([]byte(`{"title":"x"}`), &back.Seller), "title")
 }
 
 func TestNoEncoderDropsAValueSilently(t *testing.T) {

@@ -197,6 +197,8 @@ func TestARequestThatCannotBeMetIsRefused(t *testing.T) {
 		_, err := b.Build()
 		assert.ErrorContains(t, err, says)
 	}
+	finding := refusal(t, lower(invoice.AmountOnLine("1", d("30"))))[0]
+	assert.Equal(t, "30 25", finding.Found+" "+finding.Expected)
 }
 
 func TestDebitNotesRaisePrices(t *testing.T) {

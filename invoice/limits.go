@@ -12,9 +12,10 @@ import (
 const maxLines = 200_000
 
 // The weight of the facts says beforehand how much memory their document takes:
-// about 200 bytes for each unit, so that a build stays under 2 GB.
+// about 200 bytes for each unit, so that a build stays near 2 GB at most. 100,000
+// lines that use every field are within the limit.
 const (
-	maxWeight   = 8_000_000
+	maxWeight   = 10_000_000
 	lineWeight  = 20
 	entryWeight = 6 // of any other list
 	valueWeight = 1

@@ -21,7 +21,7 @@ func newLineIDs(lines []lineFacts) *lineIDs {
 	return ids
 }
 
-func (ids *lineIDs) assign(i int, id string, _ *problems) string {
+func (ids *lineIDs) assign(i int, id string) string {
 	if id != "" {
 		return id
 	}

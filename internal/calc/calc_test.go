@@ -34,7 +34,7 @@ func TestProductAgreesWithDecimal(t *testing.T) {
 	numbers := []string{"0", "0.0005", "0.05", "0.09", "1.0045", "12450", "-0.015", "999999999999999.999", "0.000000000000000001"}
 	for _, a := range numbers {
 		for _, b := range numbers {
-			assert.Equal(t, d(a).Mul(d(b)).Round(3).String(), product(d(a), d(b), 3).String(), "%s x %s", a, b)
+			assert.Equal(t, d(a).Mul(d(b)).Round(3).String(), product(d(a), d(b)).String(), "%s x %s", a, b)
 		}
 	}
 }

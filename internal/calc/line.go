@@ -118,7 +118,7 @@ func (a *LineAmounts) extended(price decimal.Decimal) decimal.Decimal {
 	if a.Per.Valid {
 		return a.Quantity.Mul(price).DivRound(a.Per.Decimal, LinePlaces)
 	}
-	return product(a.Quantity, price, LinePlaces)
+	return product(a.Quantity, price)
 }
 
 // adjusted adds the charges to an amount and takes the allowances off.

@@ -92,18 +92,18 @@ func sumOf(amounts []decimal.Decimal) (sum decimal.Decimal) {
 
 func percentOf(amount, percent decimal.Decimal) decimal.Decimal { return amount.Mul(percent).Shift(-2) }
 
-// product is a times b, rounded. Everyday amounts take a path without big.Int.
-func product(a, b decimal.Decimal, places int32) decimal.Decimal {
+// product is a times b, to the baisa. Everyday amounts take a path without big.Int.
+func product(a, b decimal.Decimal) decimal.Decimal {
 	const int64Digits = 18
-	extra := -(a.Exponent() + b.Exponent()) - places
+	extra := -(a.Exponent() + b.Exponent()) - LinePlaces
 	if extra < 0 || extra > int64Digits || a.NumDigits()+b.NumDigits() > int64Digits || a.IsNegative() || b.IsNegative() {
-		return a.Mul(b).Round(places)
+		return a.Mul(b).Round(LinePlaces)
 	}
 	step := int64(1)
 	for range extra {
 		step *= 10
 	}
-	return decimal.New((a.CoefficientInt64()*b.CoefficientInt64()+step/2)/step, -places)
+	return decimal.New((a.CoefficientInt64()*b.CoefficientInt64()+step/2)/step, -LinePlaces)
 }
 
 // share divides an amount in proportion to the weights, to the baisa, so that

@@ -19,7 +19,7 @@ func (t Treatment) onNet(net decimal.Decimal) Exact {
 	if !t.standard() {
 		return Exact{Net: net}
 	}
-	return Exact{net, product(net, standardRate, LinePlaces)}
+	return Exact{net, product(net, standardRate)}
 }
 
 // inGross finds the treatment's VAT in an amount that includes it.
@@ -100,5 +100,5 @@ func withVAT(amount decimal.Decimal, includesVAT bool, vat decimal.Decimal) Exac
 
 // drift is how far the VAT is from the standard rate on the net amount.
 func (e Exact) drift() decimal.Decimal {
-	return e.VAT.Sub(product(e.Net, standardRate, LinePlaces)).Abs()
+	return e.VAT.Sub(product(e.Net, standardRate)).Abs()
 }
