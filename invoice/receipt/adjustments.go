@@ -91,11 +91,14 @@ func (s *sale) agreedAdjustments(withVAT bool) (all [][]invoice.AdjustmentDetail
 		return nil
 	}
 	pools := s.pools(withVAT)
-	// A note's shares follow its invoice, and those of a category that is used up are moved.
-	followsLines := !s.isNote && !slices.ContainsFunc(s.Breakdown, pools.isUsedUp)
+	usedUp := slices.ContainsFunc(s.Breakdown, pools.isUsedUp)
+	// A note's shares follow its invoice's lines, and those of a category that is used up are moved.
+	areOne := func(parts []invoice.AdjustmentDetails) bool {
+		return s.isNote || pools.inOrder(parts) && (usedUp || pools.inProportion(parts, withVAT))
+	}
 	for len(rest) > 0 {
 		count := leadingParts(rest)
-		for followsLines && count > 1 && !pools.share(rest[:count], withVAT) {
+		for count > 1 && !areOne(rest[:count]) {
 			count--
 		}
 		all, rest = append(all, rest[:count]), rest[count:]
@@ -152,17 +155,24 @@ func leadingParts(entries []invoice.AdjustmentDetails) int {
 	return len(entries)
 }
 
-// share reports whether the parts are one amount that is shared among the pools,
-// in their order and in proportion, rather than several with a treatment each.
-func (ps pools) share(parts []invoice.AdjustmentDetails, withVAT bool) bool {
-	var base decimal.Decimal
+// inOrder reports whether the parts follow the lines, as those of one shared amount do.
+func (ps pools) inOrder(parts []invoice.AdjustmentDetails) bool {
 	previous := -1
 	for i := range parts {
 		p, known := ps[treatmentOf(parts[i].Treatment)]
 		if !known || p.firstLine < previous {
 			return false
 		}
-		base, previous = base.Add(p.amount), p.firstLine
+		previous = p.firstLine
+	}
+	return true
+}
+
+// inProportion tells one amount that is shared among the pools from several with a treatment each.
+func (ps pools) inProportion(parts []invoice.AdjustmentDetails, withVAT bool) bool {
+	var base decimal.Decimal
+	for i := range parts {
+		base = base.Add(ps[treatmentOf(parts[i].Treatment)].amount)
 	}
 	if base.IsZero() {
 		return true

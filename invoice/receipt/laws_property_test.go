@@ -77,6 +77,9 @@ func (s *shop) sale() *invoice.Builder {
 	}
 	for range oneOf(s, 0, 0, 1, 2) {
 		off := s.partOf(s.total)
+		if off.LessThan(cent) {
+			break // two coupons of a baisa can have the same XML as one of two baisa
+		}
 		b, s.total, s.coupons = b.Adjust(coupon(off.String())), s.total.Sub(off), append(s.coupons, off)
 	}
 	if s.chance(5) {

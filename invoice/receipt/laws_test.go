@@ -122,6 +122,10 @@ func saleCases() map[string]pageCase {
 			builder: header().Simplified().AddLine(goods("2", "1.2")).Adjust(coupon("0.2")).Rounding(d("-0.01")), shows: []string{" 1.200 "},
 			totals: "Sum of lines 2.400; Eid coupon -0.200; Total before VAT 2.200; Total VAT 0.110; Total with VAT 2.310; Rounding -0.010; Amount payable 2.300",
 		},
+		"a coupon too small to be shared": {
+			builder: till().AddLine(goods("1", "0.011"), goods("1", "1.062").VAT(food)).Adjust(coupon("0.01"), coupon("0.163")),
+			totals:  "Sum of lines 1.073; Eid coupon -0.010; Eid coupon -0.163; Amount payable 0.900",
+		},
 		"free": {builder: mixed.Adjust(coupon("8")), totals: "Sum of lines 8.000; Eid coupon -8.000; Amount payable 0.000"},
 		"a percentage of the margin does not show": {
 			builder: margin.Adjust(invoice.Discount().Percent(d("10"))),
