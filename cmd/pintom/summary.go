@@ -9,6 +9,7 @@ import (
 	"io"
 	"math"
 	"regexp"
+	"runtime/debug"
 	"strings"
 
 	"github.com/shopspring/decimal"
@@ -63,6 +64,8 @@ func newLedger(vatin, first, last string) (*ledger.Ledger, error) {
 	return ledger.New(vatin, period)
 }
 
+const summingGCPercent = 30
+
 func (c console) summarise(book *ledger.Ledger, inputs []batch.Input, format string) error {
 	add := func(i int) (done struct{}) {
 		inv, err := batch.Read(inputs[i], invoice.Read)
@@ -77,6 +80,8 @@ func (c console) summarise(book *ledger.Ledger, inputs []batch.Input, format str
 	for range batch.Map(len(inputs), add) {
 		_ = report.Step() // nothing is printed yet, so nothing has failed
 	}
+	// Summing up is brief, but makes garbage so fast that the heap would grow to three times the records.
+	defer debug.SetGCPercent(debug.SetGCPercent(summingGCPercent))
 	summary := book.Summary()
 	switch format {
 	case "json":

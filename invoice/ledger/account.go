@@ -1,6 +1,10 @@
 package ledger
 
-import "github.com/shopspring/decimal"
+import (
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/internal/calc"
+)
 
 // An account follows one advance through time. Its amounts are in the advance's currency, with VAT.
 type account struct {
@@ -19,7 +23,7 @@ func (a *account) enter(r *record) {
 		f.price = f.price.Neg()
 	}
 	a.documents, a.latest = append(a.documents, r), r
-	a.standing, a.leeway = a.standing.Add(f.price), a.leeway.Add(f.leeway)
+	a.standing, a.leeway = calc.Plus(a.standing, f.price), calc.Plus(a.leeway, f.leeway)
 }
 
 // claim takes in an amount that a document states as paid, in that document's currency.
@@ -27,7 +31,7 @@ func (a *account) claim(r *record, amount decimal.Decimal) {
 	if r.creditNote {
 		amount = amount.Neg()
 	}
-	a.claimed, a.latest = a.claimed.Add(convert(amount, r, a.advance)), r
+	a.claimed, a.latest = calc.Plus(a.claimed, convert(amount, r, a.advance)), r
 	if r.currency() != a.advance.currency() {
 		a.leeway = a.leeway.Add(convert(decimal.New(1, -statedPlaces), r, a.advance))
 	}

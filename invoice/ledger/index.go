@@ -1,15 +1,21 @@
 package ledger
 
-import "iter"
+import (
+	"crypto/sha256"
+	"iter"
+	"strings"
+)
 
 // An index finds the documents that others refer to. It holds no others, and no credit notes.
 type index map[key]*record
 
-// A key is one way to name a document. What that way does not use is empty.
-type key struct {
-	side                      Side
-	sellerVATIN, counterparty string
-	reference
+// A key is one way to name a document. It is a digest, since the texts would take more memory than the records.
+type key [16]byte
+
+func keyOf(t trade, counterparty string, named reference) key {
+	texts := []string{string(t.side), t.sellerVATIN, counterparty, named.number, named.date, named.uuid}
+	digest := sha256.Sum256([]byte(strings.Join(texts, "\x00"))) // which no XML has
+	return key(digest[:])
 }
 
 // newIndex takes records in order of date. Of several with one key, the first is found.
@@ -39,13 +45,13 @@ func newIndex(records []*record) index {
 // without its UUID serves only between the same two parties, and with its date if there is one.
 func (r *record) keysFor(named reference) []key {
 	t := r.trade.Value()
-	byNumber := key{t.side, t.sellerVATIN, t.counterparty, reference{number: named.number, date: named.date}}
+	byNumber := keyOf(t, t.counterparty, reference{number: named.number, date: named.date})
 	if named.uuid == "" {
 		return []key{byNumber}
 	}
 	return []key{
-		{t.side, t.sellerVATIN, t.counterparty, reference{number: named.number, uuid: named.uuid}},
-		{t.side, t.sellerVATIN, "", reference{uuid: named.uuid}},
+		keyOf(t, t.counterparty, reference{number: named.number, uuid: named.uuid}),
+		keyOf(t, "", reference{uuid: named.uuid}),
 		byNumber,
 	}
 }
