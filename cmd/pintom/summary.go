@@ -64,7 +64,12 @@ func newLedger(vatin, first, last string) (*ledger.Ledger, error) {
 	return ledger.New(vatin, period)
 }
 
-const summingGCPercent = 30
+// By default the heap grows to two or three times the records and the list of
+// files. Once those are large, the command trades some time for memory.
+const (
+	manyFiles       = 50_000
+	frugalGCPercent = 50
+)
 
 func (c console) summarise(book *ledger.Ledger, inputs []batch.Input, format string) error {
 	add := func(i int) (done struct{}) {
@@ -77,11 +82,12 @@ func (c console) summarise(book *ledger.Ledger, inputs []batch.Input, format str
 		return done
 	}
 	report := terminal.NewReport(c.out, c.err, "files", len(inputs))
-	for range batch.Map(len(inputs), add) {
+	for i := range batch.Map(len(inputs), add) {
+		if i == manyFiles {
+			debug.SetGCPercent(frugalGCPercent)
+		}
 		_ = report.Step() // nothing is printed yet, so nothing has failed
 	}
-	// Summing up is brief, but makes garbage so fast that the heap would grow to three times the records.
-	defer debug.SetGCPercent(debug.SetGCPercent(summingGCPercent))
 	summary := book.Summary()
 	switch format {
 	case "json":
