@@ -40,6 +40,12 @@ func (inv *Invoice) ExchangeRate() decimal.Decimal {
 // PricesIncludeVAT reports whether the document says that its prices were agreed with VAT, as at a till.
 func (inv *Invoice) PricesIncludeVAT() bool { return inv.model().amounts.Till }
 
+// Rounding returns the rounding amount, which has no value if the document states none.
+func (inv *Invoice) Rounding() decimal.NullDecimal {
+	m := inv.model()
+	return decimal.NullDecimal{Decimal: m.totals.Rounding, Valid: m.hasRounding}
+}
+
 // Note returns the note on the whole document.
 func (inv *Invoice) Note() string { return inv.model().facts.Note }
 

@@ -170,8 +170,8 @@ func TestTooManyFactsAreRefusedBeforeTheyAreWritten(t *testing.T) {
 		lines = append(lines, line("1", "1").VAT(invoice.ZeroRated(codelists.ZeroRating("VATZR-OM-"+reason))))
 	}
 	// Each charge would be shared among the ten treatments.
-	charges := slices.Repeat([]invoice.Adjustment{invoice.Charge("FC").Amount(d("1"))}, 70_000)
+	charges := slices.Repeat([]invoice.Adjustment{invoice.Charge("FC").Amount(d("1"))}, 90_000)
 	findings := refusal(t, header().AddLine(lines...).Adjust(charges...))
 	assert.Equal(t, []string{"PINTOM-LIMIT Lines"}, where(findings))
-	assert.Equal(t, "8000000", findings[0].Expected)
+	assert.Equal(t, "10000000", findings[0].Expected)
 }

@@ -1,7 +1,6 @@
 package receipt
 
 import (
-	"encoding/json"
 	"slices"
 
 	"github.com/shopspring/decimal"
@@ -51,23 +50,10 @@ func (s *sale) isUnmarkedTillSale(inv *invoice.Invoice) bool {
 	case !inv.Transaction().HasAny(txtype.Simplified), !near(s.Gross.Add(s.Rounding), s.Exact.Gross, slack):
 		return false
 	case s.Rounding.IsZero():
-		return statesRounding(inv)
+		return inv.Rounding().Valid
 	}
 	// Any note may have such a rounding, and so may a sale that is rounded for cash.
 	return !s.isNote && s.Rounding.Abs().LessThanOrEqual(cent) && s.isRounderWithVAT()
-}
-
-// statesRounding tells a rounding amount of zero from none, which Totals does not.
-func statesRounding(inv *invoice.Invoice) bool {
-	builder, _ := inv.Facts()
-	data, err := json.Marshal(builder)
-	if err != nil {
-		return false
-	}
-	var stated struct {
-		Rounding decimal.NullDecimal `json:"rounding"`
-	}
-	return json.Unmarshal(data, &stated) == nil && stated.Rounding.Valid
 }
 
 // isRounderWithVAT reports whether all prices look like shelf prices with VAT, but not without.
