@@ -180,7 +180,11 @@ func listed[C codelists.Code](attr string) test {
 		if attr != "" {
 			value = n.Attr(attr)
 		}
-		if codelists.Valid(C(xsdvalue.Collapse(value))) || c.full() {
+		if c.listed.has(c.rule, value) || c.full() {
+			return
+		}
+		if codelists.Valid(C(xsdvalue.Collapse(value))) {
+			c.listed.add(c.rule, value)
 			return
 		}
 		if attr != "" {

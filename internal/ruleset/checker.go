@@ -45,6 +45,7 @@ type checker struct {
 	line                   lineFacts
 	breakdown              breakdownFacts
 	doubts                 doubtFacts
+	listed                 recentCodes
 	inMarginTotal          bool   // of the description in hand
 	category               string // of the allowance or charge in hand
 }

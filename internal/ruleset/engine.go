@@ -5,7 +5,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/pint-om/pintom/internal/schema"
 	"github.com/pint-om/pintom/internal/xmltree"
 )
 
@@ -61,52 +60,12 @@ var patterns = sync.OnceValue(func() []pattern {
 	}
 })
 
-// An entry is one way in which a group can match an element of a given name.
-type entry struct {
-	pattern int
-	shared  bool
-	parent  [2]schema.Name // the names that the parent may have; zero for any
-	plain   bool           // the names decide, without the path
-	path    xmltree.Path
-	group   *group
-}
-
-var index = sync.OnceValue(func() *[schema.Count][]entry {
-	var byName [schema.Count][]entry
-	for i, p := range patterns() {
-		for j := range p.groups {
-			shared := p.layer != LayerOman && !slices.ContainsFunc(p.groups[j].rules, func(r rule) bool { return IsDoubt(r.id) })
-			e := entry{pattern: i, shared: shared, plain: true, group: &p.groups[j]}
-			if e.group.on == nil {
-				for name := range byName {
-					byName[name] = append(byName[name], e)
-				}
-			}
-			for _, e.path = range e.group.on {
-				name, other := e.path.Leaf()
-				if e.parent, e.plain = [2]schema.Name{}, len(e.path) <= 2 && !e.path.Filters(); len(e.path) > 1 {
-					e.parent[0], e.parent[1] = e.path[:len(e.path)-1].Leaf()
-				}
-				if byName[name] = append(byName[name], e); other != name {
-					byName[other] = append(byName[other], e)
-				}
-			}
-		}
-	}
-	return &byName
-})
-
 func (c *checker) run() {
 	byName := index()
 	for n := c.root; n != nil; n = n.Following() {
 		done := -1
-		var parent schema.Name
-		if n.Parent != nil {
-			parent = n.Parent.Name
-		}
-		for i := range byName[n.Name] {
-			e := &byName[n.Name][i]
-			if e.parent[0] != 0 && e.parent[0] != parent && e.parent[1] != parent || e.pattern == done || c.options.SharedOnly && !e.shared {
+		for _, e := range byName[n.Name].below(n.Parent) {
+			if e.pattern == done || c.options.SharedOnly && !e.shared {
 				continue
 			}
 			g := e.group

@@ -63,19 +63,26 @@ func (s *sums) add(n node, category, rate xmltree.Path, net exact) *part {
 		}
 		s.category[id].net = s.category[id].net.add(net)
 	case "S":
+		var p *part
+		count := 0
 		for percent := range rate.All(n) {
-			if key := rateKey(percent); s.standard[key] == nil {
-				s.standard[key] = new(part)
-				s.rates = append(s.rates, key)
-			}
+			p, count = s.atRate(rateKey(percent)), count+1
 		}
-		if percent := sole(n, rate); percent != nil {
-			p := s.standard[rateKey(percent)]
+		if count == 1 {
 			p.net = p.net.add(net)
 			return p
 		}
 	}
 	return nil
+}
+
+func (s *sums) atRate(key string) *part {
+	p := s.standard[key]
+	if p == nil {
+		p = new(part)
+		s.standard[key], s.rates = p, append(s.rates, key)
+	}
+	return p
 }
 
 // rateKey spells equal rates alike.

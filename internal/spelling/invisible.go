@@ -30,6 +30,9 @@ func IsBlank(s string) bool { return strings.TrimLeftFunc(s, blank) == "" }
 // those at its ends that belong to something inside: the other half of a pair of
 // direction controls, and the selector that gives an emoji its shape.
 func Name(s string) string {
+	if trimmedASCII(s) {
+		return s
+	}
 	trimmed := blank
 	if strings.ContainsFunc(strings.TrimFunc(s, blank), paired) {
 		trimmed = func(r rune) bool { return blank(r) && !paired(r) }
@@ -56,6 +59,9 @@ func shapesSymbol(r rune) bool {
 // Identifier trims s and drops its invisible marks, but for a joiner or
 // non-joiner inside a word of a script that spells with them, such as Persian.
 func Identifier(s string) string {
+	if trimmedASCII(s) {
+		return s
+	}
 	if !strings.ContainsFunc(s, invisible) {
 		return strings.TrimSpace(s)
 	}

@@ -4,6 +4,9 @@ package spelling
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
+
+	"github.com/pint-om/pintom/internal/xsdvalue"
 )
 
 // Digits trims s, turns Arabic-Indic digits into ASCII ones and drops the
@@ -30,12 +33,25 @@ func Code(s string) string { return strings.ToUpper(Digits(s)) }
 
 // Compact is Code without the spaces, dots and dashes that group digits.
 func Compact(s string) string {
+	if xsdvalue.AllDigits(s) {
+		return s
+	}
 	return strings.Map(func(r rune) rune {
 		if r == '.' || r == '-' || unicode.IsSpace(r) {
 			return -1
 		}
 		return r
 	}, Code(s))
+}
+
+// trimmedASCII reports whether s has nothing that could be invisible, or be trimmed.
+func trimmedASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return s == "" || s[0] > ' ' && s[len(s)-1] > ' '
 }
 
 func plain(s string) bool {
