@@ -16,8 +16,6 @@ import (
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
-	"github.com/pint-om/pintom/rules"
-	"github.com/pint-om/pintom/ubl"
 )
 
 // sale states an invoice from nothing, as a billing system would.
@@ -58,11 +56,8 @@ func buildAndWrite(lines int) error {
 }
 
 func readAndValidate(document []byte) error {
-	doc, err := ubl.Read(bytes.NewReader(document))
-	if err != nil {
-		return err
-	}
-	return rules.Validate(doc, rules.Options{}).Err()
+	_, err := invoice.Read(bytes.NewReader(document))
+	return err
 }
 
 func BenchmarkBuildAndWrite(b *testing.B) {
@@ -71,11 +66,13 @@ func BenchmarkBuildAndWrite(b *testing.B) {
 		_, err := xml.Marshal(doc)
 		return err
 	})
+	const runs = 100
+	b.ReportMetric(allocatedBy(b, runs, func() error { return buildAndWrite(10) }), "B/invoice")
 }
 
-func BenchmarkReadAndValidate(b *testing.B) {
-	document := invoicetest.XML(b, sale(5))
-	against(b, "x-scan", func() error { return readAndValidate(document) }, func() error {
+func BenchmarkRead(b *testing.B) {
+	document := invoicetest.XML(b, sale(10))
+	scan := func() error {
 		for dec := xml.NewDecoder(bytes.NewReader(document)); ; {
 			if _, err := dec.Token(); errors.Is(err, io.EOF) {
 				return nil
@@ -83,8 +80,15 @@ func BenchmarkReadAndValidate(b *testing.B) {
 				return err
 			}
 		}
+	}
+	b.Run("alone", func(b *testing.B) { against(b, "x-scan", func() error { return readAndValidate(document) }, scan) })
+	b.Run("with totals", func(b *testing.B) {
+		against(b, "x-scan", func() error {
+			inv, err := invoice.Read(bytes.NewReader(document))
+			inv.Totals()
+			return err
+		}, scan)
 	})
-	b.ReportMetric(float64(len(document)), "XML-bytes")
 }
 
 func BenchmarkScaling(b *testing.B) {
@@ -97,15 +101,19 @@ func BenchmarkScaling(b *testing.B) {
 	}
 }
 
-// perLine reports all memory allocated, which bounds the peak from above.
-func perLine(b *testing.B, lines, size int, work func() error) {
+// allocatedBy returns the bytes that one run allocates, which bounds its peak from above.
+func allocatedBy(b *testing.B, runs int, work func() error) float64 {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	for range b.N {
+	for range runs {
 		require.NoError(b, work())
 	}
 	runtime.ReadMemStats(&after)
-	allocated := float64(after.TotalAlloc-before.TotalAlloc) / float64(b.N)
+	return float64(after.TotalAlloc-before.TotalAlloc) / float64(runs)
+}
+
+func perLine(b *testing.B, lines, size int, work func() error) {
+	allocated := allocatedBy(b, b.N, work)
 	b.ReportMetric(float64(b.Elapsed())/float64(b.N*lines), "ns/line")
 	b.ReportMetric(allocated/float64(lines), "B/line")
 	b.ReportMetric(allocated/float64(size), "x-XML")

@@ -31,9 +31,9 @@ func (b *Builder) Build() (*Invoice, error) {
 		return nil, d.refusal()
 	}
 	d.calculate()
-	doc := d.write()
-	d.identify(doc)
-	tree := treeOf(doc)
+	header := d.writeHeader()
+	d.identify(header)
+	tree := d.writeTree(header)
 	d.checkSize(tree)
 	if d.abandoned {
 		return nil, d.refusal()
@@ -43,7 +43,7 @@ func (b *Builder) Build() (*Invoice, error) {
 	if !d.findings.Valid() {
 		return nil, d.refusal()
 	}
-	return newInvoice(doc, tree, d.inCallersWords(d.findings)), nil
+	return withModel(Invoice{identity: parseIdentity(header), tree: tree, findings: d.inCallersWords(d.findings)}), nil
 }
 
 // refusal is the error of a build that has found problems.
@@ -55,10 +55,12 @@ func (d *draft) refusal() error {
 // something harmless in its place and goes on, so that one build finds every problem.
 type draft struct {
 	problems
-	source     *Builder
-	facts      facts
-	lines      []lineFacts
-	valueCount int // how many texts, numbers and dates they hold
+	source *Builder
+	facts  facts
+	lines  []lineFacts
+	// These two as the caller gave them, before cleaning.
+	givenNumber, givenSellerName string
+	valueCount                   int // how many texts, numbers and dates they hold
 
 	amounts     []calc.LineAmounts
 	sale        calc.Sale
@@ -70,7 +72,10 @@ type draft struct {
 }
 
 func newDraft(b *Builder) *draft {
-	return &draft{problems: problems{findings: slices.Clone(b.notes)}, source: b, facts: b.facts(), lines: b.lines.slice()}
+	d := &draft{problems: problems{findings: slices.Clone(b.notes)}, source: b, lines: b.lines.slice()}
+	b.factsInto(&d.facts)
+	d.givenNumber, d.givenSellerName = d.facts.Number, deref(d.facts.Seller).Name
+	return d
 }
 
 // judge runs the rules on the tree that will be written.

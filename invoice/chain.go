@@ -36,22 +36,32 @@ func (c *chain[T]) slice() []T {
 	return values
 }
 
-// withAdditions returns a struct of facts with its additions made. An addition
-// appends to one of the struct's lists. It is put off until the facts are
-// needed, since a copy of the list at each one would take quadratic time.
-func withAdditions[T any](base *T, additions *chain[func(*T)]) T {
-	if additions == nil {
-		return deref(base)
+// each visits the values of a short chain in order.
+func (c *chain[T]) each(visit func(T)) {
+	if c != nil {
+		c.earlier.each(visit)
+		visit(c.last)
 	}
-	f := deref(base)
-	fields := reflect.ValueOf(&f).Elem()
+}
+
+// fewEntries is the length up to which a party's or a line's lists are copied at
+// each addition. Such values then hold no functions, and reflect.DeepEqual can compare them.
+const fewEntries = 32
+
+// applyAdditions makes the additions to a struct of facts. An addition appends
+// to one of the struct's lists. It is put off until the facts are needed, since
+// a copy of the list at each one would take quadratic time.
+func applyAdditions[T any](f *T, additions *chain[func(*T)]) {
+	if additions == nil {
+		return
+	}
+	fields := reflect.ValueOf(f).Elem()
 	for i := range fields.NumField() {
 		if list := fields.Field(i); list.Kind() == reflect.Slice {
-			list.SetCap(list.Len()) // so that append leaves the base's list alone
+			list.SetCap(list.Len()) // so that append leaves a shared list alone
 		}
 	}
 	for _, add := range additions.slice() {
-		add(&f)
+		add(f)
 	}
-	return f
 }

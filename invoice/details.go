@@ -92,7 +92,7 @@ func (s *statedLine) details(amounts LineTotals) LineDetails {
 		Quantity: amounts.Quantity, Unit: l.Unit, Treatment: l.VAT.details(), ChangesPrice: l.Corrects.Kind == linkPrice,
 		Price: agreed.Price.Sub(agreed.Discount.Decimal), PricePer: calc.ValueOr(agreed.Per, one), PriceDiscount: agreed.Discount.Decimal,
 		Net: amounts.Net, VAT: amounts.VAT, Gross: amounts.Gross,
-		MarginReason: l.MarginReason, Period: l.Period, References: l.References, ItemIDs: l.ItemIDs,
+		MarginReason: l.MarginReason, Period: l.Period, References: deref(l.References), ItemIDs: deref(l.ItemIDs),
 		Classifications: slices.Clone(l.Classifications), Properties: slices.Clone(l.Properties),
 	}
 	if shelf := item.Shelf; shelf.Price.Valid {

@@ -1,13 +1,16 @@
 package invoice
 
 import (
+	"github.com/pint-om/pintom/internal/bind"
 	"github.com/pint-om/pintom/internal/release"
+	"github.com/pint-om/pintom/internal/schema"
+	"github.com/pint-om/pintom/internal/xmltree"
 	"github.com/pint-om/pintom/ubl"
 )
 
-// write turns the facts and their amounts into UBL. It writes whatever it is
-// given, complete or not, so that the rules can name what is missing.
-func (d *draft) write() *ubl.Document {
+// writeHeader turns the facts and their amounts into UBL, but for the lines. It writes
+// whatever it is given, complete or not, so that the rules can name what is missing.
+func (d *draft) writeHeader() *ubl.Document {
 	f := &d.facts
 	doc := &ubl.Document{
 		CustomizationID: release.BillingCustomization,
@@ -22,7 +25,6 @@ func (d *draft) write() *ubl.Document {
 		Currency:        f.Currency,
 		Periods:         writePeriod(f.Period, f.TaxPoint),
 		Deliveries:      writeDelivery(f.Delivery, f.Customs),
-		Lines:           make([]ubl.Line, len(d.lines)),
 	}
 	if f.profile() == SelfBilling {
 		doc.CustomizationID, doc.ProfileID = release.SelfBillingCustomization, release.SelfBillingProcess
@@ -37,8 +39,14 @@ func (d *draft) write() *ubl.Document {
 	d.writeAdjustments(doc, texts)
 	d.writeTaxTotals(doc, texts)
 	d.writeTotals(doc)
-	for i := range d.lines {
-		d.writeLine(&doc.Lines[i], &d.lines[i], &d.amounts[i])
-	}
 	return doc
+}
+
+// writeTree returns the tree of the whole document.
+func (d *draft) writeTree(header *ubl.Document) *xmltree.Node {
+	parts := new(lineParts)
+	return bind.TreeEndingIn(header, schema.Named(header.Kind.String()), len(d.lines), func(i int) *ubl.Line {
+		d.writeLine(parts, &d.lines[i], &d.amounts[i])
+		return &parts.line
+	})
 }

@@ -26,7 +26,7 @@ func (inv Invoice) MarshalXML(enc *xml.Encoder, start xml.StartElement) error {
 	if inv.isZero() {
 		return errNoInvoice
 	}
-	if name := start.Name.Local; name == inv.doc.Kind.String() || name == "Invoice" {
+	if name := start.Name.Local; name == inv.kind().String() || name == "Invoice" {
 		return inv.writtenTree().MarshalXML(enc, start)
 	}
 	if err := enc.EncodeToken(start); err != nil {

@@ -137,7 +137,7 @@ func (x *foreign) restateReferences() {
 			x.notes.adjusted("Period", fmt.Sprintf("the period of line %s is not within the document's, from %s to %s; that is left out", suggest.Shorten(l.ID), f.Period.Start, f.Period.End))
 			f.Period = Period{}
 		}
-		if l.References.Despatch != "" && r.Despatch != "" {
+		if deref(l.References).Despatch != "" && r.Despatch != "" {
 			x.moveDespatchToLines()
 		}
 	}
@@ -147,8 +147,9 @@ func (x *foreign) restateReferences() {
 func (x *foreign) moveDespatchToLines() {
 	despatch := take(&x.facts.References.Despatch)
 	for i := range x.lines {
-		if r := &x.lines[i].References; r.Despatch == "" {
+		if r := deref(x.lines[i].References); r.Despatch == "" {
 			r.Despatch, r.DespatchLine = despatch, cmp.Or(r.DespatchLine, notApplicable)
+			x.lines[i].References = &r
 		}
 	}
 	x.notes.adjusted("References.Despatch", fmt.Sprintf("the lines refer to despatch advices, so the document may not; %q moves to the lines that name none", suggest.Shorten(despatch)))

@@ -76,16 +76,17 @@ func restateItem(l *lineFacts, field string, notes *problems) {
 		l.Unit = codelists.UnitPiece
 		notes.adjusted(field+".Unit", "the source has no unit; it is set to "+string(l.Unit))
 	}
-	dropUnlisted(&l.ItemIDs.StandardScheme, field+".ItemIDs.StandardScheme", notes)
-	if l.ItemIDs.Standard != "" && l.ItemIDs.StandardScheme == "" {
-		keep(supplierIDProperty, take(&l.ItemIDs.Standard), ".ItemIDs.Standard", "a standard identifier needs a scheme from Oman's list")
+	ids, r := deref(l.ItemIDs), deref(l.References)
+	dropUnlisted(&ids.StandardScheme, field+".ItemIDs.StandardScheme", notes)
+	if ids.Standard != "" && ids.StandardScheme == "" {
+		keep(supplierIDProperty, take(&ids.Standard), ".ItemIDs.Standard", "a standard identifier needs a scheme from Oman's list")
 	}
 	dropUnlisted(&l.Origin, field+".Origin", notes)
 	dropReversed(&l.Period, field+".Period", notes)
-	r := &l.References
 	dropUnlisted(&r.Object.Scheme, field+".References.Object.Scheme", notes)
 	standIn(&r.OrderLine, r.Order, field+".References.OrderLine", notes)
 	standIn(&r.DespatchLine, r.Despatch, field+".References.DespatchLine", notes)
+	l.ItemIDs, l.References = optional(ids), optional(r)
 }
 
 // meantUnit is the one unit that a code such as PCE stands for, or else a plain count.

@@ -29,8 +29,9 @@ const (
 func folded(text string) string { return strings.ToLower(strings.Join(strings.Fields(text), " ")) }
 
 func keyOf(l *lineFacts, kind itemKeyKind) itemKey {
-	values := [itemKeyKinds]string{l.ItemIDs.Seller, l.ItemIDs.Standard, l.ItemIDs.Buyer, l.Name}
-	if r := l.References; r.OrderLine != "" && r.OrderLine != notApplicable {
+	ids := deref(l.ItemIDs)
+	values := [itemKeyKinds]string{ids.Seller, ids.Standard, ids.Buyer, l.Name}
+	if r := deref(l.References); r.OrderLine != "" && r.OrderLine != notApplicable {
 		values[byOrderLine] = r.Order + "/" + r.OrderLine
 	}
 	return itemKey{kind, folded(values[kind])}

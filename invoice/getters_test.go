@@ -129,3 +129,23 @@ func TestBuildersFromOneTemplateShareNothing(t *testing.T) {
 func TestTooManyLinesAreRefused(t *testing.T) {
 	assert.Equal(t, []string{"PINTOM-LIMIT Lines"}, where(refusal(t, header().AddLine(make([]invoice.Line, 200_001)...))))
 }
+
+func TestABuilderChangedInALoopKeepsEveryFact(t *testing.T) {
+	b := header().Note("First").AddLine(line("1", "10"))
+	for i := range 100 {
+		b = b.Number(fmt.Sprint("N-", i)).AddTerms(invoice.Terms{Note: "Soon"})
+	}
+	inv := invoicetest.Build(t, b)
+	assert.Equal(t, "N-99 First 100", fmt.Sprint(inv.Number(), " ", inv.Note(), " ", len(inv.Terms())))
+}
+
+func TestLongListsOfALineKeepTheirOrder(t *testing.T) {
+	l := line("1", "10")
+	var want []invoice.Property
+	for i := range 100 {
+		want = append(want, invoice.Property{Name: "Serial number", Value: fmt.Sprint(i)})
+		l = l.AddProperty(want[i])
+		l.AddProperty(invoice.Property{Name: "Dropped", Value: "x"})
+	}
+	assert.Equal(t, want, invoicetest.Build(t, header().AddLine(l)).Lines()[0].Properties)
+}

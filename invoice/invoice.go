@@ -22,15 +22,16 @@ import (
 type Invoice struct {
 	identity identity
 	modelled func() *model
+	// One of these is the document: the tree that the rules accepted, or the structs that were read.
+	tree     *xmltree.Node
 	doc      *ubl.Document
-	tree     *xmltree.Node // what the rules accepted, if the document was built
 	findings rules.Findings
 }
 
-func newInvoice(doc *ubl.Document, tree *xmltree.Node, findings rules.Findings) *Invoice {
-	id := parseIdentity(doc)
-	modelled := sync.OnceValue(func() *model { return parseModel(doc, id) })
-	return &Invoice{identity: id, modelled: modelled, doc: doc, tree: tree, findings: findings}
+func withModel(inv Invoice) *Invoice {
+	source := inv // since a decoder may replace the invoice
+	inv.modelled = sync.OnceValue(func() *model { return parseModel(source.UBL(), source.identity) })
+	return &inv
 }
 
 var errNoInvoice = errors.New("the invoice is nil or zero; get one from Build or Read")
@@ -64,10 +65,10 @@ func accept(doc *ubl.Document) (*Invoice, error) {
 		return nil, err
 	}
 	doc.Source = ubl.Source{}
-	return newInvoice(doc, nil, findings), nil
+	return withModel(Invoice{identity: parseIdentity(doc), doc: doc, findings: findings}), nil
 }
 
-func (inv *Invoice) isZero() bool { return inv == nil || inv.doc == nil }
+func (inv *Invoice) isZero() bool { return inv == nil || inv.doc == nil && inv.tree == nil }
 
 func (inv *Invoice) model() *model {
 	if inv.isZero() {
@@ -81,7 +82,21 @@ func (inv *Invoice) model() *model {
 func (inv *Invoice) Findings() rules.Findings { return slices.Clone(deref(inv).findings) }
 
 // UBL returns a copy of the document's structs.
-func (inv *Invoice) UBL() *ubl.Document { return deref(inv).doc.Clone() }
+func (inv *Invoice) UBL() *ubl.Document {
+	if deref(inv).tree == nil {
+		return deref(inv).doc.Clone()
+	}
+	doc := &ubl.Document{Kind: inv.kind()}
+	bind.Fill(doc, inv.tree)
+	return doc
+}
+
+func (inv *Invoice) kind() ubl.Kind {
+	if inv.isCreditNote() {
+		return ubl.CreditNote
+	}
+	return ubl.Invoice
+}
 
 // WriteXML writes the document. The same facts always give the same bytes.
 func (inv *Invoice) WriteXML(w io.Writer) error {
@@ -103,6 +118,7 @@ func treeOf(d *ubl.Document) *xmltree.Node { return bind.Tree(d, schema.Named(d.
 // XML returns what [Invoice.WriteXML] writes.
 func (inv *Invoice) XML() ([]byte, error) {
 	var out bytes.Buffer
+	out.Grow(deref(inv).tree.UsualSize())
 	err := inv.WriteXML(&out)
 	return out.Bytes(), err
 }

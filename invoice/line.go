@@ -18,9 +18,22 @@ type Line struct {
 	added *chain[func(*lineFacts)]
 }
 
-func (l Line) facts() lineFacts { return withAdditions(&l.f, l.added) }
+func (l Line) facts() lineFacts {
+	if l.added == nil {
+		return l.f
+	}
+	f := l.f
+	applyAdditions(&f, l.added)
+	return f
+}
 
-func (l Line) add(addition func(*lineFacts)) Line { l.added = l.added.add(addition); return l }
+func (l Line) add(addition func(*lineFacts)) Line {
+	l.added = l.added.add(addition)
+	if len(l.f.Allowances)+len(l.f.Charges)+len(l.f.Classifications)+len(l.f.Properties) < fewEntries {
+		return Line{f: l.facts()}
+	}
+	return l
+}
 
 type lineFacts struct {
 	ID              string                 `json:"id"`
@@ -44,8 +57,8 @@ type lineFacts struct {
 	MarginReason    codelists.MarginReason `json:"marginReason"`
 	SaleValue       decimal.NullDecimal    `json:"saleValue" clean:"money"`
 	Period          Period                 `json:"period"`
-	References      LineReferences         `json:"references"`
-	ItemIDs         ItemIDs                `json:"itemIds"`
+	References      *LineReferences        `json:"references"` // few lines have these two, and every line is copied
+	ItemIDs         *ItemIDs               `json:"itemIds"`
 	Classifications []Classification       `json:"classifications"`
 	Properties      []Property             `json:"properties"`
 	// The price as it was agreed at a till. It is stated beside the net price,
@@ -158,10 +171,10 @@ func (l Line) SaleValue(amount decimal.Decimal) Line {
 func (l Line) Period(start, end Date) Line { l.f.Period = Period{start, end}; return l }
 
 // References sets the documents that the line refers to.
-func (l Line) References(r LineReferences) Line { l.f.References = r; return l }
+func (l Line) References(r LineReferences) Line { l.f.References = optional(r); return l }
 
 // ItemIDs sets the item's identifiers.
-func (l Line) ItemIDs(ids ItemIDs) Line { l.f.ItemIDs = ids; return l }
+func (l Line) ItemIDs(ids ItemIDs) Line { l.f.ItemIDs = optional(ids); return l }
 
 // AddClassification adds a class of the item.
 func (l Line) AddClassification(c Classification) Line {

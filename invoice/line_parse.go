@@ -12,20 +12,17 @@ import (
 // line takes the facts that an Oman line and a foreign one state alike.
 func (x *parser) line(i int) statedLine {
 	l := &x.doc.Lines[i]
-	item, price, order, despatch := orBlank(l.Item), orBlank(l.Price), firstOrBlank(l.OrderLines), firstOrBlank(l.DespatchLines)
+	item, price := orBlank(l.Item), orBlank(l.Price)
 	f := lineFacts{
 		ID: takeText(&l.ID), Name: takeText(&item.Name), Description: take(firstOrNil(item.Descriptions)), Note: take(firstOrNil(l.Notes)),
 		Origin:   takeText(&orBlank(item.OriginCountry).IdentificationCode),
 		Quantity: takeNumber(&orBlank(l.Quantity).Value), Unit: takeText(&orBlank(l.Quantity).Unit),
 		Price: takeAmount(&price.PriceAmount), Period: takePeriod(l.Periods),
-		References: LineReferences{
-			AccountingCost: takeText(&l.AccountingCost), Order: takeText(&orBlank(order.OrderReference).ID), OrderLine: takeText(&order.LineID),
-			Despatch: takeText(&orBlank(despatch.DocumentReference).ID.Value), DespatchLine: takeText(&despatch.LineID),
-		},
-		ItemIDs: ItemIDs{
+		ItemIDs: optional(ItemIDs{
 			takeText(&orBlank(item.SellersID).ID.Value), takeText(&orBlank(item.BuyersID).ID.Value),
 			takeText(&orBlank(item.StandardID).ID.Value), codelists.IdentifierScheme(takeText(&orBlank(item.StandardID).ID.SchemeID)),
-		},
+		}),
+		References: optional(takeLineReferences(l)),
 	}
 	base := take(price.BaseQuantity)
 	f.PricePer = takeNumber(&base.Value)
@@ -35,9 +32,6 @@ func (x *parser) line(i int) statedLine {
 		if gross := takeAmount(a.BaseAmount); gross.Valid && !gross.Decimal.Equal(f.Price.Decimal) {
 			x.notes.adjusted(indexed("Lines", i)+".Price", "the gross price "+gross.Decimal.String()+" is restated as the net price plus the discount")
 		}
-	}
-	if j := slices.IndexFunc(l.DocumentReferences, func(r ubl.DocumentReference) bool { return r.DocumentTypeCode == ubl.ReferenceObject }); j >= 0 {
-		f.References.Object = takeObject(&l.DocumentReferences[j])
 	}
 	for j := range item.Classifications {
 		if code := orBlank(item.Classifications[j].Code); code.ListID == string(codelists.ClassificationHS) && f.HSCode == "" {
@@ -54,6 +48,18 @@ func (x *parser) line(i int) statedLine {
 	}
 	l.TaxTotals = nil // repeats the line's VAT
 	return statedLine{f, adjustments}
+}
+
+func takeLineReferences(l *ubl.Line) LineReferences {
+	order, despatch := firstOrBlank(l.OrderLines), firstOrBlank(l.DespatchLines)
+	references := LineReferences{
+		AccountingCost: takeText(&l.AccountingCost), Order: takeText(&orBlank(order.OrderReference).ID), OrderLine: takeText(&order.LineID),
+		Despatch: takeText(&orBlank(despatch.DocumentReference).ID.Value), DespatchLine: takeText(&despatch.LineID),
+	}
+	if j := slices.IndexFunc(l.DocumentReferences, func(r ubl.DocumentReference) bool { return r.DocumentTypeCode == ubl.ReferenceObject }); j >= 0 {
+		references.Object = takeObject(&l.DocumentReferences[j])
+	}
+	return references
 }
 
 // omanItem takes the terms that only an Oman line has.

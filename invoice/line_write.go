@@ -15,29 +15,34 @@ const (
 	marginProperty = "Profit margin reason"
 )
 
-// lineParts is what every line points to, in one allocation.
+// lineParts is what most lines point to. A line is in the tree before the next
+// is written, so all use the same.
 type lineParts struct {
-	quantity  ubl.Quantity
-	net       ubl.Amount
-	item      ubl.Item
-	category  [1]ubl.TaxCategory
-	price     ubl.Price
-	extension ubl.PriceExtension
-	vat       [1]ubl.TaxTotal
+	line           ubl.Line
+	quantity       ubl.Quantity
+	net            ubl.Amount
+	item           ubl.Item
+	activity       [1]ubl.Identification
+	specification  [1]ubl.DocumentReference
+	classification [1]ubl.Classification
+	hsCode         ubl.Code
+	category       [1]ubl.TaxCategory
+	price          ubl.Price
+	extension      ubl.PriceExtension
+	vat            [1]ubl.TaxTotal
 }
 
-func (d *draft) writeLine(out *ubl.Line, l *lineFacts, a *calc.LineAmounts) {
-	parts := &lineParts{
+func (d *draft) writeLine(parts *lineParts, l *lineFacts, a *calc.LineAmounts) {
+	*parts = lineParts{
 		quantity: ubl.Quantity{Value: formatPlain(a.Quantity), Unit: l.Unit},
 		net:      d.amount(a.Net, calc.LinePlaces),
-		item:     writeItem(l),
 		category: [1]ubl.TaxCategory{d.writeTaxCategory(l.VAT)},
 		price:    ubl.Price{PriceAmount: d.amount(a.Price, calc.LinePlaces)},
 		vat:      [1]ubl.TaxTotal{{TaxAmount: d.amount(a.VAT, calc.LinePlaces)}},
 	}
-	parts.item.TaxCategories = parts.category[:]
+	writeItem(parts, l)
 	parts.extension = ubl.PriceExtension{Amount: d.amount(calc.ValueOr(l.SaleValue, a.Gross()), calc.LinePlaces), TaxTotals: parts.vat[:]}
-	r := &l.References
+	r, out := deref(l.References), &parts.line
 	*out = ubl.Line{
 		ID:                  l.ID,
 		Notes:               listed(l.Note),
@@ -72,38 +77,42 @@ func (d *draft) writeLine(out *ubl.Line, l *lineFacts, a *calc.LineAmounts) {
 	}
 }
 
-func writeItem(l *lineFacts) ubl.Item {
+func writeItem(parts *lineParts, l *lineFacts) {
 	id := func(value, scheme string) *ubl.Identification {
 		return optional(ubl.Identification{ID: ubl.Identifier{Value: value, SchemeID: scheme}})
 	}
-	item := ubl.Item{
+	item := &parts.item
+	*item = ubl.Item{
 		Descriptions:  listed(l.Description),
 		Name:          l.Name,
-		BuyersID:      id(l.ItemIDs.Buyer, ""),
-		SellersID:     id(l.ItemIDs.Seller, ""),
-		StandardID:    id(l.ItemIDs.Standard, string(l.ItemIDs.StandardScheme)),
-		AdditionalIDs: listIf(l.ISIC != "", ubl.Identification{ID: ubl.Identifier{Value: string(l.ISIC), SchemeName: isicScheme}}),
-		Specifications: listIf(l.Type != "", ubl.DocumentReference{
-			ID:               ubl.Identifier{Value: string(cmp.Or(l.ServiceType, codelists.ServiceOther)), SchemeName: itemTypeScheme},
-			DocumentTypeCode: string(l.Type),
-		}),
 		OriginCountry: optional(ubl.Country{IdentificationCode: l.Origin}),
+		TaxCategories: parts.category[:],
 		Properties:    listIf(l.MarginReason != "", ubl.ItemProperty{Name: marginProperty, NameCode: string(l.MarginReason), Value: string(l.MarginReason)}),
 	}
-	classify := func(c Classification) {
+	if ids := l.ItemIDs; ids != nil {
+		item.BuyersID, item.SellersID, item.StandardID = id(ids.Buyer, ""), id(ids.Seller, ""), id(ids.Standard, string(ids.StandardScheme))
+	}
+	if l.ISIC != "" {
+		parts.activity[0].ID = ubl.Identifier{Value: string(l.ISIC), SchemeName: isicScheme}
+		item.AdditionalIDs = parts.activity[:]
+	}
+	if l.Type != "" {
+		parts.specification[0].ID = ubl.Identifier{Value: string(cmp.Or(l.ServiceType, codelists.ServiceOther)), SchemeName: itemTypeScheme}
+		parts.specification[0].DocumentTypeCode = string(l.Type)
+		item.Specifications = parts.specification[:]
+	}
+	if l.HSCode != "" {
+		parts.hsCode = ubl.Code{Value: string(l.HSCode), ListID: string(codelists.ClassificationHS), ListVersionID: l.HSVersion}
+		parts.classification[0].Code = &parts.hsCode
+		item.Classifications = parts.classification[:]
+	}
+	for _, c := range l.Classifications {
 		item.Classifications = append(item.Classifications, ubl.Classification{
 			NatureCode: c.Nature, Code: optional(ubl.Code{Value: c.Code, ListID: string(c.Scheme), ListVersionID: c.Version}),
 		})
-	}
-	if l.HSCode != "" {
-		classify(Classification{Scheme: codelists.ClassificationHS, Code: string(l.HSCode), Version: l.HSVersion})
-	}
-	for _, c := range l.Classifications {
-		classify(c)
 	}
 	for _, p := range l.Properties {
 		item.Properties = append(item.Properties, ubl.ItemProperty{Name: p.Name, NameCode: p.Code, Value: p.Value})
 	}
 	item.Properties = append(item.Properties, writeMarks(l)...)
-	return item
 }

@@ -57,22 +57,22 @@ func parseIdentity(doc *ubl.Document) identity {
 	return id
 }
 
-// parseModel reads a document that the rules have accepted.
+// parseModel reads a document that the rules have accepted, and empties it.
 func parseModel(doc *ubl.Document, id identity) *model {
-	x := &parser{doc: doc.Clone()}
-	m := &model{facts: *x.common()}
+	x := &parser{doc: doc}
+	m := &model{totals: Totals{MarginTotal: x.marginTotal(id)}}
+	m.uuidIsDerived = id.reference.UUID == derivedUUID(doc, id.transaction.HasAny(margins), m.totals.MarginTotal) && spellsAmountsAsBuilt(doc)
+	m.facts = *x.common()
 	x.omanHeader(&m.facts, id)
 	x.omanParties(&m.facts)
 	x.references(&m.facts)
 	x.prepayments(&m.facts)
 	takeSettlement(&m.facts, &x.notes)
-	m.totals.MarginTotal = x.marginTotal(&m.facts)
 	x.supportingDocuments(&m.facts)
 	categories := x.breakdownCategories()
 	x.omanLines(m, categories)
 	x.omanAdjustments(m, categories)
 	x.totals(m)
-	m.uuidIsDerived = id.reference.UUID == derivedUUID(doc, m.facts.isMargin(), m.totals.MarginTotal) && spellsAmountsAsBuilt(doc)
 	m.leftOut = x.finish()
 	return m
 }

@@ -7,7 +7,9 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/pint-om/pintom/internal/bind"
 	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/schema"
 	"github.com/pint-om/pintom/internal/xsdvalue"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
@@ -77,6 +79,9 @@ var position = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(
 
 // finish reports what is left in the document, each kind of element once.
 func (x *parser) finish() rules.Findings {
+	if bind.IsBlank(x.doc, schema.Named(x.doc.Kind.String())) {
+		return x.notes.findings
+	}
 	seen := map[string]bool{}
 	report := func(path string) {
 		if kind := position().ReplaceAllString(path, ""); !seen[kind] {

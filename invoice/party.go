@@ -14,7 +14,8 @@ type Party struct {
 }
 
 func (p Party) facts() *partyFacts {
-	f := withAdditions(&p.f, p.added)
+	f := p.f
+	applyAdditions(&f, p.added)
 	return &f
 }
 
@@ -72,6 +73,9 @@ func (p Party) OtherTax(scheme, number string) Party {
 // AddIdentifier adds an identifier. A buyer may have only one.
 func (p Party) AddIdentifier(id Identifier) Party {
 	p.added = p.added.add(func(f *partyFacts) { f.Identifiers = append(f.Identifiers, id) })
+	if len(p.f.Identifiers) < fewEntries {
+		return Party{f: *p.facts()}
+	}
 	return p
 }
 

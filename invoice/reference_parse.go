@@ -30,9 +30,9 @@ func (x *parser) references(f *facts) {
 }
 
 // marginTotal takes the total due of a profit-margin document.
-func (x *parser) marginTotal(f *facts) (total decimal.Decimal) {
+func (x *parser) marginTotal(id identity) (total decimal.Decimal) {
 	for i := range x.doc.AdditionalReferences {
-		if r := &x.doc.AdditionalReferences[i]; r.DocumentTypeCode == ubl.ReferenceMarginTotal && f.isMargin() {
+		if r := &x.doc.AdditionalReferences[i]; r.DocumentTypeCode == ubl.ReferenceMarginTotal && id.transaction.HasAny(margins) {
 			total = calc.Plus(total, parseNumber(ubl.Number(deref(firstOrNil(take(r).Descriptions))))) // only one has an amount
 		}
 	}

@@ -53,8 +53,8 @@ func spellsAmountsAsBuilt(doc *ubl.Document) bool {
 // back, where a UUID that the caller gave was derived with them. So the facts of
 // a stored document build that document, and its QR code still verifies.
 func (d *draft) keepWhatUUIDsCover(doc *ubl.Document) {
-	f, given := &d.facts, deref(d.source.f)
-	number, name := strings.TrimSpace(given.Number), strings.TrimSpace(deref(given.Seller).Name)
+	f := &d.facts
+	number, name := strings.TrimSpace(d.givenNumber), strings.TrimSpace(d.givenSellerName)
 	if !d.findings.Valid() || f.Seller.Name == "" || number == f.Number && name == f.Seller.Name {
 		return
 	}

@@ -28,12 +28,16 @@ func formatFixed(d decimal.Decimal, places int32) ubl.Number {
 	if !calc.Fits(d, places) {
 		return ubl.Number(d.String())
 	}
-	if d = d.Round(places); d.IsNegative() || d.NumDigits() > int64Digits {
+	zeros := int(d.Exponent() + places)
+	if zeros < 0 || zeros > int64Digits || d.IsNegative() || d.IsZero() && d.Exponent() > 0 || d.NumDigits() > int64Digits {
 		return ubl.Number(d.StringFixed(places))
 	}
 	// The common case, without big.Int's formatting.
-	var buffer [int64Digits + 8]byte
+	var buffer [2*int64Digits + 8]byte
 	text := strconv.AppendInt(buffer[:0], d.CoefficientInt64(), 10)
+	for range zeros {
+		text = append(text, '0')
+	}
 	for len(text) <= int(places) {
 		text = slices.Insert(text, 0, '0')
 	}

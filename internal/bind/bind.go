@@ -2,22 +2,69 @@ package bind
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/pint-om/pintom/internal/schema"
 	"github.com/pint-om/pintom/internal/xmltree"
 )
 
 // Tree returns the tree that doc is written as. A field that the root has no
-// place for comes last in it, where the schema check finds it.
+// place for comes last in it, where the schema check finds it. Elements
+// share equal attributes, so edit only a clone.
 func Tree[T any](doc *T, root schema.Name) *xmltree.Node {
 	var w treeWriter
 	v := reflect.ValueOf(doc).Elem()
 	return w.element(nil, nil, root, v, planFor(v.Type(), root))
 }
 
+// TreeEndingIn is [Tree] for a doc whose last list is left empty, and given
+// one entry at a time. An entry need not last beyond the call for the next.
+func TreeEndingIn[T, E any](doc *T, root schema.Name, count int, entry func(i int) *E) *xmltree.Node {
+	var w treeWriter
+	v := reflect.ValueOf(doc).Elem()
+	p := planFor(v.Type(), root)
+	n := w.element(nil, nil, root, v, p)
+	last, list := n.First, &p.children[len(p.children)-1]
+	for last != nil && last.Next != nil {
+		last = last.Next
+	}
+	for i := range count {
+		last = w.element(n, last, list.name, reflect.ValueOf(entry(i)).Elem(), list.plan)
+	}
+	return n
+}
+
+// IsBlank reports whether doc holds no text and no attribute.
+func IsBlank[T any](doc *T, root schema.Name) bool {
+	v := reflect.ValueOf(doc).Elem()
+	return isBlank(v, planFor(v.Type(), root))
+}
+
+func isBlank(v reflect.Value, p *plan) bool {
+	switch {
+	case v.Kind() == reflect.Pointer:
+		return v.IsNil() || isBlank(v.Elem(), p)
+	case v.Kind() == reflect.Slice:
+		for i := range v.Len() {
+			if !isBlank(v.Index(i), p) {
+				return false
+			}
+		}
+		return true
+	case p == nil:
+		return v.Len() == 0
+	}
+	filledAttr := func(a attrField) bool { return v.Field(a.index).Len() > 0 }
+	filledChild := func(c childField) bool { return !isBlank(v.Field(c.index), c.plan) }
+	return (p.text < 0 || v.Field(p.text).Len() == 0) &&
+		!slices.ContainsFunc(p.attrs, filledAttr) && !slices.ContainsFunc(p.children, filledChild) && !slices.ContainsFunc(p.homeless, filledChild)
+}
+
 type treeWriter struct {
 	xmltree.Arena
-	depth int
+	depth     int
+	attrs     [16]*xmltree.Attr
+	attrCount int
 }
 
 func (w *treeWriter) element(parent, previous *xmltree.Node, name schema.Name, v reflect.Value, p *plan) *xmltree.Node {
@@ -29,10 +76,9 @@ func (w *treeWriter) element(parent, previous *xmltree.Node, name schema.Name, v
 	if p.text >= 0 {
 		n.Text = v.Field(p.text).String()
 	}
-	for _, a := range p.attrs {
-		if value := v.Field(a.index).String(); value != "" {
-			w.AddAttr(n, a.name, value)
-		}
+	w.attributes(n, v, p)
+	if len(p.children)+len(p.homeless) == 0 {
+		return n
 	}
 	// Structs that point to themselves end here, as an empty element.
 	if w.depth++; w.depth < xmltree.MaxDepth {
@@ -40,6 +86,31 @@ func (w *treeWriter) element(parent, previous *xmltree.Node, name schema.Name, v
 	}
 	w.depth--
 	return n
+}
+
+func (w *treeWriter) attributes(n *xmltree.Node, v reflect.Value, p *plan) {
+	for i := len(p.attrs) - 1; i >= 0; i-- {
+		if value := v.Field(p.attrs[i].index).String(); value != "" {
+			n.Attrs = w.attribute(xmltree.Attr{Name: p.attrs[i].name, Value: value, Next: n.Attrs})
+		}
+	}
+}
+
+// attribute returns an equal attribute that the tree has already, if it is among the first few.
+// Most lines have the same currency, unit and schemes.
+func (w *treeWriter) attribute(a xmltree.Attr) *xmltree.Attr {
+	for _, known := range w.attrs[:w.attrCount] {
+		if known.Value == a.Value && known.Name == a.Name && known.Next == a.Next {
+			return known
+		}
+	}
+	fresh := new(xmltree.Attr)
+	*fresh = a
+	if w.attrCount < len(w.attrs) {
+		w.attrs[w.attrCount] = fresh
+		w.attrCount++
+	}
+	return fresh
 }
 
 func (w *treeWriter) fields(n, last *xmltree.Node, v reflect.Value, fields []childField) *xmltree.Node {

@@ -104,3 +104,24 @@ func TestCloneSharesNothing(t *testing.T) {
 	clone.Notes[0], clone.Lines[0].Quantity.Unit = "x", "x"
 	assert.Equal(t, sample(), doc)
 }
+
+func TestALastListCanComeOneEntryAtATime(t *testing.T) {
+	header, units := sample(), []string{"KGM", "LTR", "KGM"}
+	header.Lines = nil
+	reused := &line{new(quantity)}
+	root := bind.TreeEndingIn(header, schema.Named("CreditNote"), len(units), func(i int) *line {
+		*reused.Quantity = quantity{"1", units[i]}
+		return reused
+	})
+	var filled document
+	bind.Fill(&filled, root)
+	assert.Equal(t, []line{{&quantity{"1", "KGM"}}, {&quantity{"1", "LTR"}}, {&quantity{"1", "KGM"}}}, filled.Lines)
+}
+
+func TestIsBlank(t *testing.T) {
+	root := schema.Named("CreditNote")
+	assert.True(t, bind.IsBlank(&document{Notes: []string{""}, Lines: []line{{new(quantity)}, {}}, Private: "p"}, root))
+	for _, doc := range []*document{{Notes: []string{"", "a"}}, {DueDate: "d"}, {Lines: []line{{&quantity{Unit: "KGM"}}}}, {Lines: []line{{&quantity{Value: "1"}}}}} {
+		assert.False(t, bind.IsBlank(doc, root))
+	}
+}

@@ -18,7 +18,7 @@ func (n *Node) Clone() *Node {
 	link := &c.First
 	for child := n.First; child != nil; child = child.Next {
 		*link = child.Clone()
-		(*link).Parent = c
+		c.adopt(*link)
 		link = &(*link).Next
 	}
 	return c
@@ -33,7 +33,8 @@ func (n *Node) Insert(child *Node) {
 	for *link != nil && place(*link) <= place(child) {
 		link = &(*link).Next
 	}
-	child.Parent, child.Next, *link = n, *link, child
+	child.Next, *link = *link, child
+	n.adopt(child)
 }
 
 // Remove takes n out of its parent.

@@ -18,8 +18,10 @@ type Node struct {
 	Parent, First, Next *Node
 	Line                int32 // zero unless the node was parsed
 	Index               int32 // position among the neighbours of the same name, from 0
-	Name                schema.Name
-	space               schema.Space // of an element that UBL does not know
+	// children has the bit of each name that a child has, so that most searches for an absent one end at once.
+	children uint32
+	Name     schema.Name
+	space    schema.Space // of an element that UBL does not know
 }
 
 // Attr is one of a list of attributes. On an element that UBL does not know,
@@ -27,6 +29,13 @@ type Node struct {
 type Attr struct {
 	Name, Value string
 	Next        *Attr
+}
+
+func bitOf(name schema.Name) uint32 { return 1 << (name % 32) }
+
+func (n *Node) adopt(child *Node) {
+	child.Parent = n
+	n.children |= bitOf(child.Name)
 }
 
 // Lookup returns an attribute's value and whether it is there.
@@ -134,7 +143,10 @@ func (a *Arena) Add(parent, previous *Node, name schema.Name) *Node {
 	}
 	n := &a.nodes[0]
 	a.nodes = a.nodes[1:]
-	n.Name, n.Parent = name, parent
+	n.Name = name
+	if parent != nil {
+		parent.adopt(n)
+	}
 	switch {
 	case previous != nil:
 		previous.Next = n

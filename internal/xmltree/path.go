@@ -90,10 +90,10 @@ func (s *step) filter(n *Node) bool {
 
 // First returns the first match below n, or nil.
 func (p Path) First(n *Node) *Node {
-	if n == nil {
+	name, other := p[0].name, p[0].other
+	if n == nil || n.children&(bitOf(name)|bitOf(other)) == 0 {
 		return nil
 	}
-	name, other := p[0].name, p[0].other
 	for c := n.First; c != nil; c = c.Next {
 		if c.Name == name || c.Name == other {
 			return p.from(c)

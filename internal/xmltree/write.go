@@ -13,6 +13,9 @@ import (
 
 // Write writes a document as indented UTF-8 with an XML declaration.
 func Write(w io.Writer, document xml.Marshaler) error {
+	if root, isTree := document.(*Node); isTree {
+		document = indented{root}
+	}
 	out := bufio.NewWriter(w)
 	_, _ = out.WriteString(xml.Header) // Flush reports a failure
 	enc := xml.NewEncoder(out)
@@ -53,11 +56,34 @@ func (n *Node) MarshalXML(enc *xml.Encoder, _ xml.StartElement) error {
 	return (&tokenWriter{enc: enc, attrs: RootElement(n.Name).Attr}).element(n)
 }
 
+// indented is a tree that sets its encoder's indent itself. Given the whole
+// indent of each line as a prefix, the encoder writes it at once, and not tab by tab.
+type indented struct{ root *Node }
+
+func (t indented) MarshalXML(enc *xml.Encoder, _ xml.StartElement) error {
+	return (&tokenWriter{enc: enc, attrs: RootElement(t.root.Name).Attr, indents: true}).element(t.root)
+}
+
+const tabs = "\t\t\t\t\t\t\t\t"
+
+func (w *tokenWriter) indent() {
+	switch {
+	case !w.indents:
+	case w.depth > 0 && w.depth <= len(tabs):
+		w.enc.Indent(tabs[:w.depth], "")
+	default:
+		w.enc.Indent("", "\t")
+	}
+}
+
 // A tokenWriter reuses its buffers from one element to the next.
 type tokenWriter struct {
 	enc   *xml.Encoder
 	attrs []xml.Attr
 	text  []byte
+
+	indents bool
+	depth   int
 }
 
 func (w *tokenWriter) element(n *Node) error {
@@ -65,14 +91,18 @@ func (w *tokenWriter) element(n *Node) error {
 		w.attrs = append(w.attrs, xml.Attr{Name: xml.Name{Local: a.Name}, Value: a.Value})
 	}
 	name := xml.Name{Local: n.Tag()}
+	w.indent()
 	err := w.enc.EncodeToken(xml.StartElement{Name: name, Attr: w.attrs})
 	if w.attrs = w.attrs[:0]; err == nil && n.First == nil {
 		w.text = append(w.text[:0], n.Text...)
 		err = w.enc.EncodeToken(xml.CharData(w.text))
 	}
+	w.depth++
 	for child := n.First; child != nil && err == nil; child = child.Next {
 		err = w.element(child)
 	}
+	w.depth--
+	w.indent()
 	if err != nil {
 		return err
 	}
@@ -86,4 +116,16 @@ func RootElement(root schema.Name) xml.StartElement {
 		{Name: xml.Name{Local: "xmlns:cac"}, Value: schema.CAC.URI()},
 		{Name: xml.Name{Local: "xmlns:cbc"}, Value: schema.CBC.URI()},
 	}}
+}
+
+// UsualSize is a little more than [Write] makes of a tree with ordinary text. It is zero for no tree.
+func (n *Node) UsualSize() (size int) {
+	const tagsAndIndent, attribute = 52, 20
+	for ; n != nil; n = n.Following() {
+		size += tagsAndIndent + len(n.Text)
+		if n.Attrs != nil {
+			size += attribute
+		}
+	}
+	return size
 }
