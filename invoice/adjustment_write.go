@@ -20,6 +20,7 @@ func (d *draft) writeAdjustment(f *adjustmentFacts, size calc.Size, charge bool,
 }
 
 func (d *draft) writeAdjustments(doc *ubl.Document, texts reasonTexts) {
+	doc.AllowanceCharges = make([]ubl.AllowanceCharge, 0, len(d.totals.Parts))
 	for _, p := range d.totals.Parts {
 		source, _ := d.facts.adjustmentAt(p.Source)
 		vat := source.VAT

@@ -3,7 +3,6 @@ package invoice_test
 import (
 	"fmt"
 	"io"
-	"runtime"
 	"testing"
 	"time"
 
@@ -112,19 +111,16 @@ func BenchmarkScalingOfLists(b *testing.B) {
 	const few, factor = 2000, 10
 	for name, prepare := range growingJobs() {
 		b.Run(name, func(b *testing.B) {
-			small, large := prepare(b, few), prepare(b, factor*few)
 			timed := func(job func(), times int) time.Duration {
-				runtime.GC()
+				job() // grows the heap to the job's size
 				start := time.Now()
 				for range times {
 					job()
 				}
 				return time.Since(start)
 			}
-			var inSmall, inLarge time.Duration
-			for range b.N {
-				inSmall, inLarge = inSmall+timed(small, factor), inLarge+timed(large, 1)
-			}
+			inSmall := timed(prepare(b, few), factor*b.N)
+			inLarge := timed(prepare(b, factor*few), b.N)
 			b.ReportMetric(float64(inLarge)/float64(b.N*factor*few), "ns/op")
 			b.ReportMetric(float64(inLarge)/float64(inSmall), "x-per-item")
 		})

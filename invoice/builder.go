@@ -17,7 +17,7 @@ import (
 type Builder struct {
 	f       *facts
 	changed *chain[func(*facts)] // put off, since each would copy all facts
-	added   *chain[func(*facts)]
+	added   *additions
 	lines   *chain[lineFacts]
 	clock   func() time.Time
 	// What only Build can check or report, and JSON does not carry.
@@ -49,7 +49,7 @@ func (b *Builder) facts() (f facts) {
 
 func (b *Builder) factsInto(f *facts) {
 	b.singleFactsInto(f)
-	applyAdditions(f, b.added)
+	b.added.applyTo(f)
 }
 
 // singleFactsInto gives the facts without the additions to their lists.
@@ -73,9 +73,11 @@ func (b *Builder) set(change func(*facts)) *Builder {
 }
 
 // add appends to a list of facts.
-func (b *Builder) add(addition func(*facts)) *Builder {
+func (b *Builder) add(addition func(*additions)) *Builder {
 	c := b.copy()
-	c.added = c.added.add(addition)
+	added := deref(c.added)
+	addition(&added)
+	c.added = &added
 	return c
 }
 
@@ -153,13 +155,13 @@ func (b *Builder) AddPreceding(r Reference) *Builder { return b.Corrects(r, "") 
 // Corrects refers to an invoice that this credit or debit note corrects. See
 // also [CreditFor] and [DebitFor].
 func (b *Builder) Corrects(r Reference, reason codelists.CorrectionReason) *Builder {
-	return b.add(func(f *facts) { f.Preceding = append(f.Preceding, Preceding{r, reason}) })
+	return b.add(func(a *additions) { a.preceding = a.preceding.add(Preceding{r, reason}) })
 }
 
 // AddDocument adds a supporting document. Its content is copied.
 func (b *Builder) AddDocument(d Document) *Builder {
 	d.Content = slices.Clone(d.Content)
-	return b.add(func(f *facts) { f.Documents = append(f.Documents, d) })
+	return b.add(func(a *additions) { a.documents = a.documents.add(d) })
 }
 
 // Seller sets the supplier, also on a document that the buyer issues.
@@ -197,18 +199,18 @@ func (b *Builder) Customs(c Customs) *Builder { return b.set(func(f *facts) { f.
 // AddPayment adds a way to pay.
 func (b *Builder) AddPayment(p Payment) *Builder {
 	p.Remittance = slices.Clone(p.Remittance)
-	return b.add(func(f *facts) { f.Payments = append(f.Payments, p) })
+	return b.add(func(a *additions) { a.payments = a.payments.add(p) })
 }
 
 // AddTerms adds terms of payment.
 func (b *Builder) AddTerms(t Terms) *Builder {
-	return b.add(func(f *facts) { f.Terms = append(f.Terms, t) })
+	return b.add(func(a *additions) { a.terms = a.terms.add(t) })
 }
 
 // AddPrepayment takes an amount that was paid earlier off the payable amount.
 // See also [Builder.Deduct].
 func (b *Builder) AddPrepayment(p Prepayment) *Builder {
-	return b.add(func(f *facts) { f.Prepayments = append(f.Prepayments, p) })
+	return b.add(func(a *additions) { a.prepayments = a.prepayments.add(p) })
 }
 
 // Rounding adds an amount of at most two decimals, which may be negative, to the payable amount.
@@ -218,8 +220,7 @@ func (b *Builder) Rounding(amount decimal.Decimal) *Builder {
 
 // Adjust adds allowances and charges to the whole document.
 func (b *Builder) Adjust(adjustments ...Adjustment) *Builder {
-	adjustments = slices.Clone(adjustments)
-	return b.add(func(f *facts) { fileByKind(adjustments, &f.Allowances, &f.Charges) })
+	return b.add(func(a *additions) { a.adjust(adjustments) })
 }
 
 // AddLine adds lines.

@@ -1,7 +1,5 @@
 package invoice
 
-import "reflect"
-
 // A chain is a list that never changes. It shares its earlier values with the
 // chains that it came from, so adding one costs the same however many there
 // are. The nil chain is empty.
@@ -28,12 +26,19 @@ func (c *chain[T]) add(values ...T) *chain[T] {
 func chainOf[T any](values []T) *chain[T] { return (*chain[T])(nil).add(values...) }
 
 // slice returns a copy of the values.
-func (c *chain[T]) slice() []T {
-	values := make([]T, c.len())
-	for ; c != nil; c = c.earlier {
-		values[c.length-1] = c.last
+func (c *chain[T]) slice() []T { return c.after([]T{}) }
+
+// after returns a list with the chain's values behind it, and leaves that list alone.
+func (c *chain[T]) after(list []T) []T {
+	if c == nil {
+		return list
 	}
-	return values
+	all := make([]T, len(list)+c.length)
+	copy(all, list)
+	for ; c != nil; c = c.earlier {
+		all[len(list)+c.length-1] = c.last
+	}
+	return all
 }
 
 // each visits the values of a short chain in order.
@@ -41,27 +46,5 @@ func (c *chain[T]) each(visit func(T)) {
 	if c != nil {
 		c.earlier.each(visit)
 		visit(c.last)
-	}
-}
-
-// fewEntries is the length up to which a party's or a line's lists are copied at
-// each addition. Such values then hold no functions, and reflect.DeepEqual can compare them.
-const fewEntries = 32
-
-// applyAdditions makes the additions to a struct of facts. An addition appends
-// to one of the struct's lists. It is put off until the facts are needed, since
-// a copy of the list at each one would take quadratic time.
-func applyAdditions[T any](f *T, additions *chain[func(*T)]) {
-	if additions == nil {
-		return
-	}
-	fields := reflect.ValueOf(f).Elem()
-	for i := range fields.NumField() {
-		if list := fields.Field(i); list.Kind() == reflect.Slice {
-			list.SetCap(list.Len()) // so that append leaves a shared list alone
-		}
-	}
-	for _, add := range additions.slice() {
-		add(f)
 	}
 }

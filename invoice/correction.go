@@ -92,7 +92,9 @@ func startCorrection(k kind, original *Invoice, reason codelists.CorrectionReaso
 		}
 	}
 	for i, portion := range portions {
-		for _, line := range c.linesOf(portion, indexed("Portions", i), &p) {
+		places := c.linesOf(portion, indexed("Portions", i), &p)
+		lines = slices.Grow(lines, len(places))
+		for _, line := range places {
 			lines = append(lines, c.carry(line, portion, i))
 		}
 	}

@@ -71,7 +71,7 @@ func (m *model) looksLikeTill() bool {
 }
 
 func (c *correction) balanceAfter(earlier []*Invoice, p *problems) *calc.Balance {
-	balance, seen := c.balance(), map[string]bool{}
+	balance, seen := c.balance(), make(map[string]bool, len(earlier))
 	for i, e := range earlier {
 		m := e.model()
 		at := slices.IndexFunc(m.facts.Preceding, func(r Preceding) bool {

@@ -72,7 +72,7 @@ func (d *draft) carryLines() {
 		return
 	}
 	n.mirrors = d.mirrorsSale()
-	var lines []lineFacts
+	lines := make([]lineFacts, 0, len(d.lines))
 	for i := range d.lines {
 		l := d.lines[i]
 		if l.Carried == nil {

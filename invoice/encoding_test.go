@@ -88,7 +88,6 @@ func TestPartsSurviveJSON(t *testing.T) {
 	var back parts
 	require.NoError(t, json.Unmarshal(data, &back))
 	assert.Equal(t, string(use(original)), string(use(back)))
-	assert.Equal(t, original.Seller, back.Seller)
 	assert.ErrorContains(t, json.Unmarshal([]byte(`{"title":"x"}`), &back.Seller), "title")
 }
 

@@ -1,8 +1,6 @@
 package invoice
 
 import (
-	"slices"
-
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
@@ -15,24 +13,12 @@ import (
 // is out of scope.
 type Line struct {
 	f     lineFacts
-	added *chain[func(*lineFacts)]
+	added lineAdditions
 }
 
 func (l Line) facts() lineFacts {
-	if l.added == nil {
-		return l.f
-	}
-	f := l.f
-	applyAdditions(&f, l.added)
-	return f
-}
-
-func (l Line) add(addition func(*lineFacts)) Line {
-	l.added = l.added.add(addition)
-	if len(l.f.Allowances)+len(l.f.Charges)+len(l.f.Classifications)+len(l.f.Properties) < fewEntries {
-		return Line{f: l.facts()}
-	}
-	return l
+	l.added.applyTo(&l.f)
+	return l.f
 }
 
 type lineFacts struct {
@@ -153,8 +139,8 @@ func (l Line) VAT(v VAT) Line { l.f.VAT = v.f; return l.repriced() }
 
 // Adjust adds allowances and charges to the line.
 func (l Line) Adjust(adjustments ...Adjustment) Line {
-	adjustments = slices.Clone(adjustments)
-	return l.repriced().add(func(f *lineFacts) { fileByKind(adjustments, &f.Allowances, &f.Charges) })
+	l.added.adjust(adjustments)
+	return l.repriced()
 }
 
 // MarginReason says why the profit-margin scheme applies to the goods.
@@ -178,12 +164,14 @@ func (l Line) ItemIDs(ids ItemIDs) Line { l.f.ItemIDs = optional(ids); return l 
 
 // AddClassification adds a class of the item.
 func (l Line) AddClassification(c Classification) Line {
-	return l.add(func(f *lineFacts) { f.Classifications = append(f.Classifications, c) })
+	l.added.classifications = l.added.classifications.add(c)
+	return l
 }
 
 // AddProperty adds an attribute of the item.
 func (l Line) AddProperty(p Property) Line {
-	return l.add(func(f *lineFacts) { f.Properties = append(f.Properties, p) })
+	l.added.properties = l.added.properties.add(p)
+	return l
 }
 
 // repriced drops what belongs to the old amounts.

@@ -2,6 +2,7 @@ package invoice
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
@@ -111,6 +112,7 @@ func writeItem(parts *lineParts, l *lineFacts) {
 			NatureCode: c.Nature, Code: optional(ubl.Code{Value: c.Code, ListID: string(c.Scheme), ListVersionID: c.Version}),
 		})
 	}
+	item.Properties = slices.Grow(item.Properties, len(l.Properties))
 	for _, p := range l.Properties {
 		item.Properties = append(item.Properties, ubl.ItemProperty{Name: p.Name, NameCode: p.Code, Value: p.Value})
 	}

@@ -71,6 +71,7 @@ func (f *facts) sale(lines calc.Stated, lineCount int) calc.Sale {
 		Lines: lines.Lines, LineCount: lineCount, Till: lines.Till, PricesIncludeVAT: f.PricesIncludeVAT, Rate: f.ExchangeRate,
 		Rounding: f.Rounding, VATRounding: f.VATRounding.Decimal, OMRRounding: f.OMRRounding.Decimal,
 	}
+	s.Adjustments, s.Advances = make([]calc.Adjustment, 0, len(f.Allowances)+len(f.Charges)), make([]calc.Advance, 0, len(f.Prepayments))
 	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, charge bool, _ int) {
 		s.Adjustments = append(s.Adjustments, calc.Adjustment{
 			Size: a.size(), Charge: charge, IncludesVAT: f.PricesIncludeVAT && !a.ExcludesVAT, Label: a.label(), Treatment: a.VAT.treatment(),

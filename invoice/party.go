@@ -9,13 +9,13 @@ import (
 // Party is a seller, buyer, payee, tax representative or third party. The zero
 // Party is none.
 type Party struct {
-	f     partyFacts
-	added *chain[func(*partyFacts)]
+	f           partyFacts
+	identifiers *chain[Identifier] // added to those of f
 }
 
 func (p Party) facts() *partyFacts {
 	f := p.f
-	applyAdditions(&f, p.added)
+	f.Identifiers = p.identifiers.after(f.Identifiers)
 	return &f
 }
 
@@ -72,10 +72,7 @@ func (p Party) OtherTax(scheme, number string) Party {
 
 // AddIdentifier adds an identifier. A buyer may have only one.
 func (p Party) AddIdentifier(id Identifier) Party {
-	p.added = p.added.add(func(f *partyFacts) { f.Identifiers = append(f.Identifiers, id) })
-	if len(p.f.Identifiers) < fewEntries {
-		return Party{f: *p.facts()}
-	}
+	p.identifiers = p.identifiers.add(id)
 	return p
 }
 

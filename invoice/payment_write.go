@@ -8,6 +8,8 @@ import (
 
 func (d *draft) writePayments(doc *ubl.Document) {
 	f := &d.facts
+	doc.PaymentMeans = make([]ubl.PaymentMeans, 0, len(f.Payments)+len(f.SetOffs))
+	doc.PaymentTerms = make([]ubl.PaymentTerms, 0, len(f.Terms)+len(f.SetOffs)+len(f.Retentions))
 	for _, p := range f.Payments {
 		doc.PaymentMeans = append(doc.PaymentMeans, writePayment(p))
 	}
@@ -16,6 +18,7 @@ func (d *draft) writePayments(doc *ubl.Document) {
 	}
 	if doc.Kind == ubl.Invoice {
 		doc.DueDate = f.DueDate.ubl()
+		doc.PrepaidPayments = make([]ubl.Payment, 0, len(f.Prepayments))
 		for _, p := range f.Prepayments {
 			doc.PrepaidPayments = append(doc.PrepaidPayments, ubl.Payment{
 				ID: p.ID, PaidAmount: d.optionalAmount(calc.Present(p.Amount), calc.DocumentPlaces), ReceivedDate: p.ReceivedOn.ubl(), InstructionID: p.Instruction,

@@ -34,6 +34,8 @@ func (d *draft) writeReferences(doc *ubl.Document) {
 		doc.BillingReferences = append(doc.BillingReferences, ubl.BillingReference{Invoice: &reference})
 	}
 
+	count := len(d.facts.Prepayments) + len(d.facts.Documents)
+	doc.AdditionalReferences, d.referenceFields = make([]ubl.DocumentReference, 0, count), make([]string, 0, count)
 	add := func(field string, reference ubl.DocumentReference) {
 		doc.AdditionalReferences, d.referenceFields = append(doc.AdditionalReferences, reference), append(d.referenceFields, field)
 	}

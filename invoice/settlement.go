@@ -29,12 +29,12 @@ type Retention struct {
 // AddSetOff lowers what is transferred to the seller. With the retentions it
 // may not be more than is due.
 func (b *Builder) AddSetOff(s SetOff) *Builder {
-	return b.add(func(f *facts) { f.SetOffs = append(f.SetOffs, s) })
+	return b.add(func(a *additions) { a.setOffs = a.setOffs.add(s) })
 }
 
 // AddRetention puts off a part of what is due to the seller.
 func (b *Builder) AddRetention(r Retention) *Builder {
-	return b.add(func(f *facts) { f.Retentions = append(f.Retentions, r) })
+	return b.add(func(a *additions) { a.retentions = a.retentions.add(r) })
 }
 
 // setSettlement works out who pays whom, from the document's other totals.

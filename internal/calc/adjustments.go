@@ -110,7 +110,7 @@ func (s *Sale) adjust() (Stated, []Excess) {
 }
 
 func (s *Sale) splitAll() Stated {
-	stated := Stated{Lines: s.Lines, Till: s.Till}
+	stated := Stated{Lines: s.Lines, Parts: make([]Part, 0, len(s.Adjustments)), Till: s.Till}
 	for i := range s.Adjustments {
 		stated.Parts = append(stated.Parts, s.split(i)...)
 	}
@@ -126,7 +126,8 @@ func (s *Sale) splitAll() Stated {
 func (p *Part) isEmpty() bool { return p.Amount.Decimal.IsZero() && p.Exact.IsZero() }
 
 // withoutEmptyParts drops the parts that say nothing, but keeps one of each adjustment.
-func withoutEmptyParts(parts []Part) (kept []Part) {
+func withoutEmptyParts(parts []Part) []Part {
+	kept := make([]Part, 0, len(parts))
 	for len(parts) > 0 {
 		count := 1
 		for count < len(parts) && parts[count].Source == parts[0].Source {
