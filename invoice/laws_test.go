@@ -325,3 +325,9 @@ func TestAnotherIssuersNotesCount(t *testing.T) {
 	shop.giveBack("1", "2")
 	shop.requireAllCredited()
 }
+
+func TestCouponsStayAsAgreedOnANearlyFreeSale(t *testing.T) {
+	inv := stored(t, till().AddLine(slices.Repeat([]invoice.Line{line("1", "0.010")}, 20)...).Adjust(coupon("0.171"), coupon("0.010")))
+	first, second := inv.Adjustments()[0], inv.Adjustments()[1]
+	assert.Equal(t, "0.171 0.01 {0.019 0 0.019 0.019}", fmt.Sprint(first.Net.Add(first.VAT), second.Net.Add(second.VAT), inv.Totals().Exact))
+}

@@ -57,7 +57,7 @@ func (c console) credit() *cobra.Command {
 	flags.StringVar(&f.reason, "reason", "", "the `reason`: return, value, quantity, vat or other, or its code")
 	flags.StringVar(&f.issued, "issued", "", "the `time` of issue in Muscat, such as 2026-09-20T10:30 (default now)")
 	flags.StringVar(&f.note, "note", "", "a `text` for the note")
-	f.portionFlags.register(cmd)
+	f.register(cmd)
 	flags.StringArrayVar(&f.after, "after", nil, "an earlier credit `note` on the invoice; name them all")
 	flags.BoolVar(&f.debit, "debit", false, "print a debit note, which charges the portions in addition")
 	flags.BoolVar(&f.left, "left", false, "print what is left to credit, and no note")

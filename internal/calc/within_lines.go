@@ -56,14 +56,27 @@ func (s *Sale) keepWithinLines(stated Stated) (free bool) {
 	byGross := s.PricesIncludeVAT || slices.ContainsFunc(stated.Parts, func(p Part) bool { _, kept := p.inGrossForm(); return kept })
 	free = !stated.Exact().Amount(byGross).IsPositive()
 	for _, id := range s.Lines.categories(stated.Parts) {
-		switch left, _ := stated.category(id); {
-		case free, !left.Amount(byGross).IsPositive():
+		left, _ := stated.category(id)
+		switch emptied := free || !left.Amount(byGross).IsPositive(); {
+		case byGross && (emptied || left.VAT.IsNegative()):
+			stated.moveToVAT(id, left.VAT)
+		case byGross && left.Net.IsNegative():
+			stated.moveToVAT(id, left.Net.Neg())
+		}
+		if left, _ = stated.category(id); free || !left.Amount(byGross).IsPositive() {
 			stated.absorb(id, left)
-		case byGross && left.Net.IsNegative(): // what was charged stays
-			stated.absorb(id, Exact{left.Net, left.Net.Neg()})
-		case byGross && left.VAT.IsNegative():
-			stated.absorb(id, Exact{left.VAT.Neg(), left.VAT})
 		}
 	}
 	return free
+}
+
+// moveToVAT turns some of the net amount of a category's allowances into VAT, or
+// for a negative amount the reverse. Each stays what it was agreed to be with VAT.
+func (s Stated) moveToVAT(id codelists.VATCategory, amount decimal.Decimal) {
+	for i := len(s.Parts) - 1; i >= 0 && !amount.IsZero(); i-- {
+		if p := &s.Parts[i]; !p.Charge && p.Treatment.Category == id {
+			moved := decimal.Max(p.Exact.VAT.Neg(), decimal.Min(amount, p.Exact.Net))
+			p.Exact, amount = p.Exact.Plus(Exact{moved.Neg(), moved}), amount.Sub(moved)
+		}
+	}
 }
