@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"os"
 	"regexp"
 	"runtime/debug"
 	"strings"
@@ -64,12 +65,18 @@ func newLedger(vatin, first, last string) (*ledger.Ledger, error) {
 	return ledger.New(vatin, period)
 }
 
-// By default the heap grows to two or three times the records and the list of
-// files. Once those are large, the command trades some time for memory.
-const (
-	manyFiles       = 50_000
-	frugalGCPercent = 50
-)
+// budgetMemory lets the collector run seldom while the records are few, and
+// often once they near a budget. A run over few files is left alone, as its
+// memory goes to single large documents. The runtime's own variables take precedence.
+func budgetMemory(files int) {
+	const manyFiles, leastBudget, budgetPerFile, growthPercent = 10_000, 150 << 20, 1500, 300
+	isTuned := os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != ""
+	if files < manyFiles || isTuned {
+		return
+	}
+	debug.SetGCPercent(growthPercent)
+	debug.SetMemoryLimit(max(leastBudget, budgetPerFile*int64(files)))
+}
 
 func (c console) summarise(book *ledger.Ledger, inputs []batch.Input, format string) error {
 	add := func(i int) (done struct{}) {
@@ -82,10 +89,8 @@ func (c console) summarise(book *ledger.Ledger, inputs []batch.Input, format str
 		return done
 	}
 	report := terminal.NewReport(c.out, c.err, "files", len(inputs))
-	for i := range batch.Map(len(inputs), add) {
-		if i == manyFiles {
-			debug.SetGCPercent(frugalGCPercent)
-		}
+	budgetMemory(len(inputs))
+	for range batch.Map(len(inputs), add) {
 		_ = report.Step() // nothing is printed yet, so nothing has failed
 	}
 	summary := book.Summary()
