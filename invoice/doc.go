@@ -11,6 +11,10 @@
 //
 //	b = b.AddLine(line)
 //
+// [Builder.Strict] also refuses facts that are valid but surely a mistake.
+//
 // [CreditFor], [DebitFor], [FromForeign] and [ReadJSON] return builders that
-// are already filled. [Read] turns stored XML back into an Invoice.
+// are already filled. [Read] turns stored XML back into an Invoice. Built or
+// read, an Invoice answers with plain values, such as [Invoice.Seller],
+// [Invoice.Lines] and [Invoice.Totals].
 package invoice
