@@ -1,6 +1,7 @@
 package invoice_test
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"testing"
@@ -41,6 +42,18 @@ func prepaid(b *invoice.Builder, i int) *invoice.Builder {
 	return b.AddPrepayment(invoice.Prepayment{Invoice: numbered(i), Amount: d("1")})
 }
 
+func returnOfOne(original *invoice.Invoice) *invoice.Builder {
+	return credit(original, invoice.PartOfLine("1", d("1")))
+}
+
+func returnedOneByOne(b *testing.B, items int) (original *invoice.Invoice, notes []*invoice.Invoice) {
+	original = sold(b, header().AddLine(line("1000000", "1"))).sale
+	for i := range items {
+		notes = append(notes, invoicetest.Build(b, returnOfOne(original).Number(fmt.Sprint(i))))
+	}
+	return original, notes
+}
+
 func growingJobs() map[string]growing {
 	return map[string]growing{
 		"AddLine": adding(func(b *invoice.Builder, _ int) *invoice.Builder { return b.AddLine(invoicetest.Goods()) }),
@@ -74,15 +87,27 @@ func growingJobs() map[string]growing {
 				require.NoError(b, err)
 			}
 		},
-		"AfterCredits": func(b *testing.B, items int) func() {
-			shop := sold(b, header().AddLine(line("1000000", "1")))
-			for i := range items {
-				shop.notes = append(shop.notes, invoicetest.Build(b, credit(shop.sale, invoice.PartOfLine("1", d("1"))).Number(fmt.Sprint(i))))
-				shop.notes[i].Totals() // its model is made once
+		"AfterCredits/read": func(b *testing.B, items int) func() {
+			original, notes := returnedOneByOne(b, items)
+			stored := make([][]byte, len(notes))
+			for i, note := range notes {
+				var document bytes.Buffer
+				require.NoError(b, note.WriteXML(&document))
+				stored[i] = document.Bytes()
 			}
 			return func() {
-				next := credit(shop.sale, invoice.PartOfLine("1", d("1")))
-				for _, note := range shop.notes {
+				next := returnOfOne(original)
+				for _, document := range stored {
+					next = next.AfterCredits(read(b, document))
+				}
+				invoicetest.Build(b, next)
+			}
+		},
+		"AfterCredits/held": func(b *testing.B, items int) func() {
+			original, notes := returnedOneByOne(b, items)
+			return func() {
+				next := returnOfOne(original)
+				for _, note := range notes {
 					next = next.AfterCredits(note)
 				}
 				invoicetest.Build(b, next)
