@@ -16,41 +16,13 @@ import (
 	"github.com/pint-om/pintom/internal/vocabulary"
 )
 
-// listFiles has the genericode files of each list, by the name of its type.
-var listFiles = map[string][]string{
-	"AllowanceReason":      {"UNCL5189.gc"},
-	"ChargeReason":         {"UNCL7161.gc"},
-	"ClassificationScheme": {"UNCL7143.gc"},
-	"CorrectionReason":     {"IssuanceReason.gc"},
-	"Country":              {"ISO3166.gc"},
-	"Currency":             {"ISO4217.gc"},
-	"DocumentType":         {"UNCL1001-inv.gc", "UNCL1001-cn.gc"},
-	"EndpointScheme":       {"EAS.gc"},
-	"Exemption":            {"Aligned-TaxExemptionCodes.gc"},
-	"HSCode":               {"HSCodes-1.gc", "HSCodes-2.gc"},
-	"IdentifierKind":       {"BuyerSellerIdentifier.gc"},
-	"IdentifierScheme":     {"ICD.gc"},
-	"Incoterm":             {"Incoterms.gc"},
-	"ISIC":                 {"ISIC.gc"},
-	"ItemType":             {"ItemType.gc"},
-	"MarginReason":         {"ProfitMargin.gc"},
-	"ObjectScheme":         {"UNCL1153.gc"},
-	"PaymentMeans":         {"UNCL4461.gc"},
-	"ServiceType":          {"ServiceType.gc"},
-	"TaxPoint":             {"UNCL2005.gc"},
-	"Unit":                 {"UNECERec20.gc"},
-	"VATCategory":          {"Aligned-TaxCategoryCodes.gc"},
-	"ZeroRating":           {"ZeroRating.gc"},
-	"Zone":                 {"CountrySubdivision.gc"},
-}
-
 // largestFile is about ten times the largest file of the bundle.
 const largestFile = 32 << 20
 
 // readNames returns the official names of a list's codes.
 func readNames(bundle string, list *vocabulary.List) (map[string]string, error) {
 	names := map[string]string{}
-	if err := readBundle(bundle, listFiles[list.Type], names); err != nil {
+	if err := readBundle(bundle, list.Files(), names); err != nil {
 		return nil, fmt.Errorf("cannot read the bundle %q: %w; OpenPeppol publishes it at %s", bundle, err, BundleURL)
 	}
 	return names, nil

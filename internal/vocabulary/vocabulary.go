@@ -25,6 +25,7 @@ type List struct {
 	Command string // its name in pintom codes
 	Group   string // what a code's first two digits are, if the labels are theirs
 
+	files string
 	rows  string
 	once  sync.Once
 	named []namedCode
@@ -37,6 +38,9 @@ type Entry struct {
 	Code, Label string
 	Names       []string
 }
+
+// Files returns the names of the list's genericode files in OpenPeppol's bundle.
+func (l *List) Files() []string { return strings.Fields(l.files) }
 
 // Entries yields the rows in the table's order.
 func (l *List) Entries() iter.Seq[Entry] {
