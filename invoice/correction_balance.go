@@ -61,8 +61,7 @@ func (m *model) payableBeforeAdvances() decimal.Decimal { return m.totals.Gross.
 // invoice that does not say so: its rounding brings the payable amount to the
 // sum of its lines, and it is simplified or has a price that was worked back.
 func (m *model) looksLikeTill() bool {
-	slack := decimal.New(int64(5+11*len(m.adjustments)), -calc.LinePlaces)
-	if m.amounts.Till || !m.hasRounding || m.payableBeforeAdvances().Sub(m.totals.Exact.Gross).Abs().GreaterThan(slack) {
+	if m.amounts.Till || !m.hasRounding || !calc.ComesToExact(m.payableBeforeAdvances(), m.totals.Exact.Gross, len(m.adjustments)) {
 		return false
 	}
 	return m.facts.Transaction.HasAny(txtype.Simplified) || slices.ContainsFunc(m.lines, func(l statedLine) bool {

@@ -137,11 +137,11 @@ func (n *note) adjustment(part calc.Part) Adjustment {
 	case part.Source >= 0:
 		a = n.original.model().adjustments[part.Source]
 	case part.Source == calc.CreditedEarlier:
-		a = Allowance("").ReasonText("Credited earlier")
+		a = Allowance("").ReasonText(calc.CreditedEarlierText)
 	case part.Charge:
-		a = Charge(codelists.ChargeOther).ReasonText("Rounding")
+		a = Charge(codelists.ChargeOther).ReasonText(calc.RemainderText)
 	default:
-		a = Allowance("").ReasonText("Rounding")
+		a = Allowance("").ReasonText(calc.RemainderText)
 	}
 	a.f.setSize(part.Size)
 	a.f.VAT.Category, a.f.VAT.Reason, a.f.ExcludesVAT = part.Treatment.Category, part.Treatment.Reason, true

@@ -162,6 +162,6 @@ func (x *foreign) keepNetTotal(first int) {
 	if short.IsPositive() {
 		rounding, at = Charge(codelists.ChargeOther), len(f.Charges)
 	}
-	fileByKind([]Adjustment{rounding.ReasonText("Rounding").Amount(short.Abs())}, &f.Allowances, &f.Charges)
+	fileByKind([]Adjustment{rounding.ReasonText(calc.RemainderText).Amount(short.Abs())}, &f.Allowances, &f.Charges)
 	x.notes.adjusted(adjustmentField(rounding.charge, at), fmt.Sprintf("this rounding of %s is added, so that the net total stays the source's", short.Abs()))
 }

@@ -119,7 +119,7 @@ func (l *lineBalance) record(c Credit) {
 // AtSoldPrice reports whether a quantity of a line comes to this net amount, but for rounding.
 func (b *Balance) AtSoldPrice(line int, quantity, net decimal.Decimal) bool {
 	sold := &b.lines[line].sold
-	return sold.Quantity.IsZero() || near(net, proportion(sold.Exact.Net, quantity, sold.Quantity), cent)
+	return sold.Quantity.IsZero() || Near(net, proportion(sold.Exact.Net, quantity, sold.Quantity), cent)
 }
 
 // Line returns what is left of one line.

@@ -83,7 +83,7 @@ func TestTotals(t *testing.T) {
 func TestEveryCouponReadsBackToTheBaisa(t *testing.T) {
 	for _, start := range []string{"0", "1", "999999", "99999999999"} {
 		for step := range 105 {
-			coupon := d(start).Add(baisas(step))
+			coupon := d(start).Add(Baisas(step))
 			sale := Sale{
 				Lines: Pools{{standard, exact("100000000000", "5000000000")}}, PricesIncludeVAT: true, Till: true,
 				Adjustments: []Adjustment{{Size: Size{Amount: Present(coupon)}, IncludesVAT: true}},
@@ -115,7 +115,7 @@ func TestARealPercentageIsNoFormOfTheBaisa(t *testing.T) {
 func TestTakeLeavesWhatCanBeTakenLater(t *testing.T) {
 	for net := 1; net < 130; net++ {
 		for off := -1; off <= 1; off++ {
-			left := standard.onNet(baisas(net)).Plus(Exact{VAT: baisas(off)}).positive()
+			left := standard.onNet(Baisas(net)).Plus(Exact{VAT: Baisas(off)}).positive()
 			for _, includesVAT := range []bool{false, true} {
 				for amount := baisa; amount.LessThanOrEqual(left.Amount(includesVAT)); amount = amount.Add(baisa) {
 					part := standard.takeNatural(left, amount, includesVAT)

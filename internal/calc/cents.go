@@ -25,7 +25,7 @@ func (s Stated) balanceCents(free bool) {
 		return
 	}
 	// The rules let a taxable amount be a cent from its sum, once that is rounded.
-	step, tolerance := decimal.New(int64(total.Sign()), -DocumentPlaces), baisas(14)
+	step, tolerance := decimal.New(int64(total.Sign()), -DocumentPlaces), Baisas(14)
 	for !total.IsZero() {
 		hasRoom := map[codelists.VATCategory]bool{}
 		for _, id := range s.Lines.categories(s.Parts) {

@@ -89,5 +89,5 @@ func (p *Part) keepBaisaAndVAT() {
 
 // nearExact reports whether the rules accept the amount beside a form of the exact one.
 func (p *Part) nearExact() bool {
-	return near(p.Amount.Decimal, p.Exact.Net.Round(DocumentPlaces), cent)
+	return Near(p.Amount.Decimal, p.Exact.Net.Round(DocumentPlaces), cent)
 }

@@ -9,14 +9,14 @@ import "github.com/shopspring/decimal"
 // but for rounding to two decimals.
 func AddsUp(total decimal.Decimal, terms ...decimal.Decimal) (decimal.Decimal, bool) {
 	sum := sumOf(terms)
-	return sum, near(total, sum, baisas(5))
+	return sum, Near(total, sum, Baisas(5))
 }
 
 // RoundsTo reports whether a supplier can have come to this net amount by
 // rounding: within two cents, to a whole unit, or from a finer price than it shows.
 func (l *Line) RoundsTo(net decimal.Decimal) bool {
 	off := net.Sub(l.Computed()).Abs()
-	if off.LessThanOrEqual(baisas(20)) || net.IsInteger() && off.LessThan(one) {
+	if off.LessThanOrEqual(Baisas(20)) || net.IsInteger() && off.LessThan(one) {
 		return true
 	}
 	halfOfLastDigit := decimal.New(5, min(l.Price.Exponent(), -DocumentPlaces)-1)
@@ -72,7 +72,7 @@ func (b *Balance) AtPriceOf(line int, l Line) bool {
 	}
 	comesTo := func(amount, quantity decimal.Decimal) bool {
 		exact := proportion(amount, l.Quantity, quantity)
-		return near(net, exact, decimal.Min(cent, exact.Shift(-1))) || net.IsInteger() && near(net, exact, decimal.Min(one, exact.Shift(-2)))
+		return Near(net, exact, decimal.Min(cent, exact.Shift(-1))) || net.IsInteger() && Near(net, exact, decimal.Min(one, exact.Shift(-2)))
 	}
 	listed := Line{Quantity: l.Quantity, Price: of.sold.Price, Per: of.sold.Per, Discount: of.sold.Discount}
 	return comesTo(of.sold.Exact.Net, of.sold.Quantity) || of.reduced && comesTo(of.left.Net, of.quantity) || listed.Extended().Equal(l.Extended())

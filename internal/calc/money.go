@@ -136,10 +136,11 @@ func Apportion(amounts []decimal.Decimal, places int32) []decimal.Decimal {
 	return parts
 }
 
-// near reports whether two amounts differ by at most the tolerance.
-func near(a, b, tolerance decimal.Decimal) bool { return a.Sub(b).Abs().LessThanOrEqual(tolerance) }
+// Near reports whether two amounts differ by at most the tolerance.
+func Near(a, b, tolerance decimal.Decimal) bool { return a.Sub(b).Abs().LessThanOrEqual(tolerance) }
 
-func baisas(count int) decimal.Decimal { return decimal.New(int64(count), -LinePlaces) }
+// Baisas is that many thousandths.
+func Baisas(count int) decimal.Decimal { return decimal.New(int64(count), -LinePlaces) }
 
 // proportion is amount times part over whole, to the baisa, or zero if the whole is.
 func proportion(amount, part, whole decimal.Decimal) decimal.Decimal {

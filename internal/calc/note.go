@@ -84,15 +84,15 @@ func (l *lineBalance) refund(quantity decimal.Decimal, till bool) (amount decima
 	returned := l.sold.Quantity.Sub(l.quantity).Add(quantity)
 	running := proportion(sold, returned, l.sold.Quantity).Sub(sold.Sub(left))
 	last := quantity.Equal(l.quantity)
-	rounding := baisas(2 + l.returns + len(l.sold.Allowances) + len(l.sold.Charges)).Add(l.sold.NetRounding.Abs())
+	rounding := Baisas(2 + l.returns + len(l.sold.Allowances) + len(l.sold.Charges)).Add(l.sold.NetRounding.Abs())
 	switch {
-	case l.reduced || !near(running, alone, rounding):
+	case l.reduced || !Near(running, alone, rounding):
 		// A lower price is shared by the units that are left. What an earlier note kept back stays back.
 		if amount = proportion(left, quantity, l.quantity); amount.GreaterThan(alone.Add(rounding)) {
 			return alone, true
 		}
 		return amount, false
-	case !last && near(running, alone, baisa) && running.LessThan(left) && !till:
+	case !last && Near(running, alone, baisa) && running.LessThan(left) && !till:
 		return alone, true
 	}
 	return notNegative(running), true

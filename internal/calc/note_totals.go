@@ -16,6 +16,12 @@ const (
 	Remainder = -2
 )
 
+// The reasons that a document gives for those parts. Its page knows them by these.
+const (
+	CreditedEarlierText = "Credited earlier"
+	RemainderText       = "Rounding"
+)
+
 // Overdraft is an amount that a credit note asks for, and that is not left.
 type Overdraft struct {
 	Category    codelists.VATCategory // empty for the whole invoice with VAT
@@ -114,7 +120,7 @@ func rank(charge bool) int {
 // keeps the invoice's percentage if that gives the amount.
 func (p *Part) state(lines Pools) {
 	p.Amount, p.Base = Present(p.Exact.Net.Round(DocumentPlaces)), Present(lines.of(p.Treatment).Net)
-	if !p.Percent.Valid || !near(p.byPercent(), p.Exact.Net, baisa) {
+	if !p.Percent.Valid || !Near(p.byPercent(), p.Exact.Net, baisa) {
 		p.keepBaisa(!p.Treatment.onNet(p.Exact.Net).equal(p.Exact))
 	}
 }
@@ -135,7 +141,7 @@ func (n *Note) balancing(sale *Sale, shared Stated) (parts []Part) {
 		case over && !n.chosen:
 			parts = append(parts, Part{Source: CreditedEarlier, Treatment: t, Exact: rest.negative()})
 			parts = append(parts, remainder(t, rest.positive(), true)...)
-		case !over && shift.VAT.Abs().LessThanOrEqual(baisas(n.balance.rounded+sale.LineCount)):
+		case !over && shift.VAT.Abs().LessThanOrEqual(Baisas(n.balance.rounded+sale.LineCount)):
 			parts = append(parts, remainder(t, shift.negative(), false)...)
 			parts = append(parts, remainder(t, shift.positive(), true)...)
 		}

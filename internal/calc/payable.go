@@ -38,6 +38,12 @@ func (s *Sale) charged(t *Totals) decimal.Decimal {
 	return t.unpaid()
 }
 
+// ComesToExact reports whether a payable amount is the exact gross one, but for
+// the rounding of the total and of that many adjustments to two decimals.
+func ComesToExact(payable, exactGross decimal.Decimal, adjustments int) bool {
+	return Near(payable, exactGross, Baisas(5+11*adjustments))
+}
+
 // RoundingFor returns the Rounding that brings a sale with these totals to a payable amount.
 func (s *Sale) RoundingFor(t *Totals, payable decimal.Decimal) decimal.Decimal {
 	return payable.Sub(s.charged(t))
@@ -64,12 +70,12 @@ func (s *Sale) advancesAddUp(sale Exact) bool {
 	rest := sale.Minus(known)
 	if unknown == 0 {
 		// Equal net amounts may differ in VAT by a baisa a line, and no more.
-		return rest.Gross().IsZero() || rest.Net.IsZero() && rest.VAT.Abs().LessThanOrEqual(baisas(lines))
+		return rest.Gross().IsZero() || rest.Net.IsZero() && rest.VAT.Abs().LessThanOrEqual(Baisas(lines))
 	}
 	if len(s.Advances) == 1 && !s.PricesIncludeVAT || !price.IsPositive() {
 		return false // the same price would have given the same amount
 	}
 	// A price that was rounded to two decimals was up to 0.005 lower or 0.004 higher.
 	missing := rest.Amount(s.PricesIncludeVAT).Sub(implied)
-	return missing.GreaterThanOrEqual(baisas(-5*rounded)) && missing.LessThanOrEqual(baisas(4*rounded))
+	return missing.GreaterThanOrEqual(Baisas(-5*rounded)) && missing.LessThanOrEqual(Baisas(4*rounded))
 }

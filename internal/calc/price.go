@@ -91,7 +91,7 @@ func (it *Item) Adjustments() (allowances, charges []Exact, ok bool) {
 		for i, s := range sizes {
 			amounts[i] = it.Treatment.onNet(s.Amount.Decimal)
 			onShelf := percentOf(extended, s.Percent.Decimal).Round(LinePlaces)
-			isPercentage := it.Shelf.Price.Valid && s.Percent.Valid && near(onShelf, amounts[i].Gross(), baisa)
+			isPercentage := it.Shelf.Price.Valid && s.Percent.Valid && Near(onShelf, amounts[i].Gross(), baisa)
 			if isPercentage {
 				amounts[i].VAT = onShelf.Sub(amounts[i].Net)
 			}
@@ -103,7 +103,7 @@ func (it *Item) Adjustments() (allowances, charges []Exact, ok bool) {
 		return amounts
 	}
 	allowances, charges = withTheirVAT(stated.Allowances, false), withTheirVAT(stated.Charges, true)
-	if !it.Shelf.Price.Valid || missing.Abs().GreaterThan(baisas(2*(1+len(allowances)+len(charges)))) {
+	if !it.Shelf.Price.Valid || missing.Abs().GreaterThan(Baisas(2*(1+len(allowances)+len(charges)))) {
 		return allowances, charges, !it.Shelf.Price.Valid
 	}
 	if absorber.amount != nil {

@@ -33,7 +33,7 @@ func (s *Settlement) buyerVAT() decimal.Decimal {
 	// An advance is stated with its VAT, of which the seller got none.
 	sellers := s.Net.Sub(s.Prepaid.Mul(s.Net).DivRound(s.Gross, DocumentPlaces))
 	// A credit note's rounding only makes the VAT of several notes add up, unless it is more than that.
-	if !s.CreditNote || !near(s.Payable, s.Amounts.Exact().Gross().Sub(s.Prepaid), cent) {
+	if !s.CreditNote || !Near(s.Payable, s.Amounts.Exact().Gross().Sub(s.Prepaid), cent) {
 		sellers = sellers.Add(s.Rounding)
 	}
 	return notNegative(s.Payable.Sub(notNegative(sellers)))

@@ -93,7 +93,7 @@ func (s Stated) readPercentage(parts []Part) {
 // can hold more or less than the rate; then the split is like theirs.
 func (p *Part) ofPercentage(amount decimal.Decimal, includesVAT bool) Exact {
 	e, net := p.Treatment.of(amount, includesVAT), p.byPercent().Round(LinePlaces)
-	if includesVAT && p.Treatment.standard() && !near(e.Net, net, baisas(2)) && net.LessThanOrEqual(amount) {
+	if includesVAT && p.Treatment.standard() && !Near(e.Net, net, Baisas(2)) && net.LessThanOrEqual(amount) {
 		return Exact{net, amount.Sub(net)}
 	}
 	return e

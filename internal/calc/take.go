@@ -82,7 +82,7 @@ func (l Line) scaledTo(quantity decimal.Decimal) Line {
 func (it Item) comingTo(want Exact) Item {
 	it.Exact = want
 	off := want.Net.Sub(it.Computed())
-	slight := off.Abs().LessThanOrEqual(baisas(2))
+	slight := off.Abs().LessThanOrEqual(Baisas(2))
 	adjusted := len(it.Allowances)+len(it.Charges) > 0
 	repriced, possible := it.RepricedTo(want.Net)
 	switch {

@@ -8,13 +8,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/invoice"
-)
-
-// The words with which a note names the adjustments that pintom adds to it.
-const (
-	roundingText        = "Rounding"
-	creditedEarlierText = "Credited earlier"
 )
 
 // sumOfParts is what allowances and charges add to an amount.
@@ -39,7 +34,7 @@ func (c *column) adjust(parts []invoice.AdjustmentDetails, withVAT bool, shownBa
 	percent, base, agreed := percentage(parts, withVAT)
 	switch {
 	case !agreed:
-	case near(percentOf(shownBase, percent), amount.Abs(), baisas(1)):
+	case calc.Near(percentOf(shownBase, percent), amount.Abs(), calc.Baisas(1)):
 		r.Note = percent.String() + "%"
 	case !c.page.HideVAT: // the base could give the margin away
 		r.Note = percent.String() + "% × " + c.page.money(base)
@@ -49,7 +44,7 @@ func (c *column) adjust(parts []invoice.AdjustmentDetails, withVAT bool, shownBa
 
 func namedRow(a *invoice.AdjustmentDetails) row {
 	switch text := strings.TrimSpace(a.ReasonText); {
-	case text == creditedEarlierText:
+	case text == calc.CreditedEarlierText:
 		return row{Label: labelFor(text)}
 	case text != "":
 		return row{Name: text}
@@ -137,7 +132,7 @@ func (ps pools) isUsedUp(b invoice.Breakdown) bool {
 }
 
 func (s *sale) isLeftover(a invoice.AdjustmentDetails) bool {
-	return s.isNote && a.ReasonText == roundingText && a.Net.LessThanOrEqual(cent)
+	return s.isNote && a.ReasonText == calc.RemainderText && a.Net.LessThanOrEqual(cent)
 }
 
 // leadingParts counts the first entries that have one reason, and each another treatment.
@@ -177,10 +172,10 @@ func (ps pools) inProportion(parts []invoice.AdjustmentDetails, withVAT bool) bo
 	if base.IsZero() {
 		return true
 	}
-	whole, twoCents := sumOfParts(parts, withVAT), baisas(20) // a part may be stated with only two decimals
+	whole, twoCents := sumOfParts(parts, withVAT), calc.Baisas(20) // a part may be stated with only two decimals
 	for i := range parts {
-		share := whole.Mul(ps[treatmentOf(parts[i].Treatment)].amount).DivRound(base, baisaPlaces)
-		if !near(sumOfParts(parts[i:i+1], withVAT), share, twoCents) {
+		share := whole.Mul(ps[treatmentOf(parts[i].Treatment)].amount).DivRound(base, calc.LinePlaces)
+		if !calc.Near(sumOfParts(parts[i:i+1], withVAT), share, twoCents) {
 			return false
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/testenv"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
@@ -35,7 +36,7 @@ func oneOf[T any](s *shop, from ...T) T { return from[s.upTo(len(from))-1] }
 
 // money is a shelf price, a multiple of 5, 10 or 50 baisa, or any amount.
 func (s *shop) money() decimal.Decimal {
-	return baisas(oneOf(s, 5, 10, 50, 1) * s.upTo(oneOf(s, 40, 400, 40000)))
+	return calc.Baisas(oneOf(s, 5, 10, 50, 1) * s.upTo(oneOf(s, 40, 400, 40000)))
 }
 
 func (s *shop) partOf(whole decimal.Decimal) decimal.Decimal {
@@ -43,7 +44,7 @@ func (s *shop) partOf(whole decimal.Decimal) decimal.Decimal {
 }
 
 func (s *shop) line() invoice.Line {
-	quantity := oneOf(s, decimal.New(int64(s.upTo(6)), 0), decimal.New(int64(s.upTo(30)), 0), baisas(s.upTo(5000)))
+	quantity := oneOf(s, decimal.New(int64(s.upTo(6)), 0), decimal.New(int64(s.upTo(30)), 0), calc.Baisas(s.upTo(5000)))
 	price, standard := oneOf(s, s.money(), s.money(), s.money().Shift(-1)), invoice.StandardRated()
 	l := invoicetest.Goods().Quantity(quantity, codelists.UnitPiece).Price(price).
 		VAT(oneOf(s, standard, standard, standard, food, invoice.ZeroRated(codelists.ZeroMedicine), invoice.Exempt("VATEX-OM-02"), invoice.OutOfScope()))
@@ -138,7 +139,7 @@ func (s *shop) portion(left invoice.Creditable) (codelists.CorrectionReason, inv
 	case 2:
 		return codelists.CorrectionValue, invoice.AmountOnLine(l.ID, s.partOf(l.Net)).WithVAT()
 	case 3:
-		return codelists.CorrectionValue, invoice.PerUnit(l.ID, baisas(s.upTo(20))).WithoutVAT()
+		return codelists.CorrectionValue, invoice.PerUnit(l.ID, calc.Baisas(s.upTo(20))).WithoutVAT()
 	case 4:
 		return codelists.CorrectionReturn, invoice.Remainder()
 	}

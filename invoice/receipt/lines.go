@@ -4,6 +4,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/invoice"
 )
 
@@ -66,7 +67,7 @@ func (p *page) line(l *invoice.LineDetails) line {
 	out.Price = p.money(price)
 	var extended decimal.Decimal
 	if !per.IsZero() {
-		extended = l.Quantity.Mul(price).DivRound(per, baisaPlaces)
+		extended = l.Quantity.Mul(price).DivRound(per, calc.LinePlaces)
 	}
 	if !per.Equal(one) {
 		out.Price += " / " + per.String()
@@ -100,10 +101,10 @@ func workedBackPrice(l *invoice.LineDetails) (price decimal.Decimal) {
 		return price
 	}
 	extended := l.Gross.Sub(sumOfParts(l.Adjustments, true))
-	for places := int32(centPlaces); places <= finestPlaces; places++ {
+	for places := int32(calc.DocumentPlaces); places <= finestPlaces; places++ {
 		price = extended.DivRound(l.Quantity, places)
 		// The VAT of each adjustment is worked back too, and may be a baisa off.
-		if near(price.Mul(l.Quantity).Round(baisaPlaces), extended, baisas(len(l.Adjustments))) {
+		if calc.Near(price.Mul(l.Quantity).Round(calc.LinePlaces), extended, calc.Baisas(len(l.Adjustments))) {
 			break
 		}
 	}

@@ -7,26 +7,17 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/invoice"
-)
-
-// The decimals of a document's totals, and of its lines.
-const (
-	centPlaces  = 2
-	baisaPlaces = 3
 )
 
 var (
 	one  = decimal.New(1, 0)
-	cent = decimal.New(1, -centPlaces)
+	cent = decimal.New(1, -calc.DocumentPlaces)
 )
 
-func baisas(count int) decimal.Decimal { return decimal.New(int64(count), -baisaPlaces) }
-
-func near(a, b, tolerance decimal.Decimal) bool { return a.Sub(b).Abs().LessThanOrEqual(tolerance) }
-
 func percentOf(amount, percent decimal.Decimal) decimal.Decimal {
-	return amount.Mul(percent).Shift(-2).Round(baisaPlaces)
+	return amount.Mul(percent).Shift(-2).Round(calc.LinePlaces)
 }
 
 // money writes an amount with grouped thousands, and at least that many decimals.
@@ -50,19 +41,19 @@ func (p *page) withCurrency(amount decimal.Decimal) string {
 
 func usualPlaces(currency codelists.Currency) int {
 	if slices.Contains([]codelists.Currency{codelists.OMR, codelists.KWD, codelists.BHD}, currency) {
-		return baisaPlaces
+		return calc.LinePlaces
 	}
-	return centPlaces
+	return calc.DocumentPlaces
 }
 
 // columnPlaces is the decimals at which a document's columns line up. Lines and
 // adjustments can have three in any currency.
 func (s *sale) columnPlaces() int {
-	isFine := func(amount decimal.Decimal) bool { return !amount.Equal(amount.Round(centPlaces)) }
+	isFine := func(amount decimal.Decimal) bool { return !calc.Fits(amount, calc.DocumentPlaces) }
 	fineAdjustment := func(a invoice.AdjustmentDetails) bool { return isFine(a.Net) || isFine(a.VAT) }
 	fineLine := func(l invoice.LineDetails) bool { return isFine(l.Net) || isFine(l.VAT) || isFine(l.Gross) }
 	if slices.ContainsFunc(s.lines, fineLine) || slices.ContainsFunc(s.adjustments, fineAdjustment) {
-		return baisaPlaces
+		return calc.LinePlaces
 	}
 	return usualPlaces(s.Currency)
 }

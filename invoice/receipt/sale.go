@@ -5,6 +5,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/txtype"
 )
@@ -44,10 +45,8 @@ func (s *sale) sumOfLines(column func(*invoice.LineDetails) decimal.Decimal) (su
 // does not say so. Such a document always states a rounding amount, if only one
 // of zero, which brings what is payable to the sum of its lines.
 func (s *sale) isUnmarkedTillSale(inv *invoice.Invoice) bool {
-	// Each adjustment was rounded to two decimals, and so was the total.
-	slack := baisas(5 + 11*len(s.adjustments))
 	switch {
-	case !inv.Transaction().HasAny(txtype.Simplified), !near(s.Gross.Add(s.Rounding), s.Exact.Gross, slack):
+	case !inv.Transaction().HasAny(txtype.Simplified), !calc.ComesToExact(s.Gross.Add(s.Rounding), s.Exact.Gross, len(s.adjustments)):
 		return false
 	case s.Rounding.IsZero():
 		return inv.Rounding().Valid
@@ -58,7 +57,7 @@ func (s *sale) isUnmarkedTillSale(inv *invoice.Invoice) bool {
 
 // isRounderWithVAT reports whether all prices look like shelf prices with VAT, but not without.
 func (s *sale) isRounderWithVAT() bool {
-	isShelfPrice := func(price decimal.Decimal) bool { return price.Mod(baisas(5)).IsZero() }
+	isShelfPrice := func(price decimal.Decimal) bool { return price.Mod(calc.Baisas(5)).IsZero() }
 	oddWithVAT := func(l invoice.LineDetails) bool { return !isShelfPrice(workedBackPrice(&l)) }
 	oddWithout := func(l invoice.LineDetails) bool { return !isShelfPrice(l.Price) || !l.PricePer.Equal(one) }
 	return !slices.ContainsFunc(s.lines, oddWithVAT) && slices.ContainsFunc(s.lines, oddWithout)

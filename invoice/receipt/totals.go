@@ -5,6 +5,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/invoice"
 )
 
@@ -96,9 +97,9 @@ func (c *column) addVAT(s *sale, linesShowVAT bool) {
 
 func (p *page) vatInOMR(s *sale) row {
 	c := column{page: p}
-	c.step(row{Name: money(s.VAT, centPlaces) + " × " + asWritten(s.exchangeRate)}, s.VAT.Mul(s.exchangeRate).Round(baisaPlaces))
+	c.step(row{Name: money(s.VAT, calc.DocumentPlaces) + " × " + asWritten(s.exchangeRate)}, s.VAT.Mul(s.exchangeRate).Round(calc.LinePlaces))
 	c.roundTo(s.VATInOMR)
-	return row{Label: labelFor("VAT in OMR"), Amount: "(" + money(s.VATInOMR, baisaPlaces) + " OMR)", Kind: asideRow, Parts: c.parts()}
+	return row{Label: labelFor("VAT in OMR"), Amount: "(" + money(s.VATInOMR, calc.LinePlaces) + " OMR)", Kind: asideRow, Parts: c.parts()}
 }
 
 // parts leads from a column of the lines to the document's figure, if that is not just its sum.
@@ -154,7 +155,7 @@ func (p *page) breakdown(s *sale) {
 	for _, b := range s.Breakdown {
 		p.Breakdown = append(p.Breakdown, breakdown{
 			Category: labelFor(categoryLabels[b.Category]), Reason: cmp.Or(texts[treatment{b.Category, b.Reason}], b.Reason),
-			Taxable: p.money(b.Taxable), VAT: p.money(b.VAT), VATInOMR: money(b.VATInOMR, baisaPlaces),
+			Taxable: p.money(b.Taxable), VAT: p.money(b.VAT), VATInOMR: money(b.VATInOMR, calc.LinePlaces),
 		})
 		rounding = rounding.Sub(b.Taxable)
 	}
