@@ -8,6 +8,7 @@ import (
 	"github.com/pint-om/pintom/internal/spelling"
 	"github.com/pint-om/pintom/internal/suggest"
 	"github.com/pint-om/pintom/internal/vocabulary"
+	"github.com/pint-om/pintom/internal/xsdvalue"
 )
 
 // UnknownError reports a code that is not on its list.
@@ -76,7 +77,7 @@ func describeBranch(words *vocabulary.List, codes []string) string {
 func (l list) nearest(code string) []string {
 	// A spreadsheet drops leading zeros.
 	padded := strings.Repeat("0", max(0, l.table.width-1-len(code))) + code
-	if isDigits(code) && l.table.has(padded) && !l.isHeading(code) {
+	if xsdvalue.AllDigits(code) && l.table.has(padded) && !l.isHeading(code) {
 		return []string{padded}
 	}
 	if l.words.Group != "" {
@@ -86,7 +87,7 @@ func (l list) nearest(code string) []string {
 		return meant
 	}
 	// A service type is the first level of UNSPSC, whose codes start with it.
-	if l.grouped && isDigits(code) && len(code) >= 2 && l.table.has(code[:2]+"000000") {
+	if l.grouped && xsdvalue.AllDigits(code) && len(code) >= 2 && l.table.has(code[:2]+"000000") {
 		return []string{code[:2] + "000000"}
 	}
 	// A list is short if each code has a label, and they fit in a message.
@@ -109,7 +110,7 @@ func (l list) branch(code string) []string {
 	if l.words == &vocabulary.ISIC && len(code) > 1 && code[0] >= 'A' && code[0] <= 'U' {
 		code = code[1:] // the section's letter, as in G4711
 	}
-	if len(code) < heading || !isDigits(code) {
+	if len(code) < heading || !xsdvalue.AllDigits(code) {
 		return nil
 	}
 	// An odd length is a sign of a dropped zero: 40110 is milk, not tyres.
@@ -119,5 +120,3 @@ func (l list) branch(code string) []string {
 	}
 	return suggest.Branch(code, l.table.withPrefix(code[:heading]))
 }
-
-func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }

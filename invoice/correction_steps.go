@@ -22,7 +22,7 @@ func (d *draft) followSale() {
 		}
 		return
 	}
-	if !f.IssueDate.IsZero() && f.IssueDate.midnight().Before(c.original.IssueDate().midnight()) {
+	if before(f.IssueDate, c.original.IssueDate()) {
 		d.refuse(rules.RuleCredit, "IssuedAt", "a note cannot be older than the invoice, which is from "+c.original.IssueDate().String())
 	}
 	if cmp.Or(f.Currency, codelists.OMR) != c.original.Currency() {

@@ -91,3 +91,6 @@ func (d Date) exists() bool {
 }
 
 func (d Date) ubl() ubl.Date { return ubl.Date(d.String()) }
+
+// before reports whether both days are set, and the first is the earlier.
+func before(a, b Date) bool { return !a.IsZero() && !b.IsZero() && a.midnight().Before(b.midnight()) }

@@ -105,9 +105,6 @@ func standIn(needed *string, neededBy, field string, notes *problems) {
 	}
 }
 
-// before reports whether both days are set, and the first is the earlier.
-func before(a, b Date) bool { return !a.IsZero() && !b.IsZero() && a.midnight().Before(b.midnight()) }
-
 func dropReversed(p *Period, field string, notes *problems) {
 	if before(p.End, p.Start) {
 		notes.adjusted(field, fmt.Sprintf("the period from %s ends earlier, on %s, and is left out", p.Start, p.End))

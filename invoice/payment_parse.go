@@ -30,7 +30,7 @@ func (x *parser) payment(i int) Payment {
 }
 
 // prepayments pairs the payments with the prepayment invoices, in order. The
-// sumOf paid is what counts: where the payments do not add up to it, it becomes one payment.
+// sum paid is what counts: where the payments do not add up to it, it becomes one payment.
 func (x *parser) prepayments(f *facts) {
 	d := x.doc
 	if d.MonetaryTotal.PrepaidAmount == nil {

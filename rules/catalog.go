@@ -28,9 +28,9 @@ type Layer string
 
 // The layers.
 const (
-	LayerPINT   Layer = "pint"   // shared by every PINT country
-	LayerOman   Layer = "oman"   // the Oman Tax Authority's
-	LayerPintom Layer = "pintom" // this library's own
+	LayerPINT   = Layer(ruleset.LayerPINT)   // shared by every PINT country
+	LayerOman   = Layer(ruleset.LayerOman)   // the Oman Tax Authority's
+	LayerPintom = Layer(ruleset.LayerPintom) // this library's own
 )
 
 // Rule describes one rule.

@@ -15,9 +15,9 @@ type Severity string
 
 // The severities. Only an error makes a document invalid.
 const (
-	SeverityError   Severity = "error"
-	SeverityWarning Severity = "warning" // the official validator warns, and accepts
-	SeverityAdvice  Severity = "advice"  // the official validator says nothing
+	SeverityError   = Severity(ruleset.SeverityError)
+	SeverityWarning = Severity(ruleset.SeverityWarning) // the official validator warns, and accepts
+	SeverityAdvice  = Severity(ruleset.SeverityAdvice)  // the official validator says nothing
 )
 
 // Finding is one thing that is wrong with a document, or worth knowing about it.

@@ -1,9 +1,7 @@
 package main
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"os"
 	"slices"
@@ -184,23 +182,18 @@ func groupsOf(list codeList) []foundCode {
 }
 
 func (c console) printCodes(found []foundCode, options codesOptions) error {
-	var text bytes.Buffer
+	report := terminal.NewReport(c.out, c.err, "codes", len(found))
 	if options.format == "json" {
-		var raw strings.Builder
-		lines := json.NewEncoder(&raw)
-		lines.SetEscapeHTML(false)
 		for _, f := range found {
-			_ = lines.Encode(f) // strings, into memory
+			report.PrintJSON(f)
 		}
-		text.WriteString(terminal.JSON(raw.String()))
 	} else {
-		writeCodeTable(&text, found, options.full)
+		printCodeTable(report, found, options.full)
 	}
-	_, err := text.WriteTo(c.out)
-	return err
+	return report.Close()
 }
 
-func writeCodeTable(text *bytes.Buffer, found []foundCode, full bool) {
+func printCodeTable(report *terminal.Report, found []foundCode, full bool) {
 	var rows []abridge.Row
 	width := 0
 	for _, f := range found {
@@ -211,6 +204,6 @@ func writeCodeTable(text *bytes.Buffer, found []foundCode, full bool) {
 		rows = abridge.Rows(rows)
 	}
 	for _, row := range rows {
-		fmt.Fprintln(text, terminal.Line(strings.TrimRight(fmt.Sprintf("%-*s  %s", width, row.Code, row.Name), " ")))
+		report.Print("%s", strings.TrimRight(fmt.Sprintf("%-*s  %s", width, row.Code, row.Name), " "))
 	}
 }

@@ -12,11 +12,13 @@ import (
 	"regexp"
 	"runtime/debug"
 	"strings"
+	"sync"
 
 	"github.com/shopspring/decimal"
 	"github.com/spf13/cobra"
 
 	"github.com/pint-om/pintom/internal/batch"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/terminal"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/ledger"
@@ -176,8 +178,8 @@ const textColumns = 4
 
 func rowCells(r ledger.Row) []string {
 	stated := func(amount decimal.Decimal) string { // a breakdown may have a third decimal
-		if amount.Equal(amount.Round(2)) {
-			return amount.StringFixed(2)
+		if calc.Fits(amount, calc.DocumentPlaces) {
+			return amount.StringFixed(calc.DocumentPlaces)
 		}
 		return amount.String()
 	}
@@ -245,7 +247,9 @@ func printSummaryCSV(report *terminal.Report, s ledger.Summary) {
 
 // formulaStart is where a spreadsheet may start a formula: at the start of a
 // cell, or after a semicolon, at which some locales split a line.
-var formulaStart = regexp.MustCompile(`(^|;)([\s\pZ"]*[=+\-@＝＋－＠])`)
+var formulaStart = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(^|;)([\s\pZ"]*[=+\-@＝＋－＠])`)
+})
 
 // spreadsheetText keeps text from being taken for a formula, with an apostrophe.
-func spreadsheetText(text string) string { return formulaStart.ReplaceAllString(text, "$1'$2") }
+func spreadsheetText(text string) string { return formulaStart().ReplaceAllString(text, "$1'$2") }

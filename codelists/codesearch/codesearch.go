@@ -15,6 +15,7 @@ import (
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/spelling"
 	"github.com/pint-om/pintom/internal/vocabulary"
+	"github.com/pint-om/pintom/internal/xsdvalue"
 )
 
 // BundleURL is where OpenPeppol publishes the PINT OM resource bundle.
@@ -85,18 +86,19 @@ func (x *Index[C]) Search(query string) []Match[C] {
 
 // searchFlat puts meaning before spelling: "kgs" finds KGM, and then KGS.
 func (x *Index[C]) searchFlat(query string) []Match[C] {
-	matches := x.lookUp(x.list.Meant(query))
+	meant := x.list.Meant(query)
+	matches := x.lookUp(meant)
 	code := spelling.Code(query)
 	if codelists.Valid(C(code)) {
 		matches = append(matches, x.startingWith(code)[0])
 	}
 	var byCode []Match[C]
-	if len(x.list.Meant(query)) == 0 || len(code) == 1 || strings.ContainsAny(code, "0123456789") {
+	if len(meant) == 0 || len(code) == 1 || strings.ContainsAny(code, "0123456789") {
 		byCode = x.startingWith(code)
 	}
 	byWords := x.byWords(query, "")
 	if len(matches)+len(byCode) > 0 {
-		mayBeWord := len(code) > 1 && !isDigits(code)
+		mayBeWord := len(code) > 1 && !xsdvalue.AllDigits(code)
 		byWords = slices.DeleteFunc(byWords, func(m Match[C]) bool { return m.Partial || !mayBeWord })
 	}
 	matches = distinct(slices.Concat(matches, byWords, byCode))
@@ -109,14 +111,14 @@ func (x *Index[C]) searchFlat(query string) []Match[C] {
 // searchTree searches a list whose codes are a tree of digits.
 func (x *Index[C]) searchTree(query string) []Match[C] {
 	digits := spelling.Compact(query)
-	if isDigits(digits) {
+	if xsdvalue.AllDigits(digits) {
 		if below := x.startingWith(digits); len(below) > 0 {
 			return slices.Clone(below)
 		}
 		return x.suggested(digits)
 	}
 	first, rest, _ := strings.Cut(query, " ")
-	if prefix := spelling.Compact(first); len(prefix) >= 2 && isDigits(prefix) {
+	if prefix := spelling.Compact(first); len(prefix) >= 2 && xsdvalue.AllDigits(prefix) {
 		if below := x.byWords(rest, prefix); len(below) > 0 {
 			return below
 		}
@@ -173,5 +175,3 @@ func distinct[C codelists.Code](matches []Match[C]) []Match[C] {
 		return repeated
 	})
 }
-
-func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }

@@ -104,7 +104,7 @@ func (c *checker) ownEndpoint(party node, otherRoles string) {
 	switch {
 	case oneOf(endpoint, otherRoles):
 		c.fail(element)
-	case isVATIN(endpoint) && isVATIN(own) && endpoint != own:
+	case IsVATIN(endpoint) && IsVATIN(own) && endpoint != own:
 		c.reportExpected(element, "", found(endpoint)+", and the VAT number is "+own, own)
 	}
 }

@@ -87,7 +87,5 @@ func (c *checker) agree(n node, what, source, want string) {
 	if len(got) > longest || len(want) > longest {
 		got, want = suggest.Shorten(got), suggest.Shorten(want)
 	}
-	c.report(n, "", fmt.Sprintf("%s is %q, but %s is %q", what, got, source, want))
-	last := &c.findings[len(c.findings)-1]
-	last.Found, last.Expected = got, want
+	c.raise(n, "", fmt.Sprintf("%s is %q, but %s is %q", what, got, source, want), values{got, want})
 }

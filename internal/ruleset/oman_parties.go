@@ -85,7 +85,7 @@ func omanTaxSchemes() []group {
 	const text = "the tax scheme must be VAT; a party has one such registration, and only the seller may have another beside it"
 	return []group{
 		on("Seller/"+vatin, "Buyer/"+vatin, "Seller/AgentParty/"+vatin).check(
-			must("IBR-003-OM", "a VAT number must be OM and 10 digits (give a foreign tax number as an identifier of kind TIN)", form(isVATIN)),
+			must("IBR-003-OM", "a VAT number must be OM and 10 digits (give a foreign tax number as an identifier of kind TIN)", form(IsVATIN)),
 		),
 		on("ClassifiedTaxCategory|TaxCategory").check(must("IBR-009-OM", text, underVAT)),
 		on("PartyTaxScheme").check(must("IBR-009-OM", text, func(c *checker, n node) {
@@ -103,7 +103,8 @@ func omanTaxSchemes() []group {
 	}
 }
 
-func isVATIN(s string) bool {
+// IsVATIN reports whether s is OM and 10 digits, spaces aside.
+func IsVATIN(s string) bool {
 	number, ok := strings.CutPrefix(strings.ReplaceAll(s, " ", ""), "OM")
 	return ok && isDigits(number, 10)
 }

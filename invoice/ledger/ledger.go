@@ -8,10 +8,10 @@ package ledger
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"sync"
 
+	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/internal/spelling"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/rules"
@@ -28,13 +28,11 @@ type Ledger struct {
 	leftOut []Finding // one for each file that has no record
 }
 
-var vatinForm = regexp.MustCompile(`^OM[0-9]{10}$`)
-
 // New starts a ledger for the taxpayer with that VATIN. It counts the documents
 // issued in the period, both days included; a zero date leaves that end open.
 func New(vatin string, period invoice.Period) (*Ledger, error) {
 	compact := spelling.Compact(vatin)
-	if !vatinForm.MatchString(compact) {
+	if !ruleset.IsVATIN(compact) {
 		return nil, fmt.Errorf("the VATIN %q is not OM and 10 digits", vatin)
 	}
 	for _, day := range []invoice.Date{period.Start, period.End} {
