@@ -22,7 +22,7 @@ linters:
     rules:
       # These list what users mistype.
       - linters: [misspell]
-        path: ^(internal/vocabulary/|codelists/unknown_test\.go)
+        path: ^(internal/codes/vocabulary/|codelists/unknown_test\.go)
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

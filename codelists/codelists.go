@@ -10,13 +10,13 @@
 // package txtype.
 package codelists
 
-//go:generate go run ../internal/gen/codetables tables_gen.go
+//go:generate go run ../internal/dev/gen/codetables tables_gen.go
 
 import (
 	"iter"
 
-	"github.com/pint-om/pintom/internal/spelling"
-	"github.com/pint-om/pintom/internal/vocabulary"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/text/spelling"
 )
 
 // Code is satisfied by every code type of this package.

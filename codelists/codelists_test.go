@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/pint-om/pintom/internal/vocabulary"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
 )
 
 func codesOf[C Code](t *testing.T) (codes []string) {

@@ -1,6 +1,6 @@
 package codelists
 
-import "github.com/pint-om/pintom/internal/vocabulary"
+import "github.com/pint-om/pintom/internal/codes/vocabulary"
 
 // Currency is an ISO 4217 currency code.
 type Currency string

@@ -1,6 +1,6 @@
 package codelists
 
-import "github.com/pint-om/pintom/internal/vocabulary"
+import "github.com/pint-om/pintom/internal/codes/vocabulary"
 
 // VATCategory is the VAT treatment of a line, allowance or charge.
 type VATCategory string

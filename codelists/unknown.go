@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pint-om/pintom/internal/spelling"
-	"github.com/pint-om/pintom/internal/suggest"
-	"github.com/pint-om/pintom/internal/vocabulary"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/text/spelling"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
 // UnknownError reports a code that is not on its list.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/ruleset"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/rules"
 )
 

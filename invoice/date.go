@@ -5,10 +5,10 @@ import (
 	"strings"
 	"time"
 
-	"github.com/pint-om/pintom/internal/datetext"
-	"github.com/pint-om/pintom/internal/spelling"
-	"github.com/pint-om/pintom/internal/suggest"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/text/datetext"
+	"github.com/pint-om/pintom/internal/text/spelling"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/ubl"
 )
 

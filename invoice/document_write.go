@@ -1,10 +1,10 @@
 package invoice
 
 import (
-	"github.com/pint-om/pintom/internal/bind"
 	"github.com/pint-om/pintom/internal/release"
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/bind"
+	"github.com/pint-om/pintom/internal/xml/schema"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/ubl"
 )
 

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/pint-om/pintom/internal/strictjson"
+	"github.com/pint-om/pintom/internal/text/strictjson"
 )
 
 // The parts of a builder in the standard encoders. In JSON each is what it is

@@ -3,7 +3,7 @@ package invoice
 import (
 	"github.com/shopspring/decimal"
 
-	"github.com/pint-om/pintom/internal/strictjson"
+	"github.com/pint-om/pintom/internal/text/strictjson"
 	"github.com/pint-om/pintom/ubl"
 )
 

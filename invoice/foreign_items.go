@@ -10,7 +10,7 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/text/suggest"
 )
 
 // The item properties that keep what a supplier states in a form that Oman has no place for.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/ubl"
 )
 

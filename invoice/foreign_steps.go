@@ -8,8 +8,8 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/internal/hscodes"
-	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/codes/hscodes"
+	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/rules"
 )
 

@@ -8,9 +8,9 @@ import (
 	"sync"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/bind"
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/bind"
+	"github.com/pint-om/pintom/internal/xml/schema"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
 	"github.com/pint-om/pintom/ubl"

@@ -7,9 +7,9 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/pint-om/pintom/internal/datetext"
-	"github.com/pint-om/pintom/internal/strictjson"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/text/datetext"
+	"github.com/pint-om/pintom/internal/text/strictjson"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
 )

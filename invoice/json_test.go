@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/pint-om/pintom/internal/testenv"
+	"github.com/pint-om/pintom/internal/dev/testenv"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/rules"

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/rules"
 )
 

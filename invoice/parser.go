@@ -7,10 +7,10 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"github.com/pint-om/pintom/internal/bind"
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/bind"
+	"github.com/pint-om/pintom/internal/xml/schema"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
 )

@@ -5,8 +5,8 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/ruleset"
-	"github.com/pint-om/pintom/internal/spelling"
-	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/text/spelling"
+	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
 )

@@ -16,9 +16,9 @@ import (
 
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/release"
-	"github.com/pint-om/pintom/internal/spelling"
-	"github.com/pint-om/pintom/internal/suggest"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/text/spelling"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/txtype"
 )
 

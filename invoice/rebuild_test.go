@@ -11,9 +11,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/pint-om/pintom/internal/testenv"
-	"github.com/pint-om/pintom/internal/xmltree"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/dev/testenv"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/rules"

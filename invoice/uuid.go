@@ -8,7 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/internal/spelling"
+	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
 )

@@ -12,9 +12,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/dev/testenv"
 	"github.com/pint-om/pintom/internal/ruleset"
-	"github.com/pint-om/pintom/internal/testenv"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/rules"

@@ -11,11 +11,11 @@ import (
 	"io"
 	"time"
 
-	"github.com/pint-om/pintom/internal/bind"
 	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/ruleset"
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/bind"
+	"github.com/pint-om/pintom/internal/xml/schema"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/ubl"
 )
 

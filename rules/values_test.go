@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/pint-om/pintom/internal/testenv"
+	"github.com/pint-om/pintom/internal/dev/testenv"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/rules"
 )
@@ -48,7 +48,7 @@ func TestTheTableOfValuesIsTrue(t *testing.T) {
 	seen := valuesGiven{}
 	allDocumented := func(t *testing.T) {
 		for value := range seen {
-			assert.True(t, possible[value], "docs/rules.md lacks %s: see internal/project/values_test.go", value)
+			assert.True(t, possible[value], "docs/rules.md lacks %s: see internal/dev/project/values_test.go", value)
 		}
 	}
 	for _, id := range invoicetest.InvalidRules() {

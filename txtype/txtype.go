@@ -11,8 +11,8 @@ import (
 	"iter"
 	"strings"
 
-	"github.com/pint-om/pintom/internal/spelling"
-	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/text/spelling"
+	"github.com/pint-om/pintom/internal/text/suggest"
 )
 
 // Type is a set of transaction types, combined with |. The zero Type is the

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/pint-om/pintom/internal/bind"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/bind"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
 // Read reads an Invoice or CreditNote, alone or in a Peppol SBDH envelope.

@@ -10,9 +10,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/pint-om/pintom/internal/bind"
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/testenv"
+	"github.com/pint-om/pintom/internal/dev/testenv"
+	"github.com/pint-om/pintom/internal/xml/bind"
+	"github.com/pint-om/pintom/internal/xml/schema"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/ubl"
 )

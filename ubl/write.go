@@ -5,9 +5,9 @@ import (
 	"errors"
 	"io"
 
-	"github.com/pint-om/pintom/internal/bind"
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/bind"
+	"github.com/pint-om/pintom/internal/xml/schema"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
 // String returns the name of the root element.

@@ -7,11 +7,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/pint-om/pintom/internal/batch"
-	"github.com/pint-om/pintom/internal/bulk"
+	"github.com/pint-om/pintom/cmd/pintom/internal/batch"
+	"github.com/pint-om/pintom/cmd/pintom/internal/bulk"
+	"github.com/pint-om/pintom/cmd/pintom/internal/safefile"
+	"github.com/pint-om/pintom/cmd/pintom/internal/terminal"
 	"github.com/pint-om/pintom/internal/ruleset"
-	"github.com/pint-om/pintom/internal/safefile"
-	"github.com/pint-om/pintom/internal/terminal"
 	"github.com/pint-om/pintom/invoice"
 )
 

@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/pint-om/pintom/internal/testenv"
+	"github.com/pint-om/pintom/internal/dev/testenv"
 )
 
 // factsNumbered is the example's facts on one line.

@@ -9,13 +9,13 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/pint-om/pintom/cmd/pintom/internal/abridge"
+	"github.com/pint-om/pintom/cmd/pintom/internal/terminal"
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/codelists/codesearch"
-	"github.com/pint-om/pintom/internal/abridge"
-	"github.com/pint-om/pintom/internal/suggest"
-	"github.com/pint-om/pintom/internal/terminal"
-	"github.com/pint-om/pintom/internal/vocabulary"
-	"github.com/pint-om/pintom/internal/words"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/internal/text/words"
 )
 
 const bundleVariable = "PINTOM_BUNDLE"

@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/pint-om/pintom/codelists/codesearch"
-	"github.com/pint-om/pintom/internal/testenv"
-	"github.com/pint-om/pintom/internal/vocabulary"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/dev/testenv"
 )
 
 func runCodes(args ...string) (out, notes string, err error) {

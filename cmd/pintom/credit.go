@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/pint-om/pintom/cmd/pintom/internal/terminal"
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/datetext"
-	"github.com/pint-om/pintom/internal/terminal"
+	"github.com/pint-om/pintom/internal/text/datetext"
 	"github.com/pint-om/pintom/invoice"
 )
 

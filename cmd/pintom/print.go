@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/pint-om/pintom/internal/safefile"
-	"github.com/pint-om/pintom/internal/terminal"
+	"github.com/pint-om/pintom/cmd/pintom/internal/safefile"
+	"github.com/pint-om/pintom/cmd/pintom/internal/terminal"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/receipt"
 	"github.com/pint-om/pintom/rules"

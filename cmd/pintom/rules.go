@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/rules"
 )
 

@@ -17,9 +17,9 @@ import (
 	"github.com/shopspring/decimal"
 	"github.com/spf13/cobra"
 
-	"github.com/pint-om/pintom/internal/batch"
+	"github.com/pint-om/pintom/cmd/pintom/internal/batch"
+	"github.com/pint-om/pintom/cmd/pintom/internal/terminal"
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/internal/terminal"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/ledger"
 	"github.com/pint-om/pintom/rules"

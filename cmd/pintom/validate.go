@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/pint-om/pintom/internal/batch"
-	"github.com/pint-om/pintom/internal/terminal"
+	"github.com/pint-om/pintom/cmd/pintom/internal/batch"
+	"github.com/pint-om/pintom/cmd/pintom/internal/terminal"
 	"github.com/pint-om/pintom/rules"
 )
 

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/pint-om/pintom/internal/vocabulary"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
 )
 
 // largestFile is about ten times the largest file of the bundle.

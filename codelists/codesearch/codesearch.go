@@ -13,9 +13,9 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/spelling"
-	"github.com/pint-om/pintom/internal/vocabulary"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/text/spelling"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
 // BundleURL is where OpenPeppol publishes the PINT OM resource bundle.

@@ -14,8 +14,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/testenv"
-	"github.com/pint-om/pintom/internal/vocabulary"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/dev/testenv"
 )
 
 func load[C codelists.Code](t testing.TB, bundle string) *Index[C] {

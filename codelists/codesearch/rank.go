@@ -8,9 +8,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/pint-om/pintom/internal/suggest"
-	"github.com/pint-om/pintom/internal/vocabulary"
-	"github.com/pint-om/pintom/internal/words"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/internal/text/words"
 )
 
 // A ranker orders a list's codes by how well they answer a query. It knows a

@@ -3,7 +3,7 @@ package codesearch
 import (
 	"strings"
 
-	"github.com/pint-om/pintom/internal/words"
+	"github.com/pint-om/pintom/internal/text/words"
 )
 
 // terms holds how much each word of a text says about its subject, from 0 to 1.

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/txtype"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
 // The IDs of pintom's own checks, for faults that have no official rule.

@@ -6,9 +6,9 @@ import (
 	"sync"
 
 	"github.com/pint-om/pintom/internal/release"
-	"github.com/pint-om/pintom/internal/suggest"
-	"github.com/pint-om/pintom/internal/xmltree"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/txtype"
 )
 

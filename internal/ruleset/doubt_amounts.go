@@ -5,8 +5,8 @@ import (
 	"strconv"
 
 	"github.com/pint-om/pintom/internal/release"
-	"github.com/pint-om/pintom/internal/xmltree"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/txtype"
 )
 

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/pint-om/pintom/internal/xmltree"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/txtype"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
 // The rial is pegged to the dollar, so a currency's price in dollars bounds its

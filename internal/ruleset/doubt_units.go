@@ -1,8 +1,8 @@
 package ruleset
 
 import (
-	"github.com/pint-om/pintom/internal/vocabulary"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
 func unitDoubts() []group {

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/internal/xml/schema"
 )
 
 const doubtPrefix = "PINTOM-DOUBT-"

@@ -10,8 +10,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/testenv"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/dev/testenv"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
 func TestSilentDoubtsAllocateNothing(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
 type node = *xmltree.Node

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/pint-om/pintom/internal/suggest"
+	"github.com/pint-om/pintom/internal/text/suggest"
 )
 
 // reportEnvelope advises where an SBDH envelope says otherwise than its

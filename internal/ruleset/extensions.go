@@ -1,6 +1,6 @@
 package ruleset
 
-import "github.com/pint-om/pintom/internal/schema"
+import "github.com/pint-om/pintom/internal/xml/schema"
 
 // A few official rules search with //, and so find UBL's elements inside an extension too.
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/schema"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
 // An entry is one way in which a group can match an element of a given name.

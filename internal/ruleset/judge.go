@@ -5,7 +5,7 @@ package ruleset
 import (
 	"slices"
 
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
 // Judge checks a tree that was made from structs.

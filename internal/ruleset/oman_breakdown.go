@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/pint-om/pintom/internal/release"
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/txtype"
 )
 

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/pint-om/pintom/internal/release"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/txtype"
 )
 

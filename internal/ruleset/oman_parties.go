@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/internal/release"
-	"github.com/pint-om/pintom/internal/schema"
+	"github.com/pint-om/pintom/internal/xml/schema"
 	"github.com/pint-om/pintom/txtype"
 )
 

@@ -2,7 +2,7 @@ package ruleset
 
 import (
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/txtype"
 )
 

@@ -3,7 +3,7 @@ package ruleset
 import (
 	"strings"
 
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
 func omanValues() []group {

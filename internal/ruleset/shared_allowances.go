@@ -1,8 +1,8 @@
 package ruleset
 
 import (
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/schema"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
 var (

@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/vocabulary"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/xml/schema"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
 const mimeTypes = "application/pdf image/png image/jpeg text/csv application/xml " +

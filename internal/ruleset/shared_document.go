@@ -3,9 +3,9 @@ package ruleset
 import (
 	"strings"
 
-	"github.com/pint-om/pintom/internal/schema"
-	"github.com/pint-om/pintom/internal/xmltree"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/schema"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
 func sharedDocument() []group {

@@ -3,8 +3,8 @@ package ruleset
 import (
 	"strconv"
 
-	"github.com/pint-om/pintom/internal/xmltree"
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
 const quantity = "InvoicedQuantity|CreditedQuantity"

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/pint-om/pintom/internal/xsdvalue"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
 // nationalIDs checks the identifier schemes that have a fixed form or a check digit.

@@ -3,7 +3,7 @@ package ruleset
 import (
 	"strings"
 
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
 func sharedParties() []group {

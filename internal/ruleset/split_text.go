@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
 // readAsOneText is the elements that the official rules read with text(),

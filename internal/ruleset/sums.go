@@ -3,7 +3,7 @@ package ruleset
 import (
 	"strings"
 
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
 // sums is what the lines, allowances and charges add up to.

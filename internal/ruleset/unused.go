@@ -3,7 +3,7 @@ package ruleset
 import (
 	"strings"
 
-	"github.com/pint-om/pintom/internal/bind"
+	"github.com/pint-om/pintom/internal/xml/bind"
 	"github.com/pint-om/pintom/ubl"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pint-om/pintom/internal/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/invoice"
 )
 

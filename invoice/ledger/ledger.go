@@ -12,7 +12,7 @@ import (
 	"sync"
 
 	"github.com/pint-om/pintom/internal/ruleset"
-	"github.com/pint-om/pintom/internal/spelling"
+	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/rules"
 )

@@ -15,7 +15,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/testenv"
+	"github.com/pint-om/pintom/internal/dev/testenv"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/invoice/ledger"

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/pint-om/pintom/internal/spelling"
+	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/txtype"
 )
