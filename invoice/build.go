@@ -73,7 +73,7 @@ type draft struct {
 
 func newDraft(b *Builder) *draft {
 	d := &draft{problems: problems{findings: slices.Clone(b.notes)}, source: b, lines: b.lines.slice()}
-	b.factsInto(&d.facts)
+	d.facts = b.facts()
 	d.givenNumber, d.givenSellerName = d.facts.Number, deref(d.facts.Seller).Name
 	return d
 }

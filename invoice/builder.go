@@ -15,11 +15,10 @@ import (
 // Builder holds the facts of one document. Each setter returns a changed copy
 // and leaves its receiver alone. A nil or zero Builder is an empty one.
 type Builder struct {
-	f       *facts
-	changed *chain[func(*facts)] // put off, since each would copy all facts
-	added   *additions
-	lines   *chain[lineFacts]
-	clock   func() time.Time
+	f     *facts
+	added *additions
+	lines *chain[lineFacts]
+	clock func() time.Time
 	// What only Build can check or report, and JSON does not carry.
 	notes      rules.Findings // advice from the making of the builder
 	refusal    rules.Findings // why it could not be made
@@ -42,33 +41,19 @@ func (b *Builder) copy() *Builder {
 	return c
 }
 
-func (b *Builder) facts() (f facts) {
-	b.factsInto(&f)
+// facts returns the facts with all that was added to their lists.
+func (b *Builder) facts() facts {
+	f := deref(b.f)
+	b.added.applyTo(&f)
 	return f
 }
 
-func (b *Builder) factsInto(f *facts) {
-	b.singleFactsInto(f)
-	b.added.applyTo(f)
-}
-
-// singleFactsInto gives the facts without the additions to their lists.
-func (b *Builder) singleFactsInto(f *facts) *facts {
-	if b.f != nil {
-		*f = *b.f
-	}
-	b.changed.each(func(change func(*facts)) { change(f) })
-	return f
-}
-
-// set changes a single fact.
+// set returns a copy in which one fact is changed.
 func (b *Builder) set(change func(*facts)) *Builder {
-	const mostPutOff = 32 // so that a builder that is changed in a loop does not grow
 	c := b.copy()
-	c.changed = c.changed.add(change)
-	if c.changed.len() > mostPutOff {
-		c.f, c.changed = c.singleFactsInto(new(facts)), nil
-	}
+	f := deref(c.f)
+	change(&f)
+	c.f = &f
 	return c
 }
 
@@ -166,28 +151,24 @@ func (b *Builder) AddDocument(d Document) *Builder {
 
 // Seller sets the supplier, also on a document that the buyer issues.
 func (b *Builder) Seller(p Party) *Builder {
-	party := p.facts()
-	return b.set(func(f *facts) { f.Seller = party })
+	return b.set(func(f *facts) { f.Seller = p.facts() })
 }
 
 // Buyer sets the customer.
 func (b *Builder) Buyer(p Party) *Builder {
-	party := p.facts()
-	return b.set(func(f *facts) { f.Buyer = party })
+	return b.set(func(f *facts) { f.Buyer = p.facts() })
 }
 
 // Payee sets who is paid in place of the seller. A payee has a name, an
 // identifier and a registration.
 func (b *Builder) Payee(p Party) *Builder {
-	party := p.facts()
-	return b.set(func(f *facts) { f.Payee = party })
+	return b.set(func(f *facts) { f.Payee = p.facts() })
 }
 
 // TaxRepresentative sets the seller's tax representative, who has a name, a
 // VATIN and an address.
 func (b *Builder) TaxRepresentative(p Party) *Builder {
-	party := p.facts()
-	return b.set(func(f *facts) { f.TaxRepresentative = party })
+	return b.set(func(f *facts) { f.TaxRepresentative = p.facts() })
 }
 
 // Delivery sets when and where the supply was made.
@@ -247,12 +228,12 @@ func (b *Builder) EditLines(edit func(i int, l Line) Line) *Builder {
 
 // EditSeller replaces the seller by what edit makes of it.
 func (b *Builder) EditSeller(edit func(Party) Party) *Builder {
-	return b.Seller(editedParty(b.copy().singleFactsInto(new(facts)).Seller, edit))
+	return b.Seller(editedParty(orBlank(b.copy().f).Seller, edit))
 }
 
 // EditBuyer replaces the buyer by what edit makes of it.
 func (b *Builder) EditBuyer(edit func(Party) Party) *Builder {
-	return b.Buyer(editedParty(b.copy().singleFactsInto(new(facts)).Buyer, edit))
+	return b.Buyer(editedParty(orBlank(b.copy().f).Buyer, edit))
 }
 
 func editedParty(f *partyFacts, edit func(Party) Party) (p Party) {

@@ -40,11 +40,3 @@ func (c *chain[T]) after(list []T) []T {
 	}
 	return all
 }
-
-// each visits the values of a short chain in order.
-func (c *chain[T]) each(visit func(T)) {
-	if c != nil {
-		c.earlier.each(visit)
-		visit(c.last)
-	}
-}

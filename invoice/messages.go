@@ -77,7 +77,7 @@ func (d *draft) setterOf(field string) string {
 	}
 	place, rest, _ := strings.Cut(rest, "]")
 	i, _ := strconv.Atoi(place)
-	added := i - len(deref(d.source.f).Preceding) // the others came with the facts, as from JSON
+	added := i - len(orBlank(d.source.f).Preceding) // the others came with the facts, as from JSON
 	if added < 0 || i >= len(d.facts.Preceding) || !d.facts.isNote() && d.facts.Preceding[i].Reason == "" {
 		return field
 	}
