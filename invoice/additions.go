@@ -44,10 +44,10 @@ type adjustmentAdditions struct{ allowances, charges *chain[adjustmentFacts] }
 
 func (a *adjustmentAdditions) adjust(adjustments []Adjustment) {
 	for _, adjustment := range adjustments {
-		if adjustment.charge {
-			a.charges = a.charges.add(adjustment.f)
+		if adjustment.f.Charge {
+			a.charges = a.charges.add(adjustment.f.adjustmentFacts)
 		} else {
-			a.allowances = a.allowances.add(adjustment.f)
+			a.allowances = a.allowances.add(adjustment.f.adjustmentFacts)
 		}
 	}
 }

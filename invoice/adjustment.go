@@ -10,9 +10,23 @@ import (
 // Adjustment is an allowance or a charge, on a line or on the whole document.
 // Start one with [Discount], [Allowance] or [Charge], and give it an amount or
 // a percentage.
-type Adjustment struct {
-	f      adjustmentFacts
-	charge bool
+type Adjustment struct{ f allowanceCharge }
+
+// An allowanceCharge is an adjustment that says whether it is a charge. Among
+// a document's facts, the list that it is in says so.
+type allowanceCharge struct {
+	Charge bool `json:"charge"`
+	adjustmentFacts
+}
+
+// newAllowance returns an allowance whose reason is given in words.
+func newAllowance(text string) allowanceCharge {
+	return allowanceCharge{adjustmentFacts: adjustmentFacts{ReasonText: text}}
+}
+
+// newCharge returns a charge whose reason is given in words.
+func newCharge(text string) allowanceCharge {
+	return allowanceCharge{true, adjustmentFacts{Reason: string(codelists.ChargeOther), ReasonText: text}}
 }
 
 type adjustmentFacts struct {
@@ -27,7 +41,7 @@ type adjustmentFacts struct {
 
 // Allowance starts a deduction. The reason may be empty if a text is given.
 func Allowance(reason codelists.AllowanceReason) Adjustment {
-	return Adjustment{f: adjustmentFacts{Reason: string(reason)}}
+	return Adjustment{allowanceCharge{adjustmentFacts: adjustmentFacts{Reason: string(reason)}}}
 }
 
 // Discount starts an allowance whose reason is a plain discount.
@@ -35,7 +49,7 @@ func Discount() Adjustment { return Allowance(codelists.AllowanceDiscount) }
 
 // Charge starts an addition, such as freight.
 func Charge(reason codelists.ChargeReason) Adjustment {
-	return Adjustment{f: adjustmentFacts{Reason: string(reason)}, charge: true}
+	return Adjustment{allowanceCharge{true, adjustmentFacts{Reason: string(reason)}}}
 }
 
 // ReasonText gives the reason in words.
@@ -65,17 +79,6 @@ func (a Adjustment) Base(amount decimal.Decimal) Adjustment {
 // A line's adjustment always follows its line.
 func (a Adjustment) VAT(v VAT) Adjustment { a.f.VAT = v.f; return a }
 
-// fileByKind appends each adjustment to the list of its kind.
-func fileByKind(adjustments []Adjustment, allowances, charges *[]adjustmentFacts) {
-	for _, a := range adjustments {
-		if a.charge {
-			*charges = append(*charges, a.f)
-		} else {
-			*allowances = append(*allowances, a.f)
-		}
-	}
-}
-
 // adjustmentField names an allowance or a charge by its place in its list.
 func adjustmentField(charge bool, i int) string {
 	if charge {
@@ -96,3 +99,14 @@ func eachAdjustment(allowances, charges []adjustmentFacts, visit func(a *adjustm
 
 // unsized reports whether nothing says how large the adjustment is.
 func (f *adjustmentFacts) unsized() bool { return !f.Amount.Valid && !f.Percent.Valid && !f.Base.Valid }
+
+// fileByKind appends each adjustment to the list of its kind.
+func fileByKind(adjustments []allowanceCharge, allowances, charges *[]adjustmentFacts) {
+	for _, a := range adjustments {
+		if a.Charge {
+			*charges = append(*charges, a.adjustmentFacts)
+		} else {
+			*allowances = append(*allowances, a.adjustmentFacts)
+		}
+	}
+}

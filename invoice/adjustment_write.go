@@ -5,10 +5,10 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-func (d *draft) writeAdjustment(f *adjustmentFacts, size calc.Size, charge bool, places int32) ubl.AllowanceCharge {
+func (w *writer) writeAdjustment(f *adjustmentFacts, size calc.Size, charge bool, places int32) ubl.AllowanceCharge {
 	out := ubl.AllowanceCharge{
 		ChargeIndicator: ubl.False, ReasonCode: f.Reason, Reasons: listed(f.ReasonText),
-		Amount: d.amount(size.Amount.Decimal, places), BaseAmount: d.optionalAmount(size.Base, places),
+		Amount: w.amount(size.Amount.Decimal, places), BaseAmount: w.optionalAmount(size.Base, places),
 	}
 	if charge {
 		out.ChargeIndicator = ubl.True
@@ -19,16 +19,16 @@ func (d *draft) writeAdjustment(f *adjustmentFacts, size calc.Size, charge bool,
 	return out
 }
 
-func (d *draft) writeAdjustments(doc *ubl.Document, texts reasonTexts) {
-	doc.AllowanceCharges = make([]ubl.AllowanceCharge, 0, len(d.totals.Parts))
-	for _, p := range d.totals.Parts {
-		source, _ := d.facts.adjustmentAt(p.Source)
+func (w *writer) writeAdjustments(doc *ubl.Document, texts reasonTexts) {
+	doc.AllowanceCharges = make([]ubl.AllowanceCharge, 0, len(w.totals.Parts))
+	for _, p := range w.totals.Parts {
+		source, _ := w.draft.facts.adjustmentAt(p.Source)
 		vat := source.VAT
 		if vat.Category == "" {
 			vat = texts.vat(p.Treatment)
 		}
-		out := d.writeAdjustment(source, p.Size, p.Charge, calc.DocumentPlaces)
-		out.TaxCategories = []ubl.TaxCategory{d.writeTaxCategory(vat)}
+		out := w.writeAdjustment(source, p.Size, p.Charge, calc.DocumentPlaces)
+		out.TaxCategories = []ubl.TaxCategory{w.writeTaxCategory(vat)}
 		doc.AllowanceCharges = append(doc.AllowanceCharges, out)
 	}
 }

@@ -15,8 +15,15 @@ import (
 // givenFacts is the facts before they were cleaned. They are gathered only if a finding needs them.
 type givenFacts func() reflect.Value
 
-func newGivenFacts(b *Builder) givenFacts {
-	return sync.OnceValue(func() reflect.Value { return reflect.ValueOf(jsonFile{facts: b.facts(), Lines: b.lines.slice()}) })
+func newGivenFacts(given func() draft) givenFacts {
+	type fields struct {
+		facts
+		Lines []lineFacts
+	}
+	return sync.OnceValue(func() reflect.Value {
+		d := given()
+		return reflect.ValueOf(fields{d.facts, d.lines})
+	})
 }
 
 // quoteAsWritten makes a finding quote the caller's "pcs", and not the "PCS" that cleaning made of it.

@@ -1,14 +1,11 @@
 package invoice
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
-	"github.com/shopspring/decimal"
-
-	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/ruleset"
-	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/rules"
 )
 
@@ -16,73 +13,82 @@ import (
 // a [*rules.Error] with every problem, up to 1,000, each under the caller's field.
 func (b *Builder) Build() (*Invoice, error) {
 	b = b.copy()
-	if err := b.refusal.Err(); err != nil {
+	if err := cmp.Or(b.refusal.Err(), checkLineCount(b.lines.len()).Err()); err != nil {
 		return nil, err
 	}
-	if err := checkLineCount(b.lines.len()).Err(); err != nil {
-		return nil, err
+	// Each stage reports what is wrong, puts something harmless in its place
+	// and goes on, so that one build finds every problem.
+	found := &problems{findings: slices.Clone(b.advice)}
+	d := b.prepare(found)
+	wording := caller{cleaned: &d.facts, given: b.draft, precedingGiven: len(orBlank(b.f).Preceding)}
+	refusal := func() error { return wording.inCallersWords(found.errors()).Err() }
+	if found.hopeless() {
+		return nil, refusal()
 	}
-	d := newDraft(b)
-	d.clean()
-	d.checkWeight()
-	d.followSale()
-	d.check()
-	if d.hopeless() {
-		return nil, d.refusal()
+	amounts := calculate(d, found)
+	document := write(d, &amounts, found)
+	if checkSize(document.tree, found); found.abandoned {
+		return nil, refusal()
 	}
-	d.calculate()
-	header := d.writeHeader()
-	d.identify(header)
-	tree := d.writeTree(header)
-	d.checkSize(tree)
-	if d.abandoned {
-		return nil, d.refusal()
+	found.addRules(ruleset.Judge(document.tree, ruleset.Options{Now: b.now()}), document.fieldOf)
+	if b.strict != nil {
+		found.refuseDoubts(b.strict.allowed)
 	}
-	d.judge(tree)
-	d.refuseDoubts()
-	if !d.findings.Valid() {
-		return nil, d.refusal()
+	if !found.findings.Valid() {
+		return nil, refusal()
 	}
-	return withModel(Invoice{identity: parseIdentity(header), tree: tree, findings: d.inCallersWords(d.findings)}), nil
+	return withModel(Invoice{identity: document.identity, tree: document.tree, findings: wording.inCallersWords(found.findings)}), nil
 }
 
-// refusal is the error of a build that has found problems.
-func (d *draft) refusal() error {
-	return d.inCallersWords(shortened(d.findings.Of(rules.SeverityError))).Err()
-}
-
-// A draft is one build under way. Each step reports what is wrong, puts
-// something harmless in its place and goes on, so that one build finds every problem.
-type draft struct {
-	problems
-	source *Builder
-	facts  facts
-	lines  []lineFacts
-	// These two as the caller gave them, before cleaning.
-	givenNumber, givenSellerName string
-	valueCount                   int // how many texts, numbers and dates they hold
-
-	amounts     []calc.LineAmounts
-	sale        calc.Sale
-	totals      calc.Totals
-	marginTotal decimal.Decimal
-	note        *note // if the builder is from CreditFor or DebitFor
-
-	referenceFields []string // the field behind each additional reference that was written
-}
-
-func newDraft(b *Builder) *draft {
-	d := &draft{problems: problems{findings: slices.Clone(b.notes)}, source: b, lines: b.lines.slice()}
-	d.facts = b.facts()
-	d.givenNumber, d.givenSellerName = d.facts.Number, deref(d.facts.Seller).Name
-	return d
-}
-
-// judge runs the rules on the tree that will be written.
-func (d *draft) judge(tree *xmltree.Node) {
-	var now time.Time
-	if d.source.clock != nil {
-		now = d.source.clock()
+// prepare runs the stages before the calculation. The draft that it returns
+// stands alone: what follows from other documents is among its facts.
+func (b *Builder) prepare(found *problems) *draft {
+	d := b.draft()
+	sources := b.sources(found)
+	tidy(&d, issuedWithMarks(b.correction, b.deducted.slice()), found)
+	for _, s := range sources {
+		d = s.Complete(d, found)
 	}
-	d.addRules(ruleset.Judge(tree, ruleset.Options{Now: now}), d.fieldOf)
+	checkDraft(&d, found)
+	if found.hopeless() {
+		return &d
+	}
+	askForHSCodes(&d, found)
+	for _, s := range sources {
+		d = s.Apply(d, found)
+	}
+	return &d
+}
+
+// A source is other documents from which some of a draft's facts follow.
+type source interface {
+	// Complete gives the draft its defaults, before the facts are checked.
+	Complete(draft, *problems) draft
+	// Apply gives the checked draft the amounts that follow from the documents.
+	Apply(draft, *problems) draft
+}
+
+// sources returns the documents that the builder was given, in the order in which they apply.
+func (b *Builder) sources(found *problems) (all []source) {
+	correcting := correctionStage{sale: b.correction, earlier: b.credited.slice()}
+	if b.supplied != nil {
+		all = append(all, importStage{b.supplied, correcting})
+	}
+	if b.correction != nil {
+		all = append(all, correcting)
+	} else if b.credited != nil {
+		found.refuse(rules.RuleInput, "AfterCredits", "earlier credit notes count only on a builder from CreditFor")
+	}
+	if b.deducted != nil {
+		all = append(all, advances(b.deducted.slice()))
+	}
+	return all
+}
+
+// now returns the time by the builder's clock, or the zero Time for the system's.
+func (b *Builder) now() time.Time {
+	if b.clock == nil {
+		return time.Time{}
+	}
+	return b.clock()
 }

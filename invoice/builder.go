@@ -20,14 +20,13 @@ type Builder struct {
 	lines *chain[lineFacts]
 	clock func() time.Time
 	// What only Build can check or report, and JSON does not carry.
-	notes      rules.Findings // advice from the making of the builder
+	advice     rules.Findings // from the making of the builder
 	refusal    rules.Findings // why it could not be made
-	imported   bool           // made of a foreign supplier's document
-	supplied   *supplied
+	supplied   *supplied      // what FromForeign or CreditFromForeign was given
 	strict     *strictness
-	correction *correction      // what CreditFor or DebitFor was given
-	credited   *chain[*Invoice] // earlier credit notes on it
-	deducted   *chain[*Invoice] // prepayment invoices
+	correction *correction    // what CreditFor or DebitFor was given
+	credited   *chain[*model] // earlier credit notes on it
+	deducted   *chain[*model] // prepayment invoices
 }
 
 // New returns an empty builder.
@@ -47,6 +46,12 @@ func (b *Builder) facts() facts {
 	b.added.applyTo(&f)
 	return f
 }
+
+// builderOf returns a builder that holds a draft's facts.
+func builderOf(d draft) *Builder { return &Builder{f: &d.facts, lines: chainOf(d.lines)} }
+
+// draft returns all that the builder was told, as a copy for a build to work on.
+func (b *Builder) draft() draft { return draft{facts: b.facts(), lines: b.lines.slice()} }
 
 // set returns a copy in which one fact is changed.
 func (b *Builder) set(change func(*facts)) *Builder {

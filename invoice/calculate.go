@@ -9,50 +9,56 @@ import (
 	"github.com/pint-om/pintom/rules"
 )
 
-// calculate has the calculator work the amounts out, and words what it objects to.
-func (d *draft) calculate() {
-	d.followSupplier()
-	d.carryLines()
-	lines := d.calculateLines()
-	d.carryAdjustments(lines)
-	d.calculateTotals(lines)
-	d.refund(lines)
-	d.checkAdjustments()
-	d.checkPayable()
-	d.checkSettlement()
+// A calculation is the amounts of one draft, while they are worked out.
+type calculation struct {
+	*problems
+	draft *draft
+	calculated
 }
 
-func (d *draft) calculateTotals(lines calc.Stated) {
-	d.sale = d.facts.sale(lines, len(d.lines))
-	d.recogniseAdvances()
-	d.totals = d.sale.Totals()
+// calculate works out the amounts of a draft that is clean, and reports those
+// that no document can state. It gives each line of the draft its price with VAT, if it has one.
+func calculate(d *draft, p *problems) calculated {
+	c := calculation{problems: p, draft: d}
+	c.sale = d.sale(c.calculateLines())
+	c.totals = c.sale.Totals()
+	c.checkAdjustments()
+	c.checkPayable()
+	c.checkSettlement()
+	return c.calculated
 }
 
-func (d *draft) calculateLines() (lines calc.Stated) {
-	d.amounts = make([]calc.LineAmounts, len(d.lines))
-	for i := range d.lines {
-		l, a := &d.lines[i], &d.amounts[i]
-		numbers := l.numbers(d.facts.PricesIncludeVAT)
+// sumLines is the first half of [Calculate]: it returns the sums of the lines.
+func sumLines(d *draft, p *problems) calc.Stated {
+	c := calculation{problems: p, draft: d}
+	return c.calculateLines()
+}
+
+func (c *calculation) calculateLines() (lines calc.Stated) {
+	c.lines = make([]calc.LineAmounts, len(c.draft.lines))
+	for i := range c.draft.lines {
+		l, a := &c.draft.lines[i], &c.lines[i]
+		numbers := l.numbers(c.draft.facts.PricesIncludeVAT)
 		*a = numbers.Amounts()
 		if a.Excess.IsPositive() {
-			d.refuse("IBR-137-OM", indexed("Lines", i)+".Allowances", fmt.Sprintf("the allowances are %s more than the line; lower them", a.Excess))
+			c.refuse("IBR-137-OM", indexed("Lines", i)+".Allowances", fmt.Sprintf("the allowances are %s more than the line; lower them", a.Excess))
 		}
 		if a.PriceRestated {
-			d.adjusted(indexed("Lines", i)+".Price", fmt.Sprintf("%s has too many decimals to be stated exactly; it is shortened, and the line's amount stays the same", l.Price.Decimal))
+			c.adjusted(indexed("Lines", i)+".Price", fmt.Sprintf("%s has too many decimals to be stated exactly; it is shortened, and the line's amount stays the same", l.Price.Decimal))
 		}
-		d.stateShelfPrice(i, numbers.ShelfPrice())
+		c.stateShelfPrice(i, numbers.ShelfPrice())
 		lines.Lines.Add(numbers.Treatment, a.Exact)
 		lines.Till = lines.Till || l.PriceWithVAT.Price.Valid
-		if d.facts.isMargin() {
-			d.marginTotal = calc.Plus(d.marginTotal, calc.ValueOr(l.SaleValue, a.Gross()))
+		if c.draft.facts.isMargin() {
+			c.marginTotal = calc.Plus(c.marginTotal, calc.ValueOr(l.SaleValue, a.Gross()))
 		}
 	}
 	return lines
 }
 
 // stateShelfPrice gives a line its price with VAT. One that came with the facts must still fit the line.
-func (d *draft) stateShelfPrice(i int, agreed calc.ShelfPrice) {
-	l := &d.lines[i]
+func (c *calculation) stateShelfPrice(i int, agreed calc.ShelfPrice) {
+	l := &c.draft.lines[i]
 	if agreed.Price.Valid {
 		l.PriceWithVAT = shelfPrice(agreed)
 		return
@@ -61,55 +67,51 @@ func (d *draft) stateShelfPrice(i int, agreed calc.ShelfPrice) {
 		return
 	}
 	if l.PriceWithVAT.usable() {
-		item := l.item(d.amounts[i].Exact)
+		item := l.item(c.lines[i].Exact)
 		if _, _, fits := item.Adjustments(); fits {
 			return
 		}
 	}
 	l.PriceWithVAT = shelfPrice{}
-	if l.Carried == nil {
-		d.adjusted(indexed("Lines", i)+".PriceWithVAT", "this price does not give the line's amount, and is left out")
-	}
+	c.adjusted(indexed("Lines", i)+".PriceWithVAT", "this price does not give the line's amount, and is left out")
 }
 
-func (d *draft) checkAdjustments() {
-	written := make([]decimal.Decimal, len(d.sale.Adjustments))
-	for _, p := range d.totals.Parts {
+func (c *calculation) checkAdjustments() {
+	written := make([]decimal.Decimal, len(c.sale.Adjustments))
+	for _, p := range c.totals.Parts {
 		written[p.Source] = calc.Plus(written[p.Source], p.Amount.Decimal)
 	}
-	for i, a := range d.sale.Adjustments {
-		source, field := d.facts.adjustmentAt(i)
+	for i, a := range c.sale.Adjustments {
+		source, field := c.draft.facts.adjustmentAt(i)
 		category := a.Treatment.Category
-		if category != "" && a.Percent.Valid && !a.Base.Valid && d.sale.Lines.Category(category).Category == "" {
-			d.infer("IBR-041-OM", field+".Base", "no line has this VAT category, so give the amount that the percentage is taken of")
+		if category != "" && a.Percent.Valid && !a.Base.Valid && c.sale.Lines.Category(category).Category == "" {
+			c.infer("IBR-041-OM", field+".Base", "no line has this VAT category, so give the amount that the percentage is taken of")
 		}
 		if a.Amount.Valid && !a.IncludesVAT && !source.ExcludesVAT && !written[i].Equal(a.Amount.Decimal) {
-			d.adjusted(field+".Amount", fmt.Sprintf("%s is written as %s, since the document's amounts have two decimals",
-				a.Amount.Decimal, formatFixed(written[i], calc.DocumentPlaces)))
+			c.adjusted(field+".Amount", fmt.Sprintf("%s is written as %s, since the document's amounts have two decimals",
+				a.Amount.Decimal, calc.Format(written[i], calc.DocumentPlaces)))
 		}
 	}
-	for _, e := range d.totals.Excesses {
-		d.infer("IBR-137-OM", "Allowances", fmt.Sprintf("the allowances are %s more than the amounts of VAT category %s; lower them", e.Amount, e.Category))
+	for _, e := range c.totals.Excesses {
+		c.infer("IBR-137-OM", "Allowances", fmt.Sprintf("the allowances are %s more than the amounts of VAT category %s; lower them", e.Amount, e.Category))
 	}
 }
 
-func (d *draft) checkPayable() {
-	t, rounding := &d.totals, d.facts.Rounding.Decimal
+func (c *calculation) checkPayable() {
+	t, rounding := &c.totals, c.draft.facts.Rounding.Decimal
 	switch {
 	case !calc.Fits(rounding, calc.DocumentPlaces):
-		d.refuse("ibr-091", "Rounding", fmt.Sprintf("the payable amount has two decimals, so its rounding may have no more; found %s", rounding))
-	case t.Settled && d.source.deducted == nil:
-		d.adjusted("Prepayments", fmt.Sprintf("the prepayments of %s are for the whole price, so the rounding amount takes the %s by which the total differs", t.Prepaid, t.Rounding.Decimal.Abs()))
+		c.refuse("ibr-091", "Rounding", fmt.Sprintf("the payable amount has two decimals, so its rounding may have no more; found %s", rounding))
+	case t.Settled && c.draft.advances == nil:
+		c.adjusted("Prepayments", fmt.Sprintf("the prepayments of %s are for the whole price, so the rounding amount takes the %s by which the total differs", t.Prepaid, t.Rounding.Decimal.Abs()))
 	case !t.Payable.IsNegative():
 		return
-	case d.note != nil && t.Prepaid.IsPositive():
-		d.infer(rules.RuleCredit, "Portions", fmt.Sprintf("less is left of the invoice than its advances of %s, so it cannot be cancelled whole; credit its goods with Remainder", t.Prepaid))
 	case t.Prepaid.GreaterThan(t.Gross):
-		d.infer("IBR-137-OM", "Prepayments", fmt.Sprintf("the prepayments of %s are more than the total of %s; credit the rest on the prepayment invoice", t.Prepaid, t.Gross))
+		c.infer("IBR-137-OM", "Prepayments", fmt.Sprintf("the prepayments of %s are more than the total of %s; credit the rest on the prepayment invoice", t.Prepaid, t.Gross))
 	case rounding.IsNegative():
-		d.infer("IBR-137-OM", "Rounding", fmt.Sprintf("a rounding of %s makes the payable amount negative", rounding))
+		c.infer("IBR-137-OM", "Rounding", fmt.Sprintf("a rounding of %s makes the payable amount negative", rounding))
 	default:
-		d.infer(rules.RuleInput, "Totals", "the payable amount would be negative; lower the allowances or prepayments")
+		c.infer(rules.RuleInput, "Totals", "the payable amount would be negative; lower the allowances or prepayments")
 	}
 	t.Payable = decimal.Decimal{}
 }

@@ -14,22 +14,22 @@ import (
 // A refuser reports a field of one line.
 type refuser func(rule, field, message string, v values)
 
-func (d *draft) checkLines() {
+func checkLines(d *draft, p *problems) {
 	if len(d.lines) == 0 {
-		d.refuse("ibr-016", "Lines", "add at least one line (AddLine returns a new builder: keep its result)")
+		p.refuse("ibr-016", "Lines", "add at least one line (AddLine returns a new builder: keep its result)")
 		d.lines = []lineFacts{{}}
 	}
 	ids := newLineIDs(d.lines)
 	for i := range d.lines {
 		l := &d.lines[i]
 		refuse := func(rule, field, message string, v values) {
-			d.refuseValue(rule, indexed("Lines", i)+"."+field, message, v)
+			p.refuseValue(rule, indexed("Lines", i)+"."+field, message, v)
 		}
 		l.ID = ids.assign(i, l.ID)
 		if l.Unit != "" && !l.Quantity.Valid {
 			refuse("ibr-022", "Quantity", "give the quantity that the unit is for", values{})
 		}
-		l.complete(&d.facts)
+		completeLine(l, &d.facts)
 		checkLine(l, &d.facts, refuse)
 		checkPrice(l, refuse)
 	}
@@ -64,12 +64,12 @@ func checkLine(l *lineFacts, f *facts, refuse refuser) {
 	case codelists.VATStandard:
 		if l.VAT.Reason != "" || l.VAT.ReasonText != "" {
 			refuse("ALIGNED-IBRP-S-10-OM", "VAT", "a standard-rated line may not have an exemption reason", values{found: cmp.Or(l.VAT.Reason, l.VAT.ReasonText)})
-			l.VAT = StandardRated().f
+			l.VAT = vatFacts{Category: codelists.VATStandard}
 		}
 	case codelists.VATOutOfScope:
 		if l.VAT.Reason != "" {
 			refuse("IBR-070-OM", "VAT", "an out-of-scope line may not have a reason code", values{found: l.VAT.Reason})
-			l.VAT = OutOfScope().f
+			l.VAT = vatFacts{Category: codelists.VATOutOfScope}
 		}
 	case codelists.VATExempt:
 		rule, err = "CL-05-OM", errorOf(codelists.Parse[codelists.Exemption](l.VAT.Reason))
@@ -77,7 +77,7 @@ func checkLine(l *lineFacts, f *facts, refuse refuser) {
 		rule, err = "CL-10-OM", errorOf(codelists.Parse[codelists.ZeroRating](l.VAT.Reason))
 	default:
 		refuse("CL-04-OM", "VAT.Category", errorOf(codelists.Parse[codelists.VATCategory](string(l.VAT.Category))).Error(), values{found: string(l.VAT.Category)})
-		l.VAT = OutOfScope().f
+		l.VAT = vatFacts{Category: codelists.VATOutOfScope}
 	}
 	if err != nil {
 		if l.VAT.Reason == "" {

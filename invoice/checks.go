@@ -14,17 +14,12 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-// These checks are for facts that cannot be written, or that the rules would
-// report only far from their cause. Everything else is left to the rules.
-
-func (d *draft) check() {
-	if d.source.imported && !d.facts.Transaction.HasAny(imports) {
-		d.refuse(rules.RuleInput, "Transaction", "say what is imported, with ImportOfGoods or ImportOfServices")
-		d.facts.Transaction |= txtype.ImportOfServices // asks for no more than both kinds need
-	}
-	checkFacts(&d.facts, &d.problems)
-	checkDeducted(&d.facts, d.source.deducted.slice(), &d.problems)
-	d.checkLines()
+// checkDraft gives the facts their defaults, and refuses those that cannot be
+// written, or that the rules would report only far from their cause. Everything
+// else is left to the rules.
+func checkDraft(d *draft, p *problems) {
+	checkFacts(&d.facts, p)
+	checkLines(d, p)
 }
 
 const giveSize = "give an amount or a percentage"
@@ -45,7 +40,7 @@ func checkFacts(f *facts, p *problems) {
 		p.refuse("ibr-006", "Seller", "give the seller")
 	}
 	if f.Buyer == nil && f.Transaction.HasAny(txtype.Simplified) {
-		f.Buyer = Consumer().facts()
+		f.Buyer = consumer()
 	} else if f.Buyer == nil {
 		p.refuse("ibr-007", "Buyer", "give the buyer; only a simplified invoice may do without")
 	}
@@ -152,17 +147,17 @@ func checkPrepayments(f *facts, p *problems) {
 			p.refuse("IBR-058-OM", field+".Invoice", "give the prepayment invoice's number and UUID")
 		case paid.Invoice.UUID == "":
 			p.refuse("IBR-058-OM", field+".Invoice", "give the prepayment invoice's UUID (LegacyUUID for one from before e-invoicing)")
-		case seen[paid.Invoice] && !paid.detailed():
+		case seen[paid.Invoice] && !hasDetails(paid):
 			p.refuseValue(rules.RuleInput, field+".Invoice", "the prepayment invoice "+suggest.Shorten(paid.Invoice.Number)+" is deducted twice; deduct it once",
 				values{found: paid.Invoice.Number})
-		case paid.detailed() && f.isCreditNote():
+		case hasDetails(paid) && f.isCreditNote():
 			p.refuse(rules.RuleInput, field, "a credit note has no place for a prepayment's ID, date or instruction; leave them out")
 		}
 		seen[paid.Invoice] = true
 	}
 }
 
-func (p Prepayment) detailed() bool {
+func hasDetails(p Prepayment) bool {
 	return p.ID != "" || !p.ReceivedOn.IsZero() || p.Instruction != ""
 }
 

@@ -40,12 +40,6 @@ import (
 // nameFields is the fields that hold words, and not a number or an identifier.
 const nameFields = "Name TradingName LegalForm Contact AgencyName Line1 Line2 Line3 City Region Recipient MeansText Holder Instruction"
 
-// The range of every number. It is far beyond real use, and keeps arithmetic quick.
-const (
-	maxWholeDigits = 15
-	maxDecimals    = 18
-)
-
 // A cleaner mends the value in place. It must replace a slice or pointer
 // before changing what that refers to, since builders share them.
 type cleaner func(v reflect.Value, at *walk)
@@ -91,35 +85,17 @@ var (
 	lineCleaner  = sync.OnceValue(func() cleaner { return cleanerFor(reflect.TypeFor[lineFacts](), "") })
 )
 
-func (d *draft) clean() {
-	w := &walk{problems: &d.problems, issued: d.source.issuedWithMarks()}
+// tidy cleans every value of the draft, and abandons one that is too large to
+// write. The texts in issued name something in a document that exists, and stay as they are.
+func tidy(d *draft, issued map[string]bool, p *problems) {
+	d.givenNumber, d.givenSellerName = d.facts.Number, deref(d.facts.Seller).Name
+	w := &walk{problems: p, issued: issued}
 	factsCleaner()(reflect.ValueOf(&d.facts).Elem(), w)
 	w.steps = append(w.steps, step{name: "Lines"})
 	for i := range d.lines {
 		w.into(step{index: i}, lineCleaner(), reflect.ValueOf(&d.lines[i]).Elem())
 	}
-	d.valueCount = w.valueCount
-}
-
-// issuedWithMarks is the numbers and line IDs with invisible marks in the invoices
-// that the builder corrects or deducts.
-func (b *Builder) issuedWithMarks() map[string]bool {
-	issued := map[string]bool{}
-	note := func(id string) {
-		if spelling.Identifier(id) != strings.TrimSpace(id) {
-			issued[id] = true
-		}
-	}
-	for _, inv := range b.deducted.slice() {
-		note(inv.Reference().Number)
-	}
-	if c := b.correction; c != nil {
-		note(c.original.Number())
-		for i := range c.lines {
-			note(c.lines[i].ID)
-		}
-	}
-	return issued
+	checkWeight(d, w.valueCount, p)
 }
 
 func cleanerFor(t reflect.Type, tag string) cleaner {
@@ -268,7 +244,7 @@ func textCleaner(respell func(string) string) cleaner {
 
 func cleanDate(v reflect.Value, at *walk) {
 	at.valueCount++
-	if d := v.Addr().Interface().(*Date); !d.IsZero() && !d.exists() {
+	if d := v.Addr().Interface().(*Date); !d.IsZero() && !d.IsValid() {
 		at.refuse("ibr-073", fmt.Sprintf("there is no day %s; give a real date in the years 1 to 9999", d), values{found: d.String()})
 		*d = Date{}
 	}
@@ -280,8 +256,8 @@ func cleanNumber(d *decimal.Decimal, tag string, at *walk) {
 	case d.IsZero():
 		*d = decimal.Decimal{} // whatever its exponent
 		return
-	case !inRange(*d):
-		at.refuse(rules.RuleInput, fmt.Sprintf("a number may have at most %d digits before the point and %d after it", maxWholeDigits, maxDecimals), values{})
+	case !calc.InRange(*d):
+		at.refuse(rules.RuleInput, fmt.Sprintf("a number may have at most %d digits before the point and %d after it", calc.MaxWholeDigits, calc.MaxDecimals), values{})
 	case d.IsNegative() && tag != "signed":
 		at.refuse("IBR-137-OM", fmt.Sprintf("the value may not be negative, and is %s; %s", d, insteadOfNegative(at.field())), values{d.String(), "0"})
 	case tag != "" && !calc.Fits(*d, calc.LinePlaces):
@@ -290,11 +266,4 @@ func cleanNumber(d *decimal.Decimal, tag string, at *walk) {
 		return
 	}
 	*d = decimal.Decimal{}
-}
-
-// inRange looks at the exponent first, since arithmetic on a huge one is slow.
-func inRange(d decimal.Decimal) bool {
-	const trailingZeros = 100
-	exponent := int(d.Exponent())
-	return exponent >= -trailingZeros && exponent <= maxWholeDigits && d.NumDigits()+exponent <= maxWholeDigits && calc.Fits(d, maxDecimals)
 }

@@ -14,75 +14,54 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-// CreditFor starts a credit note for portions of an invoice, or with none for
-// all of it. It still needs its number and time of issue.
-//
-// The reference, parties, transaction types, currency, rate and profile carry
-// over. Returned goods take their share of the invoice's allowances and charges.
-// A whole credit has exactly the invoice's totals. Build refuses to credit more
-// than is left; see [Builder.AfterCredits].
-func CreditFor(original *Invoice, reason codelists.CorrectionReason, portions ...Portion) *Builder {
-	return startCorrection(creditNote, original, reason, portions)
-}
-
-// DebitFor starts a debit note that charges portions of an invoice once more,
-// or raises its prices. It carries over what [CreditFor] does.
-func DebitFor(original *Invoice, reason codelists.CorrectionReason, portions ...Portion) *Builder {
-	return startCorrection(debitNote, original, reason, portions)
-}
-
-// AfterCredits names the earlier credit notes on the invoice given to
-// [CreditFor], in any order. The note then takes its amounts from what they
-// left, so that all of them add up to the invoice.
-func (b *Builder) AfterCredits(earlier ...*Invoice) *Builder {
-	c := b.copy()
-	c.credited = c.credited.add(earlier...)
-	return c
-}
-
 // A correction is the sale that a note is about. Build works the note's amounts
 // out from it, since only then are the earlier notes known.
 type correction struct {
-	original *Invoice
+	original *model
 	reason   codelists.CorrectionReason
 	facts    *facts // these two rebuild the invoice
 	lines    []lineFacts
 	places   map[string][]int // of the lines with each ID
 	leftOut  rules.Findings
+	// sharesStated says that the note states its share of the allowances and charges itself, as a supplier's does.
+	sharesStated bool
 }
 
 // carried ties a note's line to the portion that it stems from. A portion of
 // the whole invoice has one for each of the invoice's lines.
 type carried struct {
-	from    *correction
+	from    *facts // the invoice's, in the copy that the note was started from
 	line    int
-	portion Portion
+	portion portionFacts
 	index   int // of the portion
 }
 
 const giveOriginal = "give the invoice to correct, as Build or Read returned it; a credit note cannot be corrected"
 
-func newCorrection(original *Invoice, reason codelists.CorrectionReason) *correction {
+func newCorrection(original *model, reason codelists.CorrectionReason) *correction {
 	c := &correction{original: original, reason: reason, places: map[string][]int{}}
-	c.facts, c.lines, c.leftOut = original.model().rebuild()
+	sold, leftOut := rebuildFacts(original)
+	c.facts, c.lines, c.leftOut = &sold.facts, sold.lines, leftOut
 	for i := range c.lines {
 		c.places[c.lines[i].ID] = append(c.places[c.lines[i].ID], i)
 	}
 	return c
 }
 
-func startCorrection(k kind, original *Invoice, reason codelists.CorrectionReason, portions []Portion) *Builder {
+// startNote returns the facts of a note for portions of an invoice, or with
+// none for all of it, and the sale to give to [Correction]. The findings say why there can be no such note.
+func startNote(k kind, original *model, reason codelists.CorrectionReason, portions []portionFacts) (draft, *correction, rules.Findings) {
 	var p problems
-	if original.isZero() || original.isCreditNote() {
+	if original.isZero() || original.facts.isCreditNote() {
 		p.refuse(rules.RuleInput, "Original", giveOriginal)
-		return &Builder{refusal: p.findings}
+		return draft{}, nil, p.findings
 	}
 	c := newCorrection(original, reason)
 	f := c.header(k)
 	var lines []lineFacts
 	if len(portions) == 0 {
 		for i := range c.lines {
-			lines = append(lines, c.carry(i, Portion{}, 0))
+			lines = append(lines, c.carry(i, portionFacts{}, 0))
 		}
 	}
 	if len(portions) == 0 && k == creditNote {
@@ -104,7 +83,7 @@ func startCorrection(k kind, original *Invoice, reason codelists.CorrectionReaso
 	for i := range lines {
 		unlimited.carry(&lines[i], i, false)
 	}
-	return &Builder{f: f, lines: chainOf(lines), correction: c, notes: c.leftOut, refusal: p.findings}
+	return draft{facts: *f, lines: lines}, c, p.findings
 }
 
 func (c *correction) totalsFollow() bool {
@@ -114,10 +93,10 @@ func (c *correction) totalsFollow() bool {
 // header is the facts that carry over to a note, but for its lines and amounts.
 func (c *correction) header(k kind) *facts {
 	f := *c.facts
-	f.Kind, f.Profile, f.TypeCode = k, c.original.Profile(), ""
+	f.Kind, f.Profile, f.TypeCode = k, c.original.facts.Profile, ""
 	f.Number, f.UUID, f.SellerUUID, f.IssueDate, f.IssueTime = "", "", "", Date{}, ""
 	f.Note, f.DueDate, f.Terms, f.SetOffs, f.Retentions = "", Date{}, nil, nil, nil
-	f.Preceding = []Preceding{{c.original.Reference(), c.reason}}
+	f.Preceding = []Preceding{{c.original.facts.reference(), c.reason}}
 	f.Allowances, f.Charges, f.Prepayments, f.Documents = nil, nil, nil, nil
 	f.Rounding, f.VATRounding, f.OMRRounding = decimal.NullDecimal{}, decimal.NullDecimal{}, decimal.NullDecimal{}
 	// Only references that a rule can ask for stay: no attachments.
@@ -133,7 +112,7 @@ func (c *correction) header(k kind) *facts {
 }
 
 // linesOf returns the places of the invoice's lines that a portion is about.
-func (c *correction) linesOf(portion Portion, field string, p *problems) (places []int) {
+func (c *correction) linesOf(portion portionFacts, field string, p *problems) (places []int) {
 	switch objection := portion.objection(); {
 	case portion.kind == nothing:
 	case objection != "":
@@ -161,9 +140,9 @@ func (c *correction) linesOf(portion Portion, field string, p *problems) (places
 }
 
 // carry starts a note's line from one of the invoice.
-func (c *correction) carry(line int, portion Portion, index int) lineFacts {
+func (c *correction) carry(line int, portion portionFacts, index int) lineFacts {
 	l := c.lines[line]
-	l.Carried, l.ExcludesVAT, l.Corrects = &carried{c, line, portion, index}, true, lineLink{linkReturn, line + 1}
+	l.Carried, l.ExcludesVAT, l.Corrects = &carried{c.facts, line, portion, index}, true, lineLink{linkReturn, line + 1}
 	switch {
 	case portion.changesPrice():
 		l.Corrects.Kind = linkPrice
@@ -185,4 +164,25 @@ func mergePrepayments(all []Prepayment) (merged []Prepayment) {
 		merged[i].Amount = merged[i].Amount.Add(p.Amount)
 	}
 	return merged
+}
+
+// issuedWithMarks returns the numbers and line IDs that have invisible marks,
+// in the invoice that is corrected, if any, and in those that are deducted.
+func issuedWithMarks(c *correction, deducted []*model) map[string]bool {
+	issued := map[string]bool{}
+	add := func(id string) {
+		if spelling.Identifier(id) != strings.TrimSpace(id) {
+			issued[id] = true
+		}
+	}
+	for _, inv := range deducted {
+		add(inv.facts.Number)
+	}
+	if c != nil {
+		add(c.original.facts.Number)
+		for i := range c.lines {
+			add(c.lines[i].ID)
+		}
+	}
+	return issued
 }

@@ -22,33 +22,11 @@ type Creditable struct {
 	Payable decimal.Decimal
 }
 
-// LeftToCredit returns what the earlier credit notes have left of the invoice.
-// A note that is not on this invoice, or is given twice, is a [*rules.Error].
-func (inv *Invoice) LeftToCredit(earlier ...*Invoice) (Creditable, error) {
-	var p problems
-	if inv.isZero() || inv.isCreditNote() {
-		p.refuse(rules.RuleInput, "Original", giveOriginal)
-		return Creditable{}, p.findings.Err()
-	}
-	c := newCorrection(inv, "")
-	balance := c.balanceAfter(earlier, &p)
-	if err := p.findings.Err(); err != nil {
-		return Creditable{}, err
-	}
-	exact, payable := balance.Left()
-	left := Creditable{Lines: make([]LineTotals, len(c.lines)), Net: exact.Net, VAT: exact.VAT, Gross: exact.Gross(), Payable: payable}
-	for i := range left.Lines {
-		quantity, amounts, gross := balance.Line(i)
-		left.Lines[i] = LineTotals{c.lines[i].ID, quantity, amounts.Net, amounts.VAT, gross}
-	}
-	return left, nil
-}
-
 func (c *correction) balance() *calc.Balance {
-	m := c.original.model()
+	m := c.original
 	items := make([]calc.Item, len(c.lines))
 	for i := range items {
-		items[i] = c.lines[i].item(m.totals.Lines[i].exact())
+		items[i] = c.lines[i].item(exactOf(m.totals.Lines[i]))
 	}
 	amounts := m.amounts
 	amounts.Till = amounts.Till || m.looksLikeTill()
@@ -69,27 +47,26 @@ func (m *model) looksLikeTill() bool {
 	})
 }
 
-func (c *correction) balanceAfter(earlier []*Invoice, p *problems) *calc.Balance {
+func (c *correction) balanceAfter(earlier []*model, p *problems) *calc.Balance {
 	balance, seen := c.balance(), make(map[string]bool, len(earlier))
-	for i, e := range earlier {
-		m := e.model()
+	for i, m := range earlier {
 		at := slices.IndexFunc(m.facts.Preceding, func(r Preceding) bool {
-			return r.Number == c.original.Number() && strings.EqualFold(r.UUID, c.original.UUID())
+			return r.Number == c.original.facts.Number && strings.EqualFold(r.UUID, c.original.facts.UUID)
 		})
 		refuse := func(message string) { p.refuse(rules.RuleCredit, indexed("AfterCredits", i), message) }
 		switch {
-		case at >= 0 && e.TypeCode() == codelists.DocumentDebitNote:
-			refuse(e.Number() + " is a debit note, which is credited like an invoice of its own; leave it out")
-		case at < 0 || !e.isCreditNote():
-			refuse("this is not a credit note on the invoice " + c.original.Number())
-		case e.Currency() != c.original.Currency():
-			refuse("the credit note " + e.Number() + " is in " + string(e.Currency()) + ", and the invoice in " + string(c.original.Currency()))
-		case seen[e.UUID()]:
-			refuse("the credit note " + e.Number() + " is given twice")
+		case at >= 0 && m.facts.TypeCode == codelists.DocumentDebitNote:
+			refuse(m.facts.Number + " is a debit note, which is credited like an invoice of its own; leave it out")
+		case at < 0 || !m.facts.isCreditNote():
+			refuse("this is not a credit note on the invoice " + c.original.facts.Number)
+		case m.facts.Currency != c.original.facts.Currency:
+			refuse("the credit note " + m.facts.Number + " is in " + string(m.facts.Currency) + ", and the invoice in " + string(c.original.facts.Currency))
+		case seen[m.facts.UUID]:
+			refuse("the credit note " + m.facts.Number + " is given twice")
 		default:
 			balance.Record(c.creditsOf(m, m.facts.Preceding[at].Reason, balance), m.amounts, len(m.lines), m.payableBeforeAdvances())
 		}
-		seen[e.UUID()] = true
+		seen[m.facts.UUID] = true
 	}
 	return balance
 }
@@ -102,7 +79,7 @@ func (c *correction) creditsOf(note *model, reason codelists.CorrectionReason, b
 			link = c.guessLink(note.lines[i].facts.Name, t, reason, balance)
 		}
 		if c.has(link) {
-			credits = append(credits, calc.Credit{Line: link.Line - 1, Returns: link.Kind == linkReturn, Quantity: t.Quantity, Exact: t.exact(), Gross: t.Gross})
+			credits = append(credits, calc.Credit{Line: link.Line - 1, Returns: link.Kind == linkReturn, Quantity: t.Quantity, Exact: exactOf(t), Gross: t.Gross})
 		}
 	}
 	return credits
@@ -129,4 +106,25 @@ func (c *correction) guessLink(name string, t LineTotals, reason codelists.Corre
 		return lineLink{linkReturn, line + 1}
 	}
 	return lineLink{linkPrice, line + 1}
+}
+
+// leftToCredit returns what the earlier credit notes have left of an invoice.
+func leftToCredit(inv *model, earlier []*model) (Creditable, error) {
+	var p problems
+	if inv.isZero() || inv.facts.isCreditNote() {
+		p.refuse(rules.RuleInput, "Original", giveOriginal)
+		return Creditable{}, p.findings.Err()
+	}
+	c := newCorrection(inv, "")
+	balance := c.balanceAfter(earlier, &p)
+	if err := p.findings.Err(); err != nil {
+		return Creditable{}, err
+	}
+	exact, payable := balance.Left()
+	left := Creditable{Lines: make([]LineTotals, len(c.lines)), Net: exact.Net, VAT: exact.VAT, Gross: exact.Gross(), Payable: payable}
+	for i := range left.Lines {
+		quantity, amounts, gross := balance.Line(i)
+		left.Lines[i] = LineTotals{c.lines[i].ID, quantity, amounts.Net, amounts.VAT, gross}
+	}
+	return left, nil
 }

@@ -82,7 +82,7 @@ func (n *note) withinQuantity(line int, quantity decimal.Decimal, i int) decimal
 
 // includesVAT decides how the amount of a change of price is meant.
 func (n *note) includesVAT(from *carried, pricesIncludeVAT bool) bool {
-	m := n.original.model()
+	m := n.original
 	switch {
 	case from.portion.basis != asAgreed:
 		return from.portion.basis == gross

@@ -34,7 +34,7 @@ func DateOf(t time.Time) Date {
 func ParseDate(s string) (Date, error) {
 	text := spelling.Digits(s)
 	t, err := time.Parse(time.DateOnly, text)
-	if d := NewDate(t.Date()); err == nil && d.exists() {
+	if d := NewDate(t.Date()); err == nil && d.IsValid() {
 		return d, nil
 	}
 	cause := "is not a real date written YYYY-MM-DD"
@@ -52,7 +52,7 @@ func (d Date) String() string {
 	switch {
 	case d.IsZero():
 		return ""
-	case d.exists():
+	case d.IsValid():
 		return d.midnight().Format(time.DateOnly)
 	}
 	return fmt.Sprintf("%04d-%02d-%02d", d.year, d.month, d.day)
@@ -65,9 +65,12 @@ func (d Date) MarshalText() ([]byte, error) { return []byte(d.String()), nil }
 // day, such as 2026/09/15 and 15 Sep 2026. An RFC 3339 timestamp gives its day
 // in Muscat. Empty text is the zero Date.
 func (d *Date) UnmarshalText(text []byte) error {
-	var written writtenDate
-	err := written.UnmarshalText(text)
-	*d = written.day()
+	*d = Date{}
+	if spelling.IsBlank(string(text)) {
+		return nil
+	}
+	written, err := datetext.Parse(string(text))
+	*d = NewDate(written.Year, written.Month, written.Day)
 	return err
 }
 
@@ -86,11 +89,14 @@ func (w writtenDate) day() Date { return NewDate(w.Year, w.Month, w.Day) }
 
 func (d Date) midnight() time.Time { return time.Date(d.year, d.month, d.day, 0, 0, 0, 0, time.UTC) }
 
-func (d Date) exists() bool {
+// IsValid reports whether the day exists, in the years 1 to 9999.
+func (d Date) IsValid() bool {
 	return d.year >= 1 && d.year <= 9999 && NewDate(d.midnight().Date()) == d
 }
 
-func (d Date) ubl() ubl.Date { return ubl.Date(d.String()) }
+func writeDate(d Date) ubl.Date { return ubl.Date(d.String()) }
 
-// before reports whether both days are set, and the first is the earlier.
-func before(a, b Date) bool { return !a.IsZero() && !b.IsZero() && a.midnight().Before(b.midnight()) }
+// Before reports whether both dates are set, and d is the earlier.
+func (d Date) Before(other Date) bool {
+	return !d.IsZero() && !other.IsZero() && d.midnight().Before(other.midnight())
+}

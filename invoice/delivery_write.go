@@ -9,7 +9,7 @@ func writePeriod(p Period, event codelists.TaxPoint) []ubl.Period {
 	if p == (Period{}) && event == "" {
 		return nil
 	}
-	return []ubl.Period{{StartDate: p.Start.ubl(), EndDate: p.End.ubl(), DescriptionCodes: listed(event)}}
+	return []ubl.Period{{StartDate: writeDate(p.Start), EndDate: writeDate(p.End), DescriptionCodes: listed(event)}}
 }
 
 func writeDelivery(d Delivery, c Customs) []ubl.Delivery {
@@ -17,7 +17,7 @@ func writeDelivery(d Delivery, c Customs) []ubl.Delivery {
 		return nil
 	}
 	return []ubl.Delivery{{
-		ActualDeliveryDate: d.Date.ubl(),
+		ActualDeliveryDate: writeDate(d.Date),
 		Location: optional(ubl.Location{
 			ID:      optional(ubl.Identifier{Value: d.LocationID, SchemeID: string(d.LocationScheme)}),
 			Address: writeAddress(d.Address),
@@ -26,7 +26,7 @@ func writeDelivery(d Delivery, c Customs) []ubl.Delivery {
 		Terms: listIf(c.Incoterm != "", ubl.DeliveryTerms{ID: &ubl.Identifier{Value: string(c.Incoterm), SchemeID: "incoterms"}}),
 		Shipment: optional(ubl.Shipment{
 			ID:       c.Declaration,
-			Delivery: pointerIf(!c.ImportDate.IsZero(), ubl.Delivery{ActualDeliveryDate: c.ImportDate.ubl()}),
+			Delivery: pointerIf(!c.ImportDate.IsZero(), ubl.Delivery{ActualDeliveryDate: writeDate(c.ImportDate)}),
 		}),
 	}}
 }

@@ -84,19 +84,19 @@ func (p *partyFacts) details() PartyDetails {
 }
 
 func (s *statedLine) details(amounts LineTotals) LineDetails {
-	l, item := &s.facts, s.item(amounts.exact())
+	l, item := &s.facts, s.item(exactOf(amounts))
 	agreed := item.AsAgreed()
 	details := LineDetails{
 		ID: l.ID, Name: l.Name, Description: l.Description, Note: l.Note,
 		Type: l.Type, HSCode: l.HSCode, HSVersion: l.HSVersion, ServiceType: l.ServiceType, ISIC: l.ISIC, Origin: l.Origin,
 		Quantity: amounts.Quantity, Unit: l.Unit, Treatment: l.VAT.details(), ChangesPrice: l.Corrects.Kind == linkPrice,
-		Price: agreed.Price.Sub(agreed.Discount.Decimal), PricePer: calc.ValueOr(agreed.Per, one), PriceDiscount: agreed.Discount.Decimal,
+		Price: agreed.Price.Sub(agreed.Discount.Decimal), PricePer: calc.ValueOr(agreed.Per, decimal.New(1, 0)), PriceDiscount: agreed.Discount.Decimal,
 		Net: amounts.Net, VAT: amounts.VAT, Gross: amounts.Gross,
 		MarginReason: l.MarginReason, Period: l.Period, References: deref(l.References), ItemIDs: deref(l.ItemIDs),
 		Classifications: slices.Clone(l.Classifications), Properties: slices.Clone(l.Properties),
 	}
 	if shelf := item.Shelf; shelf.Price.Valid {
-		details.Price, details.PricePer, details.PriceDiscount = shelf.Price.Decimal, calc.ValueOr(shelf.Per, one), item.ShelfDiscount()
+		details.Price, details.PricePer, details.PriceDiscount = shelf.Price.Decimal, calc.ValueOr(shelf.Per, decimal.New(1, 0)), item.ShelfDiscount()
 		details.PriceIncludesVAT = true
 	}
 	if len(s.adjustments) == 0 {
@@ -105,7 +105,7 @@ func (s *statedLine) details(amounts LineTotals) LineDetails {
 	allowances, charges, _ := item.Adjustments()
 	for _, a := range s.adjustments {
 		list := &allowances
-		if a.charge {
+		if a.Charge {
 			list = &charges
 		}
 		details.Adjustments = append(details.Adjustments, a.details(l.VAT, (*list)[0]))
@@ -114,10 +114,10 @@ func (s *statedLine) details(amounts LineTotals) LineDetails {
 	return details
 }
 
-func (a Adjustment) details(vat vatFacts, exact calc.Exact) AdjustmentDetails {
+func (a allowanceCharge) details(vat vatFacts, exact calc.Exact) AdjustmentDetails {
 	return AdjustmentDetails{
-		Charge: a.charge, Reason: a.f.Reason, ReasonText: a.f.ReasonText,
-		Percent: a.f.Percent, Base: a.f.Base, Amount: a.f.Amount.Decimal, Net: exact.Net, VAT: exact.VAT, Treatment: vat.details(),
+		Charge: a.Charge, Reason: a.Reason, ReasonText: a.ReasonText,
+		Percent: a.Percent, Base: a.Base, Amount: a.Amount.Decimal, Net: exact.Net, VAT: exact.VAT, Treatment: vat.details(),
 	}
 }
 

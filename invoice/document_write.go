@@ -8,20 +8,19 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-// writeHeader turns the facts and their amounts into UBL, but for the lines. It writes
-// whatever it is given, complete or not, so that the rules can name what is missing.
-func (d *draft) writeHeader() *ubl.Document {
-	f := &d.facts
+// writeHeader turns the facts and their amounts into UBL, but for the lines.
+func (w *writer) writeHeader() *ubl.Document {
+	f := &w.draft.facts
 	doc := &ubl.Document{
 		CustomizationID: release.BillingCustomization,
 		ProfileID:       release.BillingProcess,
 		ID:              f.Number,
 		UUID:            f.UUID,
-		IssueDate:       f.IssueDate.ubl(),
+		IssueDate:       writeDate(f.IssueDate),
 		IssueTime:       ubl.Time(f.IssueTime),
 		TypeCode:        &ubl.Code{Value: string(f.typeCode()), Name: f.Transaction.String()},
 		Notes:           listed(f.Note),
-		TaxPointDate:    f.TaxPointDate.ubl(),
+		TaxPointDate:    writeDate(f.TaxPointDate),
 		Currency:        f.Currency,
 		Periods:         writePeriod(f.Period, f.TaxPoint),
 		Deliveries:      writeDelivery(f.Delivery, f.Customs),
@@ -32,21 +31,21 @@ func (d *draft) writeHeader() *ubl.Document {
 	if f.isCreditNote() {
 		doc.Kind = ubl.CreditNote
 	}
-	d.writeReferences(doc)
-	d.writeParties(doc)
-	d.writePayments(doc)
-	texts := d.reasonTexts()
-	d.writeAdjustments(doc, texts)
-	d.writeTaxTotals(doc, texts)
-	d.writeTotals(doc)
+	w.writeReferences(doc)
+	w.writeParties(doc)
+	w.writePayments(doc)
+	texts := w.reasonTexts()
+	w.writeAdjustments(doc, texts)
+	w.writeTaxTotals(doc, texts)
+	w.writeTotals(doc)
 	return doc
 }
 
 // writeTree returns the tree of the whole document.
-func (d *draft) writeTree(header *ubl.Document) *xmltree.Node {
+func (w *writer) writeTree(header *ubl.Document) *xmltree.Node {
 	parts := new(lineParts)
-	return bind.TreeEndingIn(header, schema.Named(header.Kind.String()), len(d.lines), func(i int) *ubl.Line {
-		d.writeLine(parts, &d.lines[i], &d.amounts[i])
+	return bind.TreeEndingIn(header, schema.Named(header.Kind.String()), len(w.draft.lines), func(i int) *ubl.Line {
+		w.writeLine(parts, &w.draft.lines[i], &w.lines[i])
 		return &parts.line
 	})
 }

@@ -94,7 +94,7 @@ const storedInvoiceVersion = 1
 
 func (inv *Invoice) headline() headline {
 	t := &inv.model().totals
-	spell := func(d decimal.Decimal) string { return string(formatFixed(d, calc.DocumentPlaces)) }
+	spell := func(d decimal.Decimal) string { return calc.Format(d, calc.DocumentPlaces) }
 	return headline{
 		inv.Number(), inv.UUID(), inv.IssueDate().String(), inv.TypeCode(), t.Currency,
 		spell(t.Net), spell(t.VAT), spell(t.Gross), spell(t.Payable),

@@ -82,22 +82,16 @@ func (VAT) MarshalXML(*xml.Encoder, xml.StartElement) error { return noXML("a VA
 // UnmarshalXML returns an error: only a whole [Invoice] has a form in XML.
 func (*VAT) UnmarshalXML(*xml.Decoder, xml.StartElement) error { return noXML("a VAT") }
 
-// A loneAdjustment says whether it is a charge, which among the facts its list does.
-type loneAdjustment struct {
-	Charge bool `json:"charge"`
-	adjustmentFacts
-}
-
 // MarshalJSON writes the adjustment as the JSON facts do.
 func (a Adjustment) MarshalJSON() ([]byte, error) {
-	return strictjson.Encode(&loneAdjustment{a.charge, a.f})
+	return strictjson.Encode(&a.f)
 }
 
 // UnmarshalJSON replaces the adjustment by one that [Adjustment.MarshalJSON] wrote.
 func (a *Adjustment) UnmarshalJSON(data []byte) error {
-	f, err := decodePart[loneAdjustment](data)
+	f, err := decodePart[allowanceCharge](data)
 	if err == nil {
-		*a = Adjustment{f.adjustmentFacts, f.Charge}
+		*a = Adjustment{f}
 	}
 	return err
 }

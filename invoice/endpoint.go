@@ -55,7 +55,7 @@ func (p *partyFacts) isConsumer(t txtype.Type) bool {
 		return id.Kind == codelists.IDCivil || id.Kind == codelists.IDPassport
 	})
 	if t.HasAny(txtype.DeemedSupply) && !person {
-		return p.VATIN == "" && !p.OffNetwork && len(p.Identifiers) == 0 && (t.HasAny(txtype.Simplified) || p.Name == Consumer().f.Name)
+		return p.VATIN == "" && !p.OffNetwork && len(p.Identifiers) == 0 && (t.HasAny(txtype.Simplified) || p.Name == consumer().Name)
 	}
 	return p.VATIN == "" && (person || t.HasAny(txtype.Simplified) && !p.OffNetwork)
 }

@@ -126,26 +126,26 @@ func (m fieldMap) lookup(steps []pathStep) string {
 func joinFields(outer, inner string) string { return strings.Trim(outer+"."+inner, ".") }
 
 // fieldOf names the caller's field behind an element of the written document.
-func (d *draft) fieldOf(path string) (field string, derived bool) {
+func (w *writer) fieldOf(path string) (field string, derived bool) {
 	steps := pathSteps(path)
 	if len(steps) == 0 {
 		return "Totals", true
 	}
 	switch first, rest := steps[0], steps[1:]; {
-	case first.name == "InvoiceLine" && first.index < len(d.lines):
-		field = joinFields(indexed("Lines", first.index), lineField(&d.lines[first.index], rest))
+	case first.name == "InvoiceLine" && first.index < len(w.draft.lines):
+		field = joinFields(indexed("Lines", first.index), lineField(&w.draft.lines[first.index], rest))
 	case first.name == "AllowanceCharge":
-		a, own := d.facts.adjustmentAt(d.totals.Parts[first.index].Source)
+		a, own := w.draft.facts.adjustmentAt(w.totals.Parts[first.index].Source)
 		field = joinFields(own, adjustmentFields.lookup(rest))
 		if a.VAT.Category == "" && strings.Contains(field, ".VAT") {
 			field += "!" // taken from the lines
 		}
-	case first.name == "PaymentTerms" && first.index >= len(d.facts.Terms)+len(d.facts.SetOffs):
-		field = joinFields(indexed("Retentions", first.index-len(d.facts.Terms)-len(d.facts.SetOffs)), termsFields.lookup(rest))
-	case first.name == "PaymentTerms" && first.index >= len(d.facts.Terms):
-		field = joinFields(indexed("SetOffs", first.index-len(d.facts.Terms)), termsFields.lookup(rest))
-	case first.name == "AdditionalDocumentReference" && first.index < len(d.referenceFields):
-		own, below := d.referenceFields[first.index], supportingFields
+	case first.name == "PaymentTerms" && first.index >= len(w.draft.facts.Terms)+len(w.draft.facts.SetOffs):
+		field = joinFields(indexed("Retentions", first.index-len(w.draft.facts.Terms)-len(w.draft.facts.SetOffs)), termsFields.lookup(rest))
+	case first.name == "PaymentTerms" && first.index >= len(w.draft.facts.Terms):
+		field = joinFields(indexed("SetOffs", first.index-len(w.draft.facts.Terms)), termsFields.lookup(rest))
+	case first.name == "AdditionalDocumentReference" && first.index < len(w.referenceFields):
+		own, below := w.referenceFields[first.index], supportingFields
 		if strings.HasPrefix(own, "Prepayments") {
 			below = referenceFields
 		}

@@ -7,25 +7,23 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
 	"github.com/pint-om/pintom/ubl"
 )
 
-// FromForeign starts a self-billed import invoice from a foreign supplier's own
-// UBL invoice: PINT of any country, or BIS Billing 3 and its relatives.
-//
-// The seller, lines, allowances, charges, currency, references and payment
-// details carry over, and the net total stays the same. Oman's standard rate
-// replaces the foreign tax. The caller adds ImportOfGoods or ImportOfServices
-// and whatever else Build then asks for. [Invoice.Findings] lists what was
-// restated or left out.
-//
-// A negative line becomes an allowance, so the lines after it move up; they keep
-// their IDs. Broken sums are a [*rules.Error], and so is a credit note or a
-// negative invoice, which is for [CreditFromForeign].
-func FromForeign(source *ubl.Document) (*Builder, error) {
+// imported is a supplier's document, turned into the start of an Oman one.
+type imported struct {
+	draft    draft
+	advice   rules.Findings // on all that was restated or left out
+	supplied *supplied
+	sale     *correction // of a credit note: the import invoice that it corrects
+}
+
+// importInvoice starts a self-billed import invoice from a supplier's invoice.
+func importInvoice(source *ubl.Document) (*imported, error) {
 	x, err := newForeign(source)
 	if err != nil {
 		return nil, err
@@ -42,7 +40,7 @@ func FromForeign(source *ubl.Document) (*Builder, error) {
 		return nil, err
 	}
 	x.restateReferences()
-	return x.builder(&supplied{ties: x.ties, usualVAT: StandardRated().f}), nil
+	return x.handOver(&supplied{ties: x.ties, usualVAT: vatFacts{Category: codelists.VATStandard}}), nil
 }
 
 // A foreign is a supplier's document on its way to becoming facts.
@@ -103,8 +101,8 @@ func joined(texts []string) []string {
 	return listed(strings.Join(texts, "\n"))
 }
 
-// builder hands the facts over, with advice on all that was not taken.
-func (x *foreign) builder(rest *supplied) *Builder {
+// handOver hands the facts over, with advice on all that was not taken.
+func (x *foreign) handOver(rest *supplied) *imported {
 	d := x.doc
 	// The caller's own party and Oman's VAT replace these. A prepaid amount stays, to be reported.
 	d.Buyer, d.IssueTime, d.TaxCurrency, d.TaxTotals = ubl.PartyRole{}, "", "", nil
@@ -113,5 +111,5 @@ func (x *foreign) builder(rest *supplied) *Builder {
 	for _, place := range x.source.Source.Unused() {
 		notes = append(notes, rules.Finding{Rule: rules.RuleUnused, Severity: rules.SeverityAdvice, Path: place.Path, Line: place.Line, Message: "this is not carried over"})
 	}
-	return &Builder{f: x.facts, lines: chainOf(x.lines), notes: notes, imported: true, supplied: rest}
+	return &imported{draft: draft{facts: *x.facts, lines: x.lines}, advice: notes, supplied: rest}
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
 )
 
@@ -114,7 +113,7 @@ func (x *foreign) keepEmptyLine(first *foreignLine, refused *problems) {
 // takeAdjustments takes the document's allowances and charges, and then makes allowances of
 // the negative lines. With no treatment of their own, they follow whatever the caller gives the lines.
 func (x *foreign) takeAdjustments(negative []*foreignLine, items itemIndex) {
-	var adjustments []Adjustment
+	var adjustments []allowanceCharge
 	count := map[bool]int{}
 	for i := range x.doc.AllowanceCharges {
 		source := &x.doc.AllowanceCharges[i]
@@ -122,10 +121,10 @@ func (x *foreign) takeAdjustments(negative []*foreignLine, items itemIndex) {
 		var notes problems
 		a := x.positive(takeAdjustment(source), "", &notes)
 		for _, note := range notes.findings {
-			x.notes.adjusted(adjustmentField(a.charge, count[a.charge]), note.Message)
+			x.notes.adjusted(adjustmentField(a.Charge, count[a.Charge]), note.Message)
 		}
 		adjustments = append(adjustments, a)
-		count[a.charge]++
+		count[a.Charge]++
 	}
 	for i, l := range negative {
 		adjustments = append(adjustments, l.asAllowance(l.net))
@@ -158,10 +157,11 @@ func (x *foreign) keepNetTotal(first int) {
 			return
 		}
 	}
-	rounding, at := Allowance(""), len(f.Allowances)
+	rounding, at := newAllowance(calc.RemainderText), len(f.Allowances)
 	if short.IsPositive() {
-		rounding, at = Charge(codelists.ChargeOther), len(f.Charges)
+		rounding, at = newCharge(calc.RemainderText), len(f.Charges)
 	}
-	fileByKind([]Adjustment{rounding.ReasonText(calc.RemainderText).Amount(short.Abs())}, &f.Allowances, &f.Charges)
-	x.notes.adjusted(adjustmentField(rounding.charge, at), fmt.Sprintf("this rounding of %s is added, so that the net total stays the source's", short.Abs()))
+	rounding.Amount = calc.Present(short.Abs())
+	fileByKind([]allowanceCharge{rounding}, &f.Allowances, &f.Charges)
+	x.notes.adjusted(adjustmentField(rounding.Charge, at), fmt.Sprintf("this rounding of %s is added, so that the net total stays the source's", short.Abs()))
 }

@@ -17,19 +17,8 @@ import (
 // supplierNoteText describes the supporting document that names the supplier's credit note.
 const supplierNoteText = "Supplier's credit note"
 
-// CreditFromForeign starts a self-billed credit note from a foreign supplier's
-// credit note or negative invoice, and the import invoice that it corrects. It
-// still needs its number and time of issue.
-//
-// The lines, allowances, charges and net total are the supplier's, restated as
-// by [FromForeign]. All that [CreditFor] carries over is the import invoice's. A
-// line about an item of the invoice takes that line's HS code, origin and VAT
-// treatment; at the invoiced price it is a return, and at another a change of
-// price. Other lines are the note's own. Build refuses to credit more than is
-// left; see [Builder.AfterCredits].
-//
-// A source of another supplier, in another currency or on another invoice is a [*rules.Error].
-func CreditFromForeign(source *ubl.Document, original *Invoice, reason codelists.CorrectionReason) (*Builder, error) {
+// importCredit starts a self-billed credit note from a supplier's credit, and the import invoice that it corrects.
+func importCredit(source *ubl.Document, original *model, reason codelists.CorrectionReason) (*imported, error) {
 	x, err := newForeign(source)
 	if err != nil {
 		return nil, err
@@ -41,6 +30,7 @@ func CreditFromForeign(source *ubl.Document, original *Invoice, reason codelists
 	x.takeHeaderOf(c)
 	c.reason = "" // a line's price says whether it is a return, whatever the reason of the whole note
 
+	c.sharesStated = true
 	// A note that mirrors the invoice's own negative line charges nothing again.
 	allowances := map[string]bool{}
 	for _, a := range c.facts.Allowances {
@@ -52,35 +42,35 @@ func CreditFromForeign(source *ubl.Document, original *Invoice, reason codelists
 	}
 	x.restateReferences()
 
-	rest := &supplied{ties: x.ties, usualVAT: StandardRated().f, number: x.reference.Number, matches: x.match(c), repriced: x.repriced}
-	if len(original.model().amounts.Lines) == 1 {
+	rest := &supplied{ties: x.ties, usualVAT: vatFacts{Category: codelists.VATStandard}, number: x.reference.Number, matches: x.match(c), repriced: x.repriced}
+	if len(original.amounts.Lines) == 1 {
 		rest.usualVAT = c.lines[0].VAT
 	}
 	x.facts.Allowances = rest.tied(x.facts.Allowances, x.lines)
-	b := x.builder(rest)
-	b.correction, b.notes = c, slices.Concat(c.leftOut, b.notes)
-	return b, nil
+	credit := x.handOver(rest)
+	credit.sale, credit.advice = c, slices.Concat(c.leftOut, credit.advice)
+	return credit, nil
 }
 
 // checkCorrects refuses a source that is no credit on this import invoice.
-func (x *foreign) checkCorrects(original *Invoice) rules.Findings {
+func (x *foreign) checkCorrects(original *model) rules.Findings {
 	var p problems
 	switch {
-	case original.isZero() || original.isCreditNote():
+	case original.isZero() || original.facts.isCreditNote():
 		p.refuse(rules.RuleInput, "Original", giveOriginal)
-	case !original.Transaction().HasAny(imports):
-		p.refuse(rules.RuleInput, "Original", "the invoice "+original.Number()+" is no import; give the one that was made of the supplier's invoice")
+	case !original.facts.Transaction.HasAny(imports):
+		p.refuse(rules.RuleInput, "Original", "the invoice "+original.facts.Number+" is no import; give the one that was made of the supplier's invoice")
 	case !x.credits:
 		p.refuse(rules.RuleInput, "Source", "the source is an invoice that charges, not a credit note; give it to FromForeign")
 	case x.net.IsZero():
 		p.refuse(rules.RuleInput, "Source", "the source's total without tax is zero, so it changes nothing of the import; foreign tax is no part of that")
 	default:
-		sale := &original.model().facts
+		sale := &original.facts
 		if seller := abroad(orBlank(x.facts.Seller)); !sameSupplier(seller, sale.Seller) {
 			p.refuse(rules.RuleCredit, "Source.Seller", fmt.Sprintf("the source is from %s, and the import invoice from another supplier, %s", describeSupplier(seller), describeSupplier(sale.Seller)))
 		}
-		if x.facts.Currency != original.Currency() {
-			p.refuse(rules.RuleCredit, "Source.Currency", fmt.Sprintf("the source is in %s, and the import invoice in %s", suggest.Shorten(string(x.facts.Currency)), original.Currency()))
+		if x.facts.Currency != original.facts.Currency {
+			p.refuse(rules.RuleCredit, "Source.Currency", fmt.Sprintf("the source is in %s, and the import invoice in %s", suggest.Shorten(string(x.facts.Currency)), original.facts.Currency))
 		}
 		x.checkNamedInvoices(original, &p)
 	}
@@ -88,10 +78,10 @@ func (x *foreign) checkCorrects(original *Invoice) rules.Findings {
 }
 
 // checkNamedInvoices takes the source's references to earlier invoices, which must all be to this one.
-func (x *foreign) checkNamedInvoices(original *Invoice, p *problems) {
+func (x *foreign) checkNamedInvoices(original *model, p *problems) {
 	const field = "Source.BillingReferences"
 	var numbers []string
-	for _, r := range original.model().facts.Preceding {
+	for _, r := range original.facts.Preceding {
 		numbers = append(numbers, r.Number)
 	}
 	confirmed := false
@@ -99,15 +89,15 @@ func (x *foreign) checkNamedInvoices(original *Invoice, p *problems) {
 		named := trim(deref(b.Invoice).ID.Value)
 		isNamed := func(number string) bool { return folded(number) == folded(named) }
 		switch {
-		case isNamed(original.Number()), slices.ContainsFunc(numbers, isNamed):
+		case isNamed(original.facts.Number), slices.ContainsFunc(numbers, isNamed):
 			confirmed = true
 		case named != "" && !isNamed(notApplicable) && len(numbers) > 0:
 			p.refuse(rules.RuleCredit, field, fmt.Sprintf("the source corrects the invoice %q, and the import invoice %s was made of %q",
-				suggest.Shorten(named), original.Number(), suggest.Shorten(numbers[0])))
+				suggest.Shorten(named), original.facts.Number, suggest.Shorten(numbers[0])))
 		}
 	}
 	if !confirmed {
-		x.notes.advise(rules.RuleInput, field, "the two documents do not both name the supplier's invoice, so check that the source is about "+original.Number())
+		x.notes.advise(rules.RuleInput, field, "the two documents do not both name the supplier's invoice, so check that the source is about "+original.facts.Number)
 	}
 }
 
@@ -145,7 +135,7 @@ func describeSupplier(p *partyFacts) string {
 // for what the source says of the credit itself.
 func (x *foreign) takeHeaderOf(c *correction) {
 	own, f := x.facts, c.header(creditNote)
-	f.Note, f.Period, f.References = own.Note, cmp.Or(own.Period, f.Period), own.References.completedBy(f.References)
+	f.Note, f.Period, f.References = own.Note, cmp.Or(own.Period, f.Period), completedBy(own.References, f.References)
 	if x.reference.Number != "" {
 		f.Documents = append(f.Documents, Document{ID: x.reference.Number, IssueDate: x.reference.IssueDate, Description: supplierNoteText})
 	}
@@ -157,7 +147,7 @@ func (x *foreign) takeHeaderOf(c *correction) {
 	x.facts = f
 }
 
-func (r References) completedBy(o References) References {
+func completedBy(r References, o References) References {
 	return References{
 		cmp.Or(r.Buyer, o.Buyer), cmp.Or(r.AccountingCost, o.AccountingCost), cmp.Or(r.Order, o.Order), cmp.Or(r.SalesOrder, o.SalesOrder),
 		cmp.Or(r.Contract, o.Contract), cmp.Or(r.ContractDescription, o.ContractDescription), cmp.Or(r.Project, o.Project), cmp.Or(r.Tender, o.Tender),
@@ -171,7 +161,7 @@ func (r References) completedBy(o References) References {
 func (x *foreign) match(c *correction) [][]int {
 	items, balance := newItemIndex(len(c.lines), func(i int) *lineFacts { return &c.lines[i] }), c.balance()
 	alike := func(places []int) bool {
-		return !slices.ContainsFunc(places, func(i int) bool { return c.lines[i].importTerms() != c.lines[places[0]].importTerms() })
+		return !slices.ContainsFunc(places, func(i int) bool { return importTermsOf(&c.lines[i]) != importTermsOf(&c.lines[places[0]]) })
 	}
 	matches := make([][]int, len(x.lines))
 	for i := range x.lines {
@@ -194,7 +184,7 @@ func (x *foreign) match(c *correction) [][]int {
 			if l.HSCode != "" && l.HSCode != sold.HSCode || l.Origin != "" && l.Origin != sold.Origin {
 				x.notes.adjusted(field, "the import invoice's HS code and origin replace the supplier's "+strings.TrimSpace(string(l.HSCode)+" "+string(l.Origin)))
 			}
-			l.setImportTerms(sold.importTerms())
+			setImportTerms(l, importTermsOf(sold))
 			l.Corrects, matches[i] = lineLink{linkPrice, preferred(places, hasID)[0] + 1}, places
 		}
 	}

@@ -133,7 +133,7 @@ func (x *foreign) restateReferences() {
 	dropReversed(&f.Period, "Period", &x.notes)
 	for i := range x.lines {
 		l := &x.lines[i]
-		if before(l.Period.Start, f.Period.Start) || before(f.Period.End, l.Period.End) {
+		if l.Period.Start.Before(f.Period.Start) || f.Period.End.Before(l.Period.End) {
 			x.notes.adjusted("Period", fmt.Sprintf("the period of line %s is not within the document's, from %s to %s; that is left out", suggest.Shorten(l.ID), f.Period.Start, f.Period.End))
 			f.Period = Period{}
 		}

@@ -106,7 +106,7 @@ func standIn(needed *string, neededBy, field string, notes *problems) {
 }
 
 func dropReversed(p *Period, field string, notes *problems) {
-	if before(p.End, p.Start) {
+	if p.End.Before(p.Start) {
 		notes.adjusted(field, fmt.Sprintf("the period from %s ends earlier, on %s, and is left out", p.Start, p.End))
 		*p = Period{}
 	}

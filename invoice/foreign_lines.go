@@ -109,7 +109,7 @@ func (l *foreignLine) completeNumbers() {
 		l.notes.adjusted(l.field()+".PricePer", fmt.Sprintf("a price cannot be for %s units; it is taken to be for one", take(&f.PricePer).Decimal))
 	}
 	if !f.Quantity.Valid {
-		f.Quantity = calc.Present(one)
+		f.Quantity = calc.Present(decimal.New(1, 0))
 		l.notes.adjusted(l.field()+".Quantity", "the source has no quantity; it is set to 1")
 	}
 	if !f.Price.Valid {
@@ -118,16 +118,18 @@ func (l *foreignLine) completeNumbers() {
 		l.notes.adjusted(l.field()+".Price", "the source has no price; it is worked out from the line's amount")
 	}
 	for _, d := range []*decimal.Decimal{&f.Quantity.Decimal, &f.Price.Decimal, &f.PriceDiscount.Decimal} {
-		if !calc.Fits(*d, maxDecimals) {
-			l.notes.adjusted(l.field(), fmt.Sprintf("%s is rounded to %d decimals", d, maxDecimals))
-			*d = d.Round(maxDecimals)
+		if !calc.Fits(*d, calc.MaxDecimals) {
+			l.notes.adjusted(l.field(), fmt.Sprintf("%s is rounded to %d decimals", d, calc.MaxDecimals))
+			*d = d.Round(calc.MaxDecimals)
 		}
 	}
 }
 
 // asAllowance is a negative line as what it takes off, under its name.
-func (l *foreignLine) asAllowance(amount decimal.Decimal) Adjustment {
-	return Allowance("").ReasonText(cmp.Or(l.facts.Name, strings.TrimSpace(l.facts.Description), l.label())).Amount(amount.Neg())
+func (l *foreignLine) asAllowance(amount decimal.Decimal) allowanceCharge {
+	a := newAllowance(cmp.Or(l.facts.Name, strings.TrimSpace(l.facts.Description), l.label()))
+	a.Amount = calc.Present(amount.Neg())
+	return a
 }
 
 // restated returns the facts of a line that is not negative, which come to the
@@ -136,7 +138,7 @@ func (l *foreignLine) restated(net decimal.Decimal, refused *problems) lineFacts
 	if l.facts.Quantity.Decimal.IsNegative() {
 		l.turnQuantity()
 	}
-	f := l.simplified(l.place, &l.notes)
+	f := simplifiedLine(&l.statedLine, l.place, &l.notes)
 	eachAdjustment(f.Allowances, f.Charges, func(a *adjustmentFacts, charge bool, _ int) {
 		restateAdjustment(a, charge, calc.LinePlaces, l.field(), &l.notes)
 	})
@@ -168,19 +170,19 @@ func (l *foreignLine) turnQuantity() {
 }
 
 // positive makes a charge of a negative allowance, and the reverse.
-func (x *foreign) positive(a Adjustment, field string, notes *problems) Adjustment {
-	amount := x.signed(a.f.Amount.Decimal)
-	a.f.Amount.Decimal, a.f.Base.Decimal, a.f.Percent.Decimal = amount.Abs(), a.f.Base.Decimal.Abs(), a.f.Percent.Decimal.Abs().Round(maxDecimals)
+func (x *foreign) positive(a allowanceCharge, field string, notes *problems) allowanceCharge {
+	amount := x.signed(a.Amount.Decimal)
+	a.Amount.Decimal, a.Base.Decimal, a.Percent.Decimal = amount.Abs(), a.Base.Decimal.Abs(), a.Percent.Decimal.Abs().Round(calc.MaxDecimals)
 	if !amount.IsNegative() {
 		return a
 	}
 	// The two kinds have different lists of reasons, so a code is kept as words.
-	code := take(&a.f.Reason)
+	code := take(&a.Reason)
 	was, becomes, label := "an allowance", "a charge", codelists.Label(codelists.AllowanceReason(code))
-	if a.charge {
+	if a.Charge {
 		was, becomes, label = becomes, was, codelists.Label(codelists.ChargeReason(code))
 	}
-	a.charge, a.f.ReasonText = !a.charge, cmp.Or(strings.TrimSpace(a.f.ReasonText), label, code)
+	a.Charge, a.ReasonText = !a.Charge, cmp.Or(strings.TrimSpace(a.ReasonText), label, code)
 	notes.adjusted(field, fmt.Sprintf("Oman allows no negative amount, so %s of %s becomes %s of %s", was, amount, becomes, amount.Neg()))
 	return a
 }

@@ -130,10 +130,10 @@ type importTerms struct {
 	vat         vatFacts
 }
 
-func (l *lineFacts) importTerms() importTerms {
+func importTermsOf(l *lineFacts) importTerms {
 	return importTerms{l.Type, l.HSCode, l.HSVersion, l.ServiceType, l.ISIC, l.Origin, l.VAT}
 }
 
-func (l *lineFacts) setImportTerms(t importTerms) {
+func setImportTerms(l *lineFacts, t importTerms) {
 	l.Type, l.HSCode, l.HSVersion, l.ServiceType, l.ISIC, l.Origin, l.VAT = t.itemType, t.hsCode, t.hsVersion, t.serviceType, t.isic, t.origin, t.vat
 }

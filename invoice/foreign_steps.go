@@ -11,6 +11,7 @@ import (
 	"github.com/pint-om/pintom/internal/codes/hscodes"
 	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/txtype"
 )
 
 // supplied is what a builder remembers of a supplier's document, beside its
@@ -34,42 +35,47 @@ func (s *supplied) tied(allowances []adjustmentFacts, lines []lineFacts) []adjus
 	return allowances
 }
 
-// followTies keeps the tied allowances in step with edited lines.
-func (b *Builder) followTies() *Builder {
-	if len(deref(b.supplied).ties) == 0 {
-		return b
-	}
-	return b.set(func(f *facts) { f.Allowances = b.supplied.tied(f.Allowances, b.lines.slice()) })
+// An importStage is the stage of a build that a draft from a supplier's document goes through.
+type importStage struct {
+	supplied   *supplied
+	correction correctionStage // of a credit note
 }
 
-// followSupplier is the step of Build that only an import takes.
-func (d *draft) followSupplier() {
+// Complete asks what is imported, which no supplier's document says.
+func (importStage) Complete(d draft, p *problems) draft {
 	if !d.facts.Transaction.HasAny(imports) {
-		return
+		p.refuse(rules.RuleInput, "Transaction", "say what is imported, with ImportOfGoods or ImportOfServices")
+		d.facts.Transaction |= txtype.ImportOfServices // asks for no more than both kinds need
 	}
-	d.askForHSCodes()
-	if s := d.source.supplied; s != nil && d.note != nil && !d.note.debit {
-		d.note.amounts = d.note.balance.CreditAsStated()
-		d.refuseSecondCredit(s.number)
-		d.placeCredits(s)
-		d.takeSharingRests()
-	}
+	return d
 }
 
-// takeSharingRests adds the baisa by which the supplier's share of an allowance or charge differs from the invoice's.
-func (d *draft) takeSharingRests() {
-	totals := totalsOf(&d.facts, d.lines)
-	for _, part := range d.note.balance.SharingRests(&totals) {
-		fileByKind([]Adjustment{d.note.adjustment(part)}, &d.facts.Allowances, &d.facts.Charges)
+// Apply ties the lines of a credit note to those of the import invoice, by what earlier notes have left.
+func (s importStage) Apply(d draft, p *problems) draft {
+	sale := s.correction.sale
+	if sale == nil || !d.facts.isCreditNote() {
+		return d
 	}
+	balance := sale.balanceAfter(s.correction.earlier, new(problems)) // the correction reports on the earlier notes
+	s.refuseSecondCredit(p)
+	s.placeCredits(&d, balance, p)
+	// The supplier shares an allowance or a charge to the cent, and the invoice did so to the baisa.
+	totals := totalsOf(&d.facts, d.lines)
+	for _, part := range balance.RoundingParts(&totals) {
+		fileByKind([]allowanceCharge{sale.adjustment(part)}, &d.facts.Allowances, &d.facts.Charges)
+	}
+	return d
 }
 
 // askForHSCodes offers, for goods without a code, those that the supplier's leads to.
-func (d *draft) askForHSCodes() {
+func askForHSCodes(d *draft, p *problems) {
+	if !d.facts.Transaction.HasAny(imports) {
+		return
+	}
 	offers := map[string]string{} // a search of the tariff is slow, and lines repeat their codes
 	for i := range d.lines {
 		l := &d.lines[i]
-		at := slices.IndexFunc(l.Properties, func(p Property) bool { return p.Name == supplierHSProperty })
+		at := slices.IndexFunc(l.Properties, func(property Property) bool { return property.Name == supplierHSProperty })
 		if at < 0 || l.HSCode != "" || l.Type != codelists.ItemGoods {
 			continue
 		}
@@ -77,7 +83,7 @@ func (d *draft) askForHSCodes() {
 		if offers[code] == "" {
 			offers[code] = offerHSCodes(code)
 		}
-		d.refuse("IBR-079-OM", indexed("Lines", i)+".HSCode", offers[code])
+		p.refuse("IBR-079-OM", indexed("Lines", i)+".HSCode", offers[code])
 	}
 }
 
@@ -94,39 +100,40 @@ func offerHSCodes(suppliers string) string {
 	return ask + "; the supplier's " + unknown.Error()
 }
 
-func (d *draft) refuseSecondCredit(number string) {
+func (s importStage) refuseSecondCredit(p *problems) {
+	number := s.supplied.number
 	isSame := func(doc Document) bool { return doc.ID == number && doc.Description == supplierNoteText }
-	for i, earlier := range d.source.credited.slice() {
-		if slices.ContainsFunc(earlier.model().facts.Documents, isSame) {
-			d.refuse(rules.RuleCredit, indexed("AfterCredits", i),
-				fmt.Sprintf("the credit note %s was made of the supplier's %q already", earlier.Number(), suggest.Shorten(number)))
+	for i, earlier := range s.correction.earlier {
+		if slices.ContainsFunc(earlier.facts.Documents, isSame) {
+			p.refuse(rules.RuleCredit, indexed("AfterCredits", i),
+				fmt.Sprintf("the credit note %s was made of the supplier's %q already", earlier.facts.Number, suggest.Shorten(number)))
 		}
 	}
 }
 
 // placeCredits ties each matched line to one line of the invoice, as a return or a change of price.
-func (d *draft) placeCredits(s *supplied) {
-	n, taken := d.note, calc.Takings{}
-	for i, places := range s.matches {
+func (s importStage) placeCredits(d *draft, balance *calc.Balance, p *problems) {
+	sale, taken := s.correction.sale, calc.Takings{}
+	for i, places := range s.supplied.matches {
 		l := &d.lines[i]
-		if len(places) == 0 || !n.has(l.Corrects) || l.Carried != nil {
+		if len(places) == 0 || !sale.has(l.Corrects) || l.Carried != nil {
 			continue
 		}
 		numbers := l.numbers(false)
 		amounts := numbers.Amounts().Exact
 		credit := func(place int) calc.Credit {
-			returns := !s.repriced[i] && sameUnit(l.Unit, n.lines[place].Unit) && n.balance.AtPriceOf(place, numbers)
+			returns := !s.supplied.repriced[i] && sameUnit(l.Unit, sale.lines[place].Unit) && balance.AtPriceOf(place, numbers)
 			return calc.Credit{Line: place, Returns: returns, Quantity: numbers.Quantity, Exact: amounts}
 		}
 		places = preferred(places, func(place int) bool { return credit(place).Returns })
-		places = preferred(places, func(place int) bool { return n.balance.HasRoom(credit(place), taken) })
+		places = preferred(places, func(place int) bool { return balance.HasRoom(credit(place), taken) })
 		places = preferred(places, func(place int) bool { return place == l.Corrects.Line-1 })
 		chosen := credit(places[0])
 		taken.Add(chosen)
 		l.Corrects = lineLink{linkReturn, chosen.Line + 1}
 		if !chosen.Returns {
 			l.Corrects.Kind = linkPrice
-			d.advise(rules.RuleInput, indexed("Lines", i), fmt.Sprintf("this is taken to lower the price of the invoice's line %s, and to return no goods", suggest.Shorten(n.lines[chosen.Line].ID)))
+			p.advise(rules.RuleInput, indexed("Lines", i), fmt.Sprintf("this is taken to lower the price of the invoice's line %s, and to return no goods", suggest.Shorten(sale.lines[chosen.Line].ID)))
 		}
 	}
 }

@@ -32,7 +32,7 @@ func (inv *Invoice) Currency() codelists.Currency { return inv.model().facts.Cur
 // ExchangeRate returns the rials for one unit of the currency: 1 on a document in OMR.
 func (inv *Invoice) ExchangeRate() decimal.Decimal {
 	if inv.Currency() == codelists.OMR {
-		return one
+		return decimal.New(1, 0)
 	}
 	return inv.model().facts.ExchangeRate.Decimal
 }
@@ -117,9 +117,9 @@ func (inv *Invoice) Adjustments() (all []AdjustmentDetails) {
 	for i, a := range m.adjustments {
 		part := &m.amounts.Parts[i]
 		if !part.IsPercentage(m.amounts.Lines) {
-			a.f.Percent, a.f.Base = decimal.NullDecimal{}, decimal.NullDecimal{}
+			a.Percent, a.Base = decimal.NullDecimal{}, decimal.NullDecimal{}
 		}
-		all = append(all, a.details(a.f.VAT, part.Exact))
+		all = append(all, a.details(a.VAT, part.Exact))
 	}
 	return all
 }

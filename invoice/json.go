@@ -76,22 +76,11 @@ func (b *Builder) UnmarshalJSON(data []byte) error {
 	if b == nil {
 		return errors.New("the builder is nil")
 	}
-	var file jsonInput
-	if err := file.decode(data).Err(); err != nil {
+	d, err := decodeFacts(data)
+	if err != nil {
 		return err
 	}
-	issueTime, err := datetext.TimeOfIssue(file.IssueDate.Date, file.IssueTime)
-	if err != nil {
-		return jsonFault("issueTime", err.Error()).Err()
-	}
-	f := file.facts
-	f.IssueDate, f.IssueTime = file.IssueDate.day(), issueTime
-	for _, name := range file.Transaction {
-		if i := slices.Index(typeNames(), string(name)); i >= 0 {
-			f.Transaction |= 1 << i
-		}
-	}
-	*b = Builder{f: &f, lines: chainOf(file.Lines)}
+	*b = *builderOf(d)
 	return nil
 }
 
@@ -133,11 +122,16 @@ func (b *Builder) MarshalJSON() ([]byte, error) {
 	if err := b.refusal.Err(); err != nil {
 		return nil, err
 	}
-	f, lines, err := b.standaloneFacts()
+	d, err := b.standaloneFacts()
 	if err != nil {
 		return nil, err
 	}
-	file := jsonFile{Version: jsonVersion, facts: f, Lines: lines}
+	return encodeFacts(d)
+}
+
+// encodeFacts writes the facts of a document, with the format's version.
+func encodeFacts(d draft) ([]byte, error) {
+	file := jsonFile{Version: jsonVersion, facts: d.facts, Lines: d.lines}
 	if _, err := file.facts.Transaction.MarshalText(); err != nil {
 		return nil, err
 	}
@@ -145,4 +139,31 @@ func (b *Builder) MarshalJSON() ([]byte, error) {
 		file.Transaction = append(file.Transaction, typeName(name))
 	}
 	return strictjson.Encode(&file)
+}
+
+// decodeFacts reads the facts of a document. Faults in the JSON are a [*rules.Error].
+func decodeFacts(data []byte) (draft, error) {
+	var file jsonInput
+	if err := file.decode(data).Err(); err != nil {
+		return draft{}, err
+	}
+	issueTime, err := datetext.TimeOfIssue(file.IssueDate.Date, file.IssueTime)
+	if err != nil {
+		return draft{}, jsonFault("issueTime", err.Error()).Err()
+	}
+	f := file.facts
+	f.IssueDate, f.IssueTime = file.IssueDate.day(), issueTime
+	for _, name := range file.Transaction {
+		if i := slices.Index(typeNames(), string(name)); i >= 0 {
+			f.Transaction |= 1 << i
+		}
+	}
+	return draft{facts: f, lines: file.Lines}, nil
+}
+
+// jsonSchema describes the JSON form of the facts.
+func jsonSchema() *strictjson.Schema {
+	s := strictjson.SchemaOf[jsonFile](jsonFormat())
+	s.Title, s.Required, s.Properties["version"].Const = "The facts of an Oman e-invoice, for pintom", []string{"version"}, jsonVersion
+	return s
 }

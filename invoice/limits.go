@@ -30,25 +30,25 @@ func checkLineCount(count int) rules.Findings {
 }
 
 // checkWeight refuses facts that are too many to write, before that takes the memory.
-func (d *draft) checkWeight() {
+func checkWeight(d *draft, valueCount int, p *problems) {
 	entries, treatments := 0, map[calc.Treatment]bool{}
 	for i := range d.lines {
 		l := &d.lines[i]
 		entries += len(l.Allowances) + len(l.Charges) + len(l.Classifications) + len(l.Properties)
 		treatments[l.VAT.treatment()] = true
 	}
-	entries += d.facts.entries(len(treatments))
-	weight := lineWeight*len(d.lines) + entryWeight*entries + valueWeight*d.valueCount
+	entries += listEntries(&d.facts, len(treatments))
+	weight := lineWeight*len(d.lines) + entryWeight*entries + valueWeight*valueCount
 	if weight > maxWeight {
 		message := fmt.Sprintf("with %d lines and %d allowances, charges and other list entries, the document is %d%% of the most that can be built; split it",
 			len(d.lines), entries, 1+int64(weight-1)*100/maxWeight)
-		d.abandon(rules.RuleLimit, "Lines", message, overLimit(weight, maxWeight))
+		p.abandon(rules.RuleLimit, "Lines", message, overLimit(weight, maxWeight))
 	}
 }
 
-// entries counts the document's own lists. An allowance or charge counts twice,
+// listEntries counts the document's own lists. An allowance or charge counts twice,
 // since it is written with its VAT; without a category, so for each treatment of the lines.
-func (f *facts) entries(treatments int) int {
+func listEntries(f *facts, treatments int) int {
 	const mostTreatments = 40 // that can be valid
 	count := len(f.Preceding) + len(f.Documents) + len(f.Payments) + len(f.Terms) + len(f.SetOffs) + len(f.Retentions) + len(f.Prepayments)
 	for i := range f.Payments {
@@ -68,7 +68,7 @@ func (f *facts) entries(treatments int) int {
 }
 
 // checkSize refuses a document that would be too large to read again.
-func (d *draft) checkSize(tree *xmltree.Node) {
+func checkSize(tree *xmltree.Node, p *problems) {
 	// No element's tags and indent are longer, and no byte of text becomes more than a character reference.
 	const longestMarkup, longestEscape = 200, int64(len("&#xA;"))
 	var elements int
@@ -82,10 +82,10 @@ func (d *draft) checkSize(tree *xmltree.Node) {
 	}
 	switch {
 	case elements > xmltree.MaxElements:
-		d.abandon(rules.RuleLimit, "Lines", fmt.Sprintf("a document may have %d XML elements, and this one would have %d; split it", xmltree.MaxElements, elements),
+		p.abandon(rules.RuleLimit, "Lines", fmt.Sprintf("a document may have %d XML elements, and this one would have %d; split it", xmltree.MaxElements, elements),
 			overLimit(elements, xmltree.MaxElements))
 	case text > xmltree.MaxBytes, markup+longestEscape*text > xmltree.MaxBytes && writtenSize(tree) > xmltree.MaxBytes:
-		d.abandon(rules.RuleLimit, "Lines", fmt.Sprintf("a document may have %d MiB of XML, and this one would have more; split it, or link to attachments by URL", xmltree.MaxBytes>>20), values{})
+		p.abandon(rules.RuleLimit, "Lines", fmt.Sprintf("a document may have %d MiB of XML, and this one would have more; split it, or link to attachments by URL", xmltree.MaxBytes>>20), values{})
 	}
 }
 

@@ -181,8 +181,8 @@ func (l Line) repriced() Line {
 	return l
 }
 
-// complete fills in a line's defaults.
-func (l *lineFacts) complete(f *facts) {
+// completeLine fills in a line's defaults.
+func completeLine(l *lineFacts, f *facts) {
 	if l.Unit == "" {
 		l.Unit = codelists.UnitPiece
 	}

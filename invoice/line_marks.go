@@ -42,7 +42,7 @@ const (
 
 func writeMarks(l *lineFacts) (properties []ubl.ItemProperty) {
 	if shelf := l.PriceWithVAT; shelf.Price.Valid {
-		text := string(formatFixed(shelf.Price.Decimal, calc.LinePlaces))
+		text := calc.Format(shelf.Price.Decimal, calc.LinePlaces)
 		if shelf.Per.Valid {
 			text += perWord + string(formatPlain(shelf.Per.Decimal))
 		}
@@ -59,7 +59,7 @@ func writeMarks(l *lineFacts) (properties []ubl.ItemProperty) {
 
 // takeMarks takes the last properties of a line that are marks. One that does
 // not fit the line stays an ordinary property.
-func (s *statedLine) takeMarks(amounts calc.Exact) {
+func takeMarks(s *statedLine, amounts calc.Exact) {
 	l := &s.facts
 	last := func(name string) string {
 		if n := len(l.Properties); n > 0 && l.Properties[n-1].Name == name && l.Properties[n-1].Code == "" {

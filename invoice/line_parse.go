@@ -42,7 +42,7 @@ func (x *parser) line(i int) statedLine {
 		p := &item.Properties[j]
 		f.Properties = append(f.Properties, Property{takeText(&p.Name), take(&p.Value), takeText(&p.NameCode)})
 	}
-	var adjustments []Adjustment
+	var adjustments []allowanceCharge
 	for j := range l.AllowanceCharges {
 		adjustments = append(adjustments, takeAdjustment(&l.AllowanceCharges[j]))
 	}
@@ -103,12 +103,12 @@ func (x *parser) omanLines(m *model, categories breakdownCategories) {
 		if e := take(&source.PriceExtension); e != nil {
 			t.VAT, t.Gross = parseNumber(firstOrBlank(e.TaxTotals).TaxAmount.Value), parseNumber(e.Amount.Value)
 		}
-		if m.facts.Transaction.HasAny(txtype.ProfitMargin) && !t.Gross.Equal(t.exact().Gross()) {
+		if m.facts.Transaction.HasAny(txtype.ProfitMargin) && !t.Gross.Equal(exactOf(t).Gross()) {
 			l.SaleValue = calc.Present(t.Gross)
 		}
-		m.lines[i].takeMarks(t.exact())
+		takeMarks(&m.lines[i], exactOf(t))
 		m.amounts.Till = m.amounts.Till || l.PriceWithVAT.Price.Valid
 		m.totals.Lines[i] = t
-		m.amounts.Lines.Add(l.VAT.treatment(), t.exact())
+		m.amounts.Lines.Add(l.VAT.treatment(), exactOf(t))
 	}
 }

@@ -33,16 +33,16 @@ type lineParts struct {
 	vat            [1]ubl.TaxTotal
 }
 
-func (d *draft) writeLine(parts *lineParts, l *lineFacts, a *calc.LineAmounts) {
+func (w *writer) writeLine(parts *lineParts, l *lineFacts, a *calc.LineAmounts) {
 	*parts = lineParts{
 		quantity: ubl.Quantity{Value: formatPlain(a.Quantity), Unit: l.Unit},
-		net:      d.amount(a.Net, calc.LinePlaces),
-		category: [1]ubl.TaxCategory{d.writeTaxCategory(l.VAT)},
-		price:    ubl.Price{PriceAmount: d.amount(a.Price, calc.LinePlaces)},
-		vat:      [1]ubl.TaxTotal{{TaxAmount: d.amount(a.VAT, calc.LinePlaces)}},
+		net:      w.amount(a.Net, calc.LinePlaces),
+		category: [1]ubl.TaxCategory{w.writeTaxCategory(l.VAT)},
+		price:    ubl.Price{PriceAmount: w.amount(a.Price, calc.LinePlaces)},
+		vat:      [1]ubl.TaxTotal{{TaxAmount: w.amount(a.VAT, calc.LinePlaces)}},
 	}
 	writeItem(parts, l)
-	parts.extension = ubl.PriceExtension{Amount: d.amount(calc.ValueOr(l.SaleValue, a.Gross()), calc.LinePlaces), TaxTotals: parts.vat[:]}
+	parts.extension = ubl.PriceExtension{Amount: w.amount(calc.ValueOr(l.SaleValue, a.Gross()), calc.LinePlaces), TaxTotals: parts.vat[:]}
 	r, out := deref(l.References), &parts.line
 	*out = ubl.Line{
 		ID:                  l.ID,
@@ -60,10 +60,10 @@ func (d *draft) writeLine(parts *lineParts, l *lineFacts, a *calc.LineAmounts) {
 		PriceExtension:     &parts.extension,
 	}
 	for i := range l.Allowances {
-		out.AllowanceCharges = append(out.AllowanceCharges, d.writeAdjustment(&l.Allowances[i], a.Allowances[i], false, calc.LinePlaces))
+		out.AllowanceCharges = append(out.AllowanceCharges, w.writeAdjustment(&l.Allowances[i], a.Allowances[i], false, calc.LinePlaces))
 	}
 	for i := range l.Charges {
-		out.AllowanceCharges = append(out.AllowanceCharges, d.writeAdjustment(&l.Charges[i], a.Charges[i], true, calc.LinePlaces))
+		out.AllowanceCharges = append(out.AllowanceCharges, w.writeAdjustment(&l.Charges[i], a.Charges[i], true, calc.LinePlaces))
 	}
 	if !l.Price.Valid {
 		return
@@ -74,7 +74,7 @@ func (d *draft) writeLine(parts *lineParts, l *lineFacts, a *calc.LineAmounts) {
 	}
 	if a.Discount.Valid {
 		discount := calc.Size{Amount: a.Discount, Base: calc.Present(a.GrossPrice())}
-		out.Price.AllowanceCharges = []ubl.AllowanceCharge{d.writeAdjustment(&adjustmentFacts{}, discount, false, calc.LinePlaces)}
+		out.Price.AllowanceCharges = []ubl.AllowanceCharge{w.writeAdjustment(&adjustmentFacts{}, discount, false, calc.LinePlaces)}
 	}
 }
 

@@ -14,15 +14,25 @@ import (
 // The rules speak of a document's elements. This file words their findings for
 // a caller, who knows only the builder's fields.
 
-func (d *draft) inCallersWords(findings rules.Findings) rules.Findings {
-	given := newGivenFacts(d.source)
+// A caller is what is known of the facts behind a build's findings.
+type caller struct {
+	cleaned *facts       // as they were written
+	given   func() draft // as they were stated; called only if a finding needs them
+	// precedingGiven counts the preceding invoices that came with the facts, as
+	// from JSON. The others were added by Corrects.
+	precedingGiven int
+}
+
+// inCallersWords words the findings, in place, by the caller's fields and values.
+func (c caller) inCallersWords(findings rules.Findings) rules.Findings {
+	given := newGivenFacts(c.given)
 	for i := range findings {
 		f := &findings[i]
 		if f.Severity == rules.SeverityError {
 			given.quoteAsWritten(f)
-			d.reword(f)
+			c.reword(f)
 		}
-		f.Field = d.setterOf(f.Field)
+		f.Field = c.setterOf(f.Field)
 	}
 	return findings
 }
@@ -35,8 +45,8 @@ const (
 		"carries no VAT and has no e-invoice, so record it in your own books"
 )
 
-func (d *draft) reword(f *rules.Finding) {
-	t := d.facts.Transaction
+func (c caller) reword(f *rules.Finding) {
+	t := c.cleaned.Transaction
 	switch {
 	case f.Rule == "IBR-043-OM" && !t.HasAny(txtype.FullTax|txtype.Simplified):
 		f.Message = giveKind
@@ -70,15 +80,15 @@ var mends = map[string]string{
 }
 
 // setterOf names a preceding invoice after Corrects, if that is what gave it.
-func (d *draft) setterOf(field string) string {
+func (c caller) setterOf(field string) string {
 	rest, ok := strings.CutPrefix(field, "Preceding[")
 	if !ok {
 		return field
 	}
 	place, rest, _ := strings.Cut(rest, "]")
 	i, _ := strconv.Atoi(place)
-	added := i - len(orBlank(d.source.f).Preceding) // the others came with the facts, as from JSON
-	if added < 0 || i >= len(d.facts.Preceding) || !d.facts.isNote() && d.facts.Preceding[i].Reason == "" {
+	added := i - c.precedingGiven
+	if added < 0 || i >= len(c.cleaned.Preceding) || !c.cleaned.isNote() && c.cleaned.Preceding[i].Reason == "" {
 		return field
 	}
 	return indexed("Corrects", added) + rest

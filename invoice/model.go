@@ -29,7 +29,7 @@ type identity struct {
 type model struct {
 	facts       facts // without allowances and charges
 	lines       []statedLine
-	adjustments []Adjustment
+	adjustments []allowanceCharge
 	amounts     calc.Stated // its parts are the adjustments, in their order
 	totals      Totals
 
@@ -38,10 +38,16 @@ type model struct {
 	leftOut       rules.Findings // what the facts lack or restate
 }
 
+// isZero reports whether this is the model of no document, as of a nil invoice.
+func (m *model) isZero() bool { return len(m.lines) == 0 }
+
+// reference returns what a later document needs to refer to this one.
+func (f *facts) reference() Reference { return Reference{f.Number, f.IssueDate, f.UUID} }
+
 // A statedLine has its adjustments apart from its facts, in the document's order.
 type statedLine struct {
 	facts       lineFacts
-	adjustments []Adjustment
+	adjustments []allowanceCharge
 }
 
 func parseIdentity(doc *ubl.Document) identity {

@@ -51,7 +51,12 @@ func NewParty(name string) Party { return Party{f: partyFacts{Name: name}} }
 // Consumer returns the unnamed customer of a shop. It is the buyer of a
 // simplified invoice that has no other.
 func Consumer() Party {
-	return NewParty("General customer").Address(Address{Country: codelists.CountryOman})
+	return Party{f: *consumer()}
+}
+
+// consumer returns the unnamed customer of a shop.
+func consumer() *partyFacts {
+	return &partyFacts{Name: "General customer", Address: Address{Country: codelists.CountryOman}}
 }
 
 // Name sets the legal name.

@@ -13,17 +13,17 @@ import (
 
 var vatScheme = ubl.TaxScheme{ID: "VAT"}
 
-func (d *draft) writeParties(doc *ubl.Document) {
-	f := &d.facts
+func (w *writer) writeParties(doc *ubl.Document) {
+	f := &w.draft.facts
 	doc.Seller.AdditionalAccountIDs = listed(f.SellerUUID)
 	if f.Seller != nil {
 		doc.Seller.Party = writeTrader(f.Seller, sellerEndpoint(f.Seller))
-		doc.Seller.Party.AgentParty = d.writeMinorParty("ThirdParty", f.ThirdParty, "VATIN", "Address")
+		doc.Seller.Party.AgentParty = w.writeMinorParty("ThirdParty", f.ThirdParty, "VATIN", "Address")
 	}
 	if f.Buyer != nil {
 		buyer := *f.Buyer
 		if buyer.OtherTax != (otherTax{}) {
-			d.refuse("IBR-009-OM", "Buyer.OtherTax", "a buyer has only a VAT registration; give another tax number as an identifier of kind TIN")
+			w.refuse("IBR-009-OM", "Buyer.OtherTax", "a buyer has only a VAT registration; give another tax number as an identifier of kind TIN")
 		}
 		at := buyerEndpoint(&buyer, f.Transaction)
 		if at.ID == release.ConsumerEndpoint && buyer.Address == (Address{}) {
@@ -32,8 +32,8 @@ func (d *draft) writeParties(doc *ubl.Document) {
 		buyer.OtherTax = otherTax{}
 		doc.Buyer.Party = writeTrader(&buyer, at)
 	}
-	doc.Payee = d.writeMinorParty("Payee", f.Payee, "Identifiers", "Registration")
-	doc.TaxRepresentative = d.writeMinorParty("TaxRepresentative", f.TaxRepresentative, "VATIN", "Address")
+	doc.Payee = w.writeMinorParty("Payee", f.Payee, "Identifiers", "Registration")
+	doc.TaxRepresentative = w.writeMinorParty("TaxRepresentative", f.TaxRepresentative, "VATIN", "Address")
 }
 
 // writeTrader writes a seller or a buyer.
@@ -53,7 +53,7 @@ func writeTrader(p *partyFacts, at endpoint) *ubl.Party {
 
 // writeMinorParty writes a party of which PINT OM holds only the name and the
 // fields in keep, and says which others it leaves out.
-func (d *draft) writeMinorParty(field string, p *partyFacts, keep ...string) *ubl.Party {
+func (w *writer) writeMinorParty(field string, p *partyFacts, keep ...string) *ubl.Party {
 	if p == nil {
 		return nil
 	}
@@ -66,7 +66,7 @@ func (d *draft) writeMinorParty(field string, p *partyFacts, keep ...string) *ub
 		}
 	}
 	if len(unused) > 0 {
-		d.advise(rules.RuleUnused, field, "this party's role has no place for: "+strings.Join(unused, ", "))
+		w.advise(rules.RuleUnused, field, "this party's role has no place for: "+strings.Join(unused, ", "))
 	}
 	party := writeParty(&kept)
 	party.Names = []ubl.PartyName{{Name: kept.Name}}

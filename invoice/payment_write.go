@@ -6,22 +6,22 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-func (d *draft) writePayments(doc *ubl.Document) {
-	f := &d.facts
+func (w *writer) writePayments(doc *ubl.Document) {
+	f := &w.draft.facts
 	doc.PaymentMeans = make([]ubl.PaymentMeans, 0, len(f.Payments)+len(f.SetOffs))
 	doc.PaymentTerms = make([]ubl.PaymentTerms, 0, len(f.Terms)+len(f.SetOffs)+len(f.Retentions))
 	for _, p := range f.Payments {
 		doc.PaymentMeans = append(doc.PaymentMeans, writePayment(p))
 	}
 	for _, t := range f.Terms {
-		doc.PaymentTerms = append(doc.PaymentTerms, d.writeTerms(t))
+		doc.PaymentTerms = append(doc.PaymentTerms, w.writeTerms(t))
 	}
 	if doc.Kind == ubl.Invoice {
-		doc.DueDate = f.DueDate.ubl()
+		doc.DueDate = writeDate(f.DueDate)
 		doc.PrepaidPayments = make([]ubl.Payment, 0, len(f.Prepayments))
 		for _, p := range f.Prepayments {
 			doc.PrepaidPayments = append(doc.PrepaidPayments, ubl.Payment{
-				ID: p.ID, PaidAmount: d.optionalAmount(calc.Present(p.Amount), calc.DocumentPlaces), ReceivedDate: p.ReceivedOn.ubl(), InstructionID: p.Instruction,
+				ID: p.ID, PaidAmount: w.optionalAmount(calc.Present(p.Amount), calc.DocumentPlaces), ReceivedDate: writeDate(p.ReceivedOn), InstructionID: p.Instruction,
 			})
 		}
 	} else if !f.DueDate.IsZero() {
@@ -29,9 +29,9 @@ func (d *draft) writePayments(doc *ubl.Document) {
 		if len(doc.PaymentMeans) == 0 {
 			doc.PaymentMeans = append(doc.PaymentMeans, writePayment(Payment{Means: codelists.PaymentUnspecified}))
 		}
-		doc.PaymentMeans[0].PaymentDueDate = f.DueDate.ubl()
+		doc.PaymentMeans[0].PaymentDueDate = writeDate(f.DueDate)
 	}
-	d.writeSettlement(doc)
+	w.writeSettlement(doc)
 }
 
 func writePayment(p Payment) ubl.PaymentMeans {
@@ -55,9 +55,9 @@ func writePayment(p Payment) ubl.PaymentMeans {
 	return means
 }
 
-func (d *draft) writeTerms(t Terms) ubl.PaymentTerms {
+func (w *writer) writeTerms(t Terms) ubl.PaymentTerms {
 	return ubl.PaymentTerms{
 		PaymentMeansIDs: listed(t.PaymentID), Notes: listed(t.Note),
-		Amount: d.optionalAmount(t.Amount, calc.DocumentPlaces), InstallmentDueDate: t.DueDate.ubl(),
+		Amount: w.optionalAmount(t.Amount, calc.DocumentPlaces), InstallmentDueDate: writeDate(t.DueDate),
 	}
 }

@@ -60,6 +60,9 @@ func errorOn(rule, field, message string, v values) rules.Finding {
 // hopeless reports whether a build should stop: it was abandoned, or has more problems than a refusal lists.
 func (p *problems) hopeless() bool { return p.abandoned || p.refusals > maxProblems }
 
+// errors returns the errors, up to the most that a refusal lists.
+func (p *problems) errors() rules.Findings { return shortened(p.findings.Of(rules.SeverityError)) }
+
 // shortened cuts a list of errors to maxProblems, and says so in the last.
 func shortened(errors rules.Findings) rules.Findings {
 	if len(errors) <= maxProblems {

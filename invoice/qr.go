@@ -52,15 +52,33 @@ const (
 	qrNumber = iota + 2
 	qrSellerName
 	qrVATIN
+	qrDate
+	qrTime
+	qrAmounts
 )
 
 // QR returns the content of the document's QR code, if it has one. Simplified
 // invoices, profit-margin sales and all documents for a consumer do.
-func (inv *Invoice) QR() (QR, bool) { return inv.model().qr() }
-
-func (m *model) qr() (QR, bool) {
-	if !hasQR(m.facts.Transaction, deref(m.facts.Buyer).Endpoint.ID) {
+func (inv *Invoice) QR() (QR, bool) {
+	m := inv.model()
+	fields, ok := m.qr()
+	if !ok {
 		return QR{}, false
+	}
+	q := QR{
+		Number: fields[qrNumber], SellerName: fields[qrSellerName], VATIN: fields[qrVATIN], Date: m.facts.IssueDate, Time: fields[qrTime],
+		Total: m.totals.Gross, VAT: m.totals.VAT, SellerUUID: cmp.Or(m.facts.SellerUUID, fields.sellerUUID()),
+	}
+	if fields.isMargin() {
+		q.ProfitMargin, q.Total, q.VAT = true, m.totals.MarginTotal, decimal.Decimal{}
+	}
+	return q, true
+}
+
+// qr returns the values of the document's QR code, if it has one.
+func (m *model) qr() (qrValues, bool) {
+	if !hasQR(m.facts.Transaction, deref(m.facts.Buyer).Endpoint.ID) {
+		return nil, false
 	}
 	return qrOf(&m.facts, m.totals.Gross, m.totals.VAT, m.totals.MarginTotal), true
 }
@@ -69,54 +87,65 @@ func hasQR(t txtype.Type, buyerEndpoint string) bool {
 	return t.HasAny(txtype.Simplified|txtype.ProfitMargin) || buyerEndpoint == release.ConsumerEndpoint
 }
 
-func qrOf(f *facts, gross, vat, marginTotal decimal.Decimal) QR {
-	seller := deref(f.Seller)
-	q := QR{
-		Number: f.Number, SellerName: seller.Name, VATIN: seller.VATIN,
-		Date: f.IssueDate, Time: f.IssueTime[:min(len(f.IssueTime), len(time.TimeOnly))],
-		Total: gross, VAT: vat, SellerUUID: f.SellerUUID,
-	}
+// qrOf returns the values of the QR code of a document with these facts and totals.
+func qrOf(f *facts, gross, vat, marginTotal decimal.Decimal) qrValues {
+	seller, issueTime := orBlank(f.Seller), f.IssueTime[:min(len(f.IssueTime), len(time.TimeOnly))]
 	if f.Transaction.HasAny(txtype.ProfitMargin) {
-		q.ProfitMargin, q.Total, q.VAT = true, marginTotal, decimal.Decimal{}
+		return consumerQR(f.Number, seller.Name, seller.VATIN, f.IssueDate.String(), issueTime, marginTotal, vat).onMargin()
 	}
-	if q.SellerUUID == "" {
-		q.SellerUUID = uuidOfFields(q.fields())
-	}
-	return q
+	return consumerQR(f.Number, seller.Name, seller.VATIN, f.IssueDate.String(), issueTime, gross, vat)
 }
 
-// fields is the values before the Seller UUID. Amounts have three decimals, as
-// in the published examples; no rule settles that.
-func (q QR) fields() []string {
-	fields := []string{qrVersion, qrConsumer, q.Number, q.SellerName, q.VATIN, q.Date.String(), q.Time, string(formatFixed(q.Total, calc.LinePlaces))}
+// qrValues is the values of a QR code before its Seller UUID, as the code spells them.
+type qrValues []string
+
+// consumerQR returns the values of the code on a consumer's invoice. Amounts
+// have three decimals, as in the published examples; no rule settles that.
+func consumerQR(number, sellerName, vatin, date, time string, total, vat decimal.Decimal) qrValues {
+	return qrValues{qrVersion, qrConsumer, number, sellerName, vatin, date, time, calc.Format(total, calc.LinePlaces), calc.Format(vat, calc.LinePlaces)}
+}
+
+// onMargin returns the values of the code on a profit-margin sale, which shows no VAT.
+func (fields qrValues) onMargin() qrValues {
+	fields = slices.Clone(fields[:len(fields)-1])
+	fields[1] = qrMargin
+	return fields
+}
+
+func (q QR) fields() qrValues {
+	fields := consumerQR(q.Number, q.SellerName, q.VATIN, q.Date.String(), q.Time, q.Total, q.VAT)
 	if q.ProfitMargin {
-		fields[1] = qrMargin
-		return fields
+		return fields.onMargin()
 	}
-	return append(fields, string(formatFixed(q.VAT, calc.LinePlaces)))
+	return fields
 }
 
-// uuidOfFields is the Seller UUID. It upper-cases by Unicode's full rules, in which ß becomes SS.
-func uuidOfFields(fields []string) string {
+// isMargin reports whether the code is that of a profit-margin sale.
+func (fields qrValues) isMargin() bool { return fields[1] == qrMargin }
+
+// sellerUUID derives the Seller UUID. It upper-cases by Unicode's full rules, in which ß becomes SS.
+func (fields qrValues) sellerUUID() string {
 	return omanUUID(cases.Upper(language.Und).String(strings.Join(fields, "|")))
 }
 
-// sellerUUID is the Seller UUID that Build derives from these fields, which it cleans first.
-func sellerUUID(fields []string) string {
+// cleaned returns the values without the invisible marks that a build takes out of the number and the seller's name.
+func (fields qrValues) cleaned() qrValues {
 	fields = slices.Clone(fields)
 	fields[qrNumber], fields[qrSellerName] = spelling.Identifier(fields[qrNumber]), spelling.Name(fields[qrSellerName])
-	return uuidOfFields(fields)
+	return fields
 }
 
-// verifies also takes a Seller UUID that was upper-cased letter by letter, as on
-// codes that pintom has printed.
-func verifies(id string, fields []string) bool {
-	return strings.EqualFold(id, uuidOfFields(fields)) || strings.EqualFold(id, omanUUID(strings.ToUpper(strings.Join(fields, "|"))))
+// verify reports whether a Seller UUID follows from the values. It also takes
+// one that was upper-cased letter by letter, as on codes that pintom has printed.
+func (fields qrValues) verify(id string) bool {
+	return strings.EqualFold(id, fields.sellerUUID()) || strings.EqualFold(id, omanUUID(strings.ToUpper(strings.Join(fields, "|"))))
 }
 
+// qrTooLong says that the values do not fit in a QR code.
 type qrTooLong struct {
-	field, message string
-	size           values
+	field   string // the builder's field to shorten
+	message string
+	size    values
 }
 
 func (e *qrTooLong) Error() string { return e.message }
@@ -124,15 +153,27 @@ func (e *qrTooLong) Error() string { return e.message }
 // Encode returns the Base64 payload. An empty SellerUUID is derived. A field
 // over 255 bytes, or a payload over 700 characters, is an error.
 func (q QR) Encode() (string, error) {
-	if !q.Total.IsZero() && !inRange(q.Total) || !q.VAT.IsZero() && !inRange(q.VAT) {
-		return "", &qrTooLong{"Totals", "an amount is too large for the QR code", values{}}
+	if !q.Total.IsZero() && !calc.InRange(q.Total) || !q.VAT.IsZero() && !calc.InRange(q.VAT) {
+		return "", errors.New(amountTooLarge)
 	}
 	q.Total, q.VAT = calc.UnlessZero(q.Total).Decimal, calc.UnlessZero(q.VAT).Decimal
-	fields := q.fields()
-	if q.SellerUUID == "" {
-		q.SellerUUID = uuidOfFields(fields)
+	return q.fields().encode(q.SellerUUID)
+}
+
+// amountTooLarge is the message on an amount that is out of the range of numbers.
+const amountTooLarge = "an amount is too large for the QR code"
+
+// encode returns the Base64 payload, or a [*TooLongError]. An empty Seller UUID is derived.
+func (fields qrValues) encode(sellerUUID string) (string, error) {
+	if sellerUUID == "" {
+		sellerUUID = fields.sellerUUID()
 	}
-	fields = append(fields, q.SellerUUID)
+	for _, amount := range fields[qrAmounts:] {
+		if strings.Index(strings.TrimPrefix(amount, "-"), ".") > calc.MaxWholeDigits {
+			return "", &qrTooLong{"Totals", amountTooLarge, values{}}
+		}
+	}
+	fields = append(slices.Clip(fields), sellerUUID)
 	var data []byte
 	longest := 0
 	for i, f := range fields {
@@ -158,29 +199,29 @@ func DecodeQR(payload string) (QR, error) {
 	if err != nil {
 		return QR{}, fmt.Errorf("not an Oman invoice's QR payload: %w", err)
 	}
-	q := QR{ProfitMargin: fields[1] == qrMargin, Number: fields[qrNumber], SellerName: fields[qrSellerName], VATIN: fields[qrVATIN], Time: fields[6], SellerUUID: fields[len(fields)-1]}
+	q := QR{ProfitMargin: fields.isMargin(), Number: fields[qrNumber], SellerName: fields[qrSellerName], VATIN: fields[qrVATIN], Time: fields[qrTime], SellerUUID: fields[len(fields)-1]}
 	fields = fields[:len(fields)-1]
-	if q.Date, err = ParseDate(fields[5]); err != nil {
+	if q.Date, err = ParseDate(fields[qrDate]); err != nil {
 		return QR{}, fmt.Errorf("the QR code's date: %w", err)
 	}
 	if !xsdvalue.IsTime(q.Time) {
 		return QR{}, fmt.Errorf("the QR code's time %q is not hh:mm:ss", q.Time)
 	}
-	for i, text := range fields[7:] {
+	for i, text := range fields[qrAmounts:] {
 		amount, ok := xsdvalue.Decimal(text)
 		if !ok {
 			return QR{}, fmt.Errorf("the QR code's amount %q is not a number", text)
 		}
 		*[...]*decimal.Decimal{&q.Total, &q.VAT}[i] = amount
 	}
-	if !verifies(q.SellerUUID, fields) {
+	if !fields.verify(q.SellerUUID) {
 		return q, ErrSellerUUID
 	}
 	return q, nil
 }
 
 // qrFields splits a payload: each field is a tag byte, a length byte and the value.
-func qrFields(payload string) ([]string, error) {
+func qrFields(payload string) (qrValues, error) {
 	if len(payload) > qrMaxPayload {
 		return nil, fmt.Errorf("it has more than %d characters", qrMaxPayload)
 	}

@@ -19,31 +19,31 @@ func (inv *Invoice) Facts() (*Builder, rules.Findings) {
 	if inv.isZero() {
 		return New(), nil
 	}
-	f, lines, notes := inv.model().rebuild()
-	for i := range lines {
-		if lines[i].ID == strconv.Itoa(i+1) {
-			lines[i].ID = ""
+	d, notes := rebuildFacts(inv.model())
+	for i := range d.lines {
+		if d.lines[i].ID == strconv.Itoa(i+1) {
+			d.lines[i].ID = ""
 		}
 	}
-	return &Builder{f: f, lines: chainOf(lines)}, append(slices.DeleteFunc(inv.Findings().Of(rules.SeverityAdvice), rules.Finding.IsDoubt), notes...)
+	return builderOf(d), append(slices.DeleteFunc(inv.Findings().Of(rules.SeverityAdvice), rules.Finding.IsDoubt), notes...)
 }
 
-// rebuild returns the least facts from which Build comes to the same document.
+// rebuildFacts returns the least facts from which Build comes to the same document.
 // They share their lists with the model.
-func (m *model) rebuild() (*facts, []lineFacts, rules.Findings) {
+func rebuildFacts(m *model) (draft, rules.Findings) {
 	f, notes := m.facts, &problems{findings: slices.Clone(m.leftOut)}
-	m.forgetDerived(&f)
+	forgetDerived(m, &f)
 	lines := make([]lineFacts, len(m.lines))
 	for i := range lines {
-		lines[i] = m.lines[i].simplified(i, notes)
-		lines[i].setNumbers(withinRange(lines[i].numbers(false)).PinnedTo(m.totals.Lines[i].exact()))
+		lines[i] = simplifiedLine(&m.lines[i], i, notes)
+		lines[i].setNumbers(withinRange(lines[i].numbers(false)).PinnedTo(exactOf(m.totals.Lines[i])))
 	}
 	fileAdjustments(&f, m.adjustments, m.amounts.Lines, notes)
-	m.pinTotals(&f, notes)
-	return &f, lines, notes.findings
+	pinTotals(m, &f, notes)
+	return draft{facts: f, lines: lines}, notes.findings
 }
 
-func (m *model) forgetDerived(f *facts) {
+func forgetDerived(m *model, f *facts) {
 	profile, typeCode := take(&f.Profile), take(&f.TypeCode)
 	if f.profile() != profile {
 		f.Profile = profile
@@ -57,7 +57,7 @@ func (m *model) forgetDerived(f *facts) {
 	if m.uuidIsDerived {
 		f.UUID = ""
 	}
-	if qr, ok := m.qr(); ok && f.SellerUUID == sellerUUID(qr.fields()) {
+	if qr, ok := m.qr(); ok && f.SellerUUID == qr.cleaned().sellerUUID() {
 		f.SellerUUID = ""
 	}
 	f.Seller = withoutDerivedEndpoint(*f.Seller, sellerEndpoint)
@@ -71,8 +71,8 @@ func withoutDerivedEndpoint(p partyFacts, derive func(*partyFacts) endpoint) *pa
 	return &p
 }
 
-// simplified is the line's facts with its adjustments among them.
-func (s *statedLine) simplified(i int, notes *problems) lineFacts {
+// simplifiedLine is the line's facts with its adjustments among them.
+func simplifiedLine(s *statedLine, i int, notes *problems) lineFacts {
 	l := s.facts
 	if len(s.adjustments) == 0 {
 		return l
@@ -87,7 +87,7 @@ func (s *statedLine) simplified(i int, notes *problems) lineFacts {
 
 // fileAdjustments gives the facts a document's allowances and charges. Amounts
 // with more than two decimals are rounded so that their sums stay as they are.
-func fileAdjustments(f *facts, stated []Adjustment, lines calc.Pools, notes *problems) {
+func fileAdjustments(f *facts, stated []allowanceCharge, lines calc.Pools, notes *problems) {
 	fileByKind(stated, &f.Allowances, &f.Charges)
 	file := func(list []adjustmentFacts, charge bool) {
 		amounts := make([]decimal.Decimal, len(list))
@@ -119,7 +119,7 @@ func simplify(a *adjustmentFacts, usualBase decimal.Decimal, places int32, field
 }
 
 // pinTotals sets the document's roundings so that it comes to the stated totals.
-func (m *model) pinTotals(f *facts, notes *problems) {
+func pinTotals(m *model, f *facts, notes *problems) {
 	stated, sale := &m.totals, f.sale(m.amounts, len(m.lines))
 	sale, worked := sale.PinnedTo(stated.VAT, stated.VATInOMR, stated.Payable)
 	f.VATRounding, f.OMRRounding = calc.UnlessZero(sale.VATRounding), calc.UnlessZero(sale.OMRRounding)
@@ -131,8 +131,8 @@ func (m *model) pinTotals(f *facts, notes *problems) {
 
 // withinRange restates a price that a document gives for so many units that no builder would take it.
 func withinRange(l calc.Line) calc.Line {
-	if inRange(l.Price) && inRange(l.Per.Decimal) {
+	if calc.InRange(l.Price) && calc.InRange(l.Per.Decimal) {
 		return l
 	}
-	return l.PerUnit(maxDecimals)
+	return l.PerUnit(calc.MaxDecimals)
 }

@@ -1,13 +1,9 @@
 package invoice
 
 import (
-	"fmt"
-	"slices"
-
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/rules"
 )
 
 // SetOff is an amount that the seller owes the buyer, and that is taken off the
@@ -38,7 +34,7 @@ func (b *Builder) AddRetention(r Retention) *Builder {
 }
 
 // setSettlement works out who pays whom, from the document's other totals.
-func (t *Totals) setSettlement(f *facts, amounts calc.Stated, hasSaleValues bool) {
+func setSettlement(t *Totals, f *facts, amounts calc.Stated, hasSaleValues bool) {
 	s := calc.Settlement{
 		Net: t.Net, Gross: t.Gross, Prepaid: t.Prepaid, Rounding: t.Rounding, Payable: t.Payable, Amounts: amounts,
 		SaleValues: decimal.NullDecimal{Decimal: t.MarginTotal, Valid: hasSaleValues},
@@ -52,41 +48,4 @@ func (t *Totals) setSettlement(f *facts, amounts calc.Stated, hasSaleValues bool
 	}
 	due := s.Due()
 	t.BuyerVAT, t.DueToSeller, t.SetOff, t.Retained, t.Transfer = due.BuyerVAT, due.ToSeller, due.SetOff, due.Retained, due.Transfer
-}
-
-func (d *draft) checkSettlement() {
-	f := &d.facts
-	saleValue := -1
-	if f.isMargin() {
-		saleValue = slices.IndexFunc(d.lines, func(l lineFacts) bool { return l.SaleValue.Valid })
-	}
-	if len(f.SetOffs)+len(f.Retentions) == 0 && saleValue < 0 {
-		return
-	}
-	for i, s := range f.SetOffs {
-		if s.Name == "" {
-			d.refuse(rules.RuleInput, indexed("SetOffs", i)+".Name", "say what is set off, such as \"Feed, invoice F-17\"")
-		}
-		if s.Amount.IsZero() {
-			d.refuse(rules.RuleInput, indexed("SetOffs", i)+".Amount", "give the amount that is set off, or leave the set-off out")
-		}
-	}
-	for i, r := range f.Retentions {
-		if r.Amount.IsZero() {
-			d.refuse(rules.RuleInput, indexed("Retentions", i)+".Amount", "give the amount that is held back, or leave the retention out")
-		}
-	}
-	worked := &d.totals
-	t := Totals{Net: worked.Net, Gross: worked.Gross, Prepaid: worked.Prepaid, Rounding: worked.Rounding.Decimal, Payable: worked.Payable, MarginTotal: d.marginTotal}
-	t.setSettlement(f, worked.Stated, saleValue >= 0)
-	switch {
-	case t.SetOff.IsPositive() && t.SetOff.GreaterThan(t.DueToSeller):
-		d.infer(rules.RuleInput, "SetOffs", fmt.Sprintf("the set-offs of %s are more than the %s that is due to the seller; carry the rest to the next invoice", t.SetOff, t.DueToSeller))
-	case t.Retained.IsPositive() && t.Transfer.IsNegative():
-		d.infer(rules.RuleInput, "Retentions", fmt.Sprintf("the retentions of %s are more than the %s that is due to the seller; lower them", t.Retained, t.Transfer.Add(t.Retained)))
-	}
-	if saleValue >= 0 && !t.DueToSeller.Equal(t.Payable) {
-		d.advise(rules.RuleInput, indexed("Lines", saleValue)+".SaleValue", fmt.Sprintf(
-			"the XML's payable amount is %s, as the rules compute it from the prices, but by the sale values %s is due; collect Totals().DueToSeller", t.Payable, t.DueToSeller))
-	}
 }

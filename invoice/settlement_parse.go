@@ -10,7 +10,7 @@ import (
 func takeSettlement(f *facts, notes *problems) {
 	clearing := map[string]*Payment{}
 	for i := range f.Payments {
-		if p := &f.Payments[i]; p.isClearing() && p.ID != "" {
+		if p := &f.Payments[i]; isClearing(p) && p.ID != "" {
 			clearing[p.ID] = p
 		}
 	}
@@ -43,13 +43,13 @@ func takeSettlement(f *facts, notes *problems) {
 	for _, t := range terms {
 		delete(unused, t.PaymentID)
 	}
-	f.Terms, f.Payments = terms, slices.DeleteFunc(f.Payments, func(p Payment) bool { return unused[p.ID] && p.isClearing() })
+	f.Terms, f.Payments = terms, slices.DeleteFunc(f.Payments, func(p Payment) bool { return unused[p.ID] && isClearing(&p) })
 	if !slices.Equal(ids, setOffIDs(f.Payments, len(ids))) {
 		notes.adjusted("SetOffs", "the payment means of the set-offs get new IDs")
 	}
 }
 
 // isClearing reports whether the payment is nothing but a clearing between the partners.
-func (p *Payment) isClearing() bool {
+func isClearing(p *Payment) bool {
 	return p.Means == meansClearing && len(p.Remittance) == 0 && p.Account == Account{} && p.Card == Card{} && p.Mandate == Mandate{}
 }

@@ -31,18 +31,18 @@ func setOffIDs(payments []Payment, count int) []string {
 	return ids
 }
 
-func (d *draft) writeSettlement(doc *ubl.Document) {
-	f := &d.facts
+func (w *writer) writeSettlement(doc *ubl.Document) {
+	f := &w.draft.facts
 	for i, id := range setOffIDs(f.Payments, len(f.SetOffs)) {
 		s := f.SetOffs[i]
 		doc.PaymentMeans = append(doc.PaymentMeans, writePayment(Payment{Means: meansClearing, ID: id}))
-		doc.PaymentTerms = append(doc.PaymentTerms, d.writeTerms(Terms{Note: s.Name, PaymentID: id, Amount: calc.Present(s.Amount)}))
+		doc.PaymentTerms = append(doc.PaymentTerms, w.writeTerms(Terms{Note: s.Name, PaymentID: id, Amount: calc.Present(s.Amount)}))
 	}
 	for _, r := range f.Retentions {
 		text := retentionWord
 		if r.Name != "" {
 			text = retentionPrefix + r.Name
 		}
-		doc.PaymentTerms = append(doc.PaymentTerms, d.writeTerms(Terms{Note: text, Amount: calc.Present(r.Amount), DueDate: r.DueDate}))
+		doc.PaymentTerms = append(doc.PaymentTerms, w.writeTerms(Terms{Note: text, Amount: calc.Present(r.Amount), DueDate: r.DueDate}))
 	}
 }

@@ -18,21 +18,19 @@ func (b *Builder) Strict(allow ...string) *Builder {
 	return c
 }
 
-func (d *draft) refuseDoubts() {
-	if d.source.strict == nil {
-		return
-	}
+// refuseDoubts makes errors of the doubts, but for those that are allowed by name.
+func (p *problems) refuseDoubts(allow []string) {
 	var allowed []string
-	for _, name := range d.source.strict.allowed {
+	for _, name := range allow {
 		id, err := ruleset.DoubtID(name)
 		if err != nil {
-			d.refuseValue(rules.RuleInput, "Strict", err.Error(), values{found: name})
+			p.refuseValue(rules.RuleInput, "Strict", err.Error(), values{found: name})
 		}
 		allowed = append(allowed, id)
 	}
-	for i, f := range d.findings {
+	for i, f := range p.findings {
 		if f.IsDoubt() && !slices.Contains(allowed, f.Rule) {
-			d.findings[i].Severity = rules.SeverityError
+			p.findings[i].Severity = rules.SeverityError
 		}
 	}
 }

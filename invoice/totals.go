@@ -71,9 +71,9 @@ func (inv *Invoice) DocumentTotals() Totals {
 	return t
 }
 
-func (t *Totals) setExact(exact calc.Exact) {
+func setExact(t *Totals, exact calc.Exact) {
 	t.Exact = Sums{exact.Net, exact.VAT, exact.Gross(), exact.Gross().Sub(t.Prepaid)}
 	t.Difference = Sums{t.Net.Sub(t.Exact.Net), t.VAT.Sub(t.Exact.VAT), t.Gross.Sub(t.Exact.Gross), t.Payable.Sub(t.Exact.Payable)}
 }
 
-func (t LineTotals) exact() calc.Exact { return calc.Exact{Net: t.Net, VAT: t.VAT} }
+func exactOf(t LineTotals) calc.Exact { return calc.Exact{Net: t.Net, VAT: t.VAT} }

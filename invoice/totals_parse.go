@@ -20,8 +20,8 @@ func (x *parser) totals(m *model) {
 	t.Prepaid, t.Rounding, t.Payable = amountOf(stated.PrepaidAmount), amountOf(stated.PayableRoundingAmount), amountOf(&stated.PayableAmount)
 	m.hasRounding = stated.PayableRoundingAmount != nil
 	t.Breakdown = breakdownOf(m, taxes)
-	t.setExact(m.amounts.Exact())
-	t.setSettlement(&m.facts, m.amounts, slices.ContainsFunc(m.lines, func(l statedLine) bool { return l.facts.SaleValue.Valid }))
+	setExact(t, m.amounts.Exact())
+	setSettlement(t, &m.facts, m.amounts, slices.ContainsFunc(m.lines, func(l statedLine) bool { return l.facts.SaleValue.Valid }))
 }
 
 func taxIn(taxes []ubl.TaxTotal, currency codelists.Currency) decimal.Decimal {

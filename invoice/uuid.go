@@ -1,6 +1,7 @@
 package invoice
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
@@ -30,7 +31,7 @@ func invoiceUUID(doc *ubl.Document, number string, margin bool, marginTotal deci
 	vat, gross := identifyingAmounts(doc)
 	parts := []string{seller.SchemeID, seller.Value, deref(doc.TypeCode).Value, number, string(doc.IssueDate), string(vat), string(gross)}
 	if margin {
-		parts = append(parts, string(formatFixed(marginTotal, calc.LinePlaces)))
+		parts = append(parts, calc.Format(marginTotal, calc.LinePlaces))
 	}
 	for i := range parts {
 		parts[i] = trim(parts[i])
@@ -52,37 +53,38 @@ func spellsAmountsAsBuilt(doc *ubl.Document) bool {
 // keepWhatUUIDsCover gives the number and the seller's name their invisible marks
 // back, where a UUID that the caller gave was derived with them. So the facts of
 // a stored document build that document, and its QR code still verifies.
-func (d *draft) keepWhatUUIDsCover(doc *ubl.Document) {
-	f := &d.facts
-	number, name := strings.TrimSpace(d.givenNumber), strings.TrimSpace(d.givenSellerName)
-	if !d.findings.Valid() || f.Seller.Name == "" || number == f.Number && name == f.Seller.Name {
+func (w *writer) keepWhatUUIDsCover(doc *ubl.Document) {
+	f := &w.draft.facts
+	number, name := strings.TrimSpace(w.draft.givenNumber), strings.TrimSpace(w.draft.givenSellerName)
+	if !w.findings.Valid() || f.Seller.Name == "" || number == f.Number && name == f.Seller.Name {
 		return
 	}
-	if f.UUID == invoiceUUID(doc, number, f.isMargin(), d.marginTotal) {
+	if f.UUID == invoiceUUID(doc, number, f.isMargin(), w.marginTotal) {
 		f.Number, doc.ID = number, number
 	}
-	qr := qrOf(f, d.totals.Gross, d.totals.VAT, d.marginTotal)
-	qr.Number, qr.SellerName = number, name
-	if verifies(f.SellerUUID, qr.fields()) {
+	qr := qrOf(f, w.totals.Gross, w.totals.VAT, w.marginTotal)
+	qr[qrNumber], qr[qrSellerName] = number, name
+	if qr.verify(f.SellerUUID) {
 		f.Number, doc.ID = number, number
 		f.Seller.Name, doc.Seller.Party.LegalEntities[0].RegistrationName = name, name
 	}
 }
 
 // identify gives the document the UUIDs that it lacks, and checks that its QR code can be made.
-func (d *draft) identify(doc *ubl.Document) {
-	f := &d.facts
-	d.keepWhatUUIDsCover(doc)
+func (w *writer) identify(doc *ubl.Document) {
+	f := &w.draft.facts
+	w.keepWhatUUIDsCover(doc)
 	if doc.UUID == "" {
-		doc.UUID = derivedUUID(doc, f.isMargin(), d.marginTotal)
+		doc.UUID = derivedUUID(doc, f.isMargin(), w.marginTotal)
 	}
 	if !hasQR(f.Transaction, deref(deref(doc.Buyer.Party).EndpointID).Value) {
 		return
 	}
-	qr := qrOf(f, d.totals.Gross, d.totals.VAT, d.marginTotal)
-	doc.Seller.AdditionalAccountIDs = []string{qr.SellerUUID}
+	qr := qrOf(f, w.totals.Gross, w.totals.VAT, w.marginTotal)
+	sellerUUID := cmp.Or(f.SellerUUID, qr.sellerUUID())
+	doc.Seller.AdditionalAccountIDs = []string{sellerUUID}
 	var long *qrTooLong
-	if _, err := qr.Encode(); errors.As(err, &long) {
-		d.refuseValue(rules.RuleQR, long.field, err.Error(), long.size)
+	if _, err := qr.encode(sellerUUID); errors.As(err, &long) {
+		w.refuseValue(rules.RuleQR, long.field, err.Error(), long.size)
 	}
 }

@@ -7,9 +7,9 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-func (d *draft) writeTaxCategory(v vatFacts) ubl.TaxCategory {
+func (w *writer) writeTaxCategory(v vatFacts) ubl.TaxCategory {
 	c := ubl.TaxCategory{
-		ID: v.Category, PerUnitAmount: d.optionalAmount(v.PerUnit, calc.LinePlaces),
+		ID: v.Category, PerUnitAmount: w.optionalAmount(v.PerUnit, calc.LinePlaces),
 		ExemptionReasonCode: v.Reason, ExemptionReasons: listed(v.ReasonText), TaxScheme: vatScheme,
 	}
 	if v.standard() {
@@ -24,18 +24,18 @@ func (d *draft) writeTaxCategory(v vatFacts) ubl.TaxCategory {
 // or for a category that no line has, that of its first allowance or charge.
 type reasonTexts map[calc.Treatment]string
 
-func (d *draft) reasonTexts() reasonTexts {
+func (w *writer) reasonTexts() reasonTexts {
 	texts := reasonTexts{}
 	note := func(v vatFacts) {
 		if v.ReasonText != "" && texts[v.treatment()] == "" {
 			texts[v.treatment()] = v.ReasonText
 		}
 	}
-	for i := range d.lines {
-		note(d.lines[i].VAT)
+	for i := range w.draft.lines {
+		note(w.draft.lines[i].VAT)
 	}
-	eachAdjustment(d.facts.Allowances, d.facts.Charges, func(a *adjustmentFacts, _ bool, _ int) {
-		if d.sale.Lines.Category(a.VAT.Category).Category == "" {
+	eachAdjustment(w.draft.facts.Allowances, w.draft.facts.Charges, func(a *adjustmentFacts, _ bool, _ int) {
+		if w.sale.Lines.Category(a.VAT.Category).Category == "" {
 			note(a.VAT)
 		}
 	})

@@ -1,50 +1,54 @@
 package invoice
 
 import (
-	"slices"
-	"strconv"
-
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/ubl"
 )
 
-func (d *draft) amount(value decimal.Decimal, places int32) ubl.Amount {
-	return ubl.Amount{Value: formatFixed(value, places), Currency: d.facts.Currency}
+// A writer turns one draft and its amounts into UBL.
+type writer struct {
+	*problems
+	*calculated
+	draft           *draft
+	referenceFields []string // the field behind each additional reference that was written
 }
 
-func (d *draft) optionalAmount(value decimal.NullDecimal, places int32) *ubl.Amount {
+// written is a document that was written, and is not yet judged by the rules.
+type written struct {
+	identity identity
+	tree     *xmltree.Node
+	// fieldOf names the caller's field behind the element at an XML path, and
+	// says whether its value was computed rather than given.
+	fieldOf func(path string) (field string, derived bool)
+}
+
+// write turns a draft and its amounts into UBL, and derives the UUIDs. It writes
+// whatever it is given, complete or not, so that the rules can name what is missing.
+func write(d *draft, amounts *calculated, p *problems) written {
+	w := &writer{problems: p, calculated: amounts, draft: d}
+	header := w.writeHeader()
+	w.identify(header)
+	return written{parseIdentity(header), w.writeTree(header), w.fieldOf}
+}
+
+func (w *writer) amount(value decimal.Decimal, places int32) ubl.Amount {
+	return ubl.Amount{Value: formatFixed(value, places), Currency: w.draft.facts.Currency}
+}
+
+func (w *writer) optionalAmount(value decimal.NullDecimal, places int32) *ubl.Amount {
 	if !value.Valid {
 		return nil
 	}
-	a := d.amount(value.Decimal, places)
+	a := w.amount(value.Decimal, places)
 	return &a
 }
 
 // formatFixed writes d with that many decimals, or more if it has them.
 func formatFixed(d decimal.Decimal, places int32) ubl.Number {
-	const int64Digits = 18
-	if !calc.Fits(d, places) {
-		return ubl.Number(d.String())
-	}
-	zeros := int(d.Exponent() + places)
-	if zeros < 0 || zeros > int64Digits || d.IsNegative() || d.IsZero() && d.Exponent() > 0 || d.NumDigits() > int64Digits {
-		return ubl.Number(d.StringFixed(places))
-	}
-	// The common case, without big.Int's formatting.
-	var buffer [2*int64Digits + 8]byte
-	text := strconv.AppendInt(buffer[:0], d.CoefficientInt64(), 10)
-	for range zeros {
-		text = append(text, '0')
-	}
-	for len(text) <= int(places) {
-		text = slices.Insert(text, 0, '0')
-	}
-	if places > 0 {
-		text = slices.Insert(text, len(text)-int(places), '.')
-	}
-	return ubl.Number(text)
+	return ubl.Number(calc.Format(d, places))
 }
 
 // formatPlain writes d without trailing zeros.

@@ -103,11 +103,11 @@ func (b *Balance) HasRoom(c Credit, taken Takings) bool {
 // Worked is the amount of a size that has an amount, or a percentage with its base.
 func (s Size) Worked() decimal.Decimal { return s.on(zero).Amount.Decimal }
 
-// SharingRests returns the parts that bring a note to just what is left of a
+// RoundingParts returns the parts that bring a note to just what is left of a
 // category, where it is under a cent from that. The invoice shared its allowances
 // and charges among its treatments to the baisa, and a supplier does so to the
 // cent. The parts have baisa but an amount of zero, so the net total stays.
-func (b *Balance) SharingRests(t *Totals) (parts []Part) {
+func (b *Balance) RoundingParts(t *Totals) (parts []Part) {
 	if len(b.sold) < 2 || len(b.adjustments) == 0 {
 		return nil
 	}

@@ -1,0 +1,55 @@
+package invoice
+
+import (
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/ubl"
+)
+
+// FromForeign starts a self-billed import invoice from a foreign supplier's own
+// UBL invoice: PINT of any country, or BIS Billing 3 and its relatives.
+//
+// The seller, lines, allowances, charges, currency, references and payment
+// details carry over, and the net total stays the same. Oman's standard rate
+// replaces the foreign tax. The caller adds ImportOfGoods or ImportOfServices
+// and whatever else Build then asks for. [Invoice.Findings] lists what was
+// restated or left out.
+//
+// A negative line becomes an allowance, so the lines after it move up; they keep
+// their IDs. Broken sums are a [*rules.Error], and so is a credit note or a
+// negative invoice, which is for [CreditFromForeign].
+func FromForeign(source *ubl.Document) (*Builder, error) {
+	return builderOfImport(importInvoice(source))
+}
+
+// CreditFromForeign starts a self-billed credit note from a foreign supplier's
+// credit note or negative invoice, and the import invoice that it corrects. It
+// still needs its number and time of issue.
+//
+// The lines, allowances, charges and net total are the supplier's, restated as
+// by [FromForeign]. All that [CreditFor] carries over is the import invoice's. A
+// line about an item of the invoice takes that line's HS code, origin and VAT
+// treatment; at the invoiced price it is a return, and at another a change of
+// price. Other lines are the note's own. Build refuses to credit more than is
+// left; see [Builder.AfterCredits].
+//
+// A source of another supplier, in another currency or on another invoice is a [*rules.Error].
+func CreditFromForeign(source *ubl.Document, original *Invoice, reason codelists.CorrectionReason) (*Builder, error) {
+	return builderOfImport(importCredit(source, original.model(), reason))
+}
+
+func builderOfImport(i *imported, err error) (*Builder, error) {
+	if err != nil {
+		return nil, err
+	}
+	b := builderOf(i.draft)
+	b.advice, b.supplied, b.correction = i.advice, i.supplied, i.sale
+	return b, nil
+}
+
+// followTies keeps the tied allowances in step with edited lines.
+func (b *Builder) followTies() *Builder {
+	if len(deref(b.supplied).ties) == 0 {
+		return b
+	}
+	return b.set(func(f *facts) { f.Allowances = b.supplied.tied(f.Allowances, b.lines.slice()) })
+}
