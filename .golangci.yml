@@ -11,6 +11,9 @@ linters:
     - unconvert
     - unparam
   settings:
+    staticcheck:
+      # So that a rule reads as a sentence: Must(id, text, When(..., Present(...))).
+      dot-import-whitelist: [github.com/pint-om/pintom/internal/ruleset/engine]
     revive:
       rules:
         - name: exported

@@ -1,53 +1,58 @@
 package invoice
 
+import (
+	"github.com/pint-om/pintom/internal/chain"
+	"github.com/pint-om/pintom/internal/model"
+)
+
 // What adders add is kept in chains, and joins the facts' lists only when those
 // are needed. A copy of the list at each addition would take quadratic time.
 
 type additions struct {
 	adjustmentAdditions
-	preceding   *chain[Preceding]
-	documents   *chain[Document]
-	payments    *chain[Payment]
-	terms       *chain[Terms]
-	setOffs     *chain[SetOff]
-	retentions  *chain[Retention]
-	prepayments *chain[Prepayment]
+	preceding   *chain.List[Preceding]
+	documents   *chain.List[Document]
+	payments    *chain.List[Payment]
+	terms       *chain.List[Terms]
+	setOffs     *chain.List[SetOff]
+	retentions  *chain.List[Retention]
+	prepayments *chain.List[Prepayment]
 }
 
-func (a *additions) applyTo(f *facts) {
+func (a *additions) applyTo(f *model.Facts) {
 	if a == nil {
 		return
 	}
-	f.Allowances, f.Charges = a.allowances.after(f.Allowances), a.charges.after(f.Charges)
-	f.Preceding = a.preceding.after(f.Preceding)
-	f.Documents = a.documents.after(f.Documents)
-	f.Payments = a.payments.after(f.Payments)
-	f.Terms = a.terms.after(f.Terms)
-	f.SetOffs = a.setOffs.after(f.SetOffs)
-	f.Retentions = a.retentions.after(f.Retentions)
-	f.Prepayments = a.prepayments.after(f.Prepayments)
+	f.Allowances, f.Charges = a.allowances.After(f.Allowances), a.charges.After(f.Charges)
+	f.Preceding = a.preceding.After(f.Preceding)
+	f.Documents = a.documents.After(f.Documents)
+	f.Payments = a.payments.After(f.Payments)
+	f.Terms = a.terms.After(f.Terms)
+	f.SetOffs = a.setOffs.After(f.SetOffs)
+	f.Retentions = a.retentions.After(f.Retentions)
+	f.Prepayments = a.prepayments.After(f.Prepayments)
 }
 
 type lineAdditions struct {
 	adjustmentAdditions
-	classifications *chain[Classification]
-	properties      *chain[Property]
+	classifications *chain.List[Classification]
+	properties      *chain.List[Property]
 }
 
-func (a *lineAdditions) applyTo(f *lineFacts) {
-	f.Allowances, f.Charges = a.allowances.after(f.Allowances), a.charges.after(f.Charges)
-	f.Classifications = a.classifications.after(f.Classifications)
-	f.Properties = a.properties.after(f.Properties)
+func (a *lineAdditions) applyTo(f *model.Line) {
+	f.Allowances, f.Charges = a.allowances.After(f.Allowances), a.charges.After(f.Charges)
+	f.Classifications = a.classifications.After(f.Classifications)
+	f.Properties = a.properties.After(f.Properties)
 }
 
-type adjustmentAdditions struct{ allowances, charges *chain[adjustmentFacts] }
+type adjustmentAdditions struct{ allowances, charges *chain.List[model.Adjustment] }
 
 func (a *adjustmentAdditions) adjust(adjustments []Adjustment) {
 	for _, adjustment := range adjustments {
 		if adjustment.f.Charge {
-			a.charges = a.charges.add(adjustment.f.adjustmentFacts)
+			a.charges = a.charges.Add(adjustment.f.Adjustment)
 		} else {
-			a.allowances = a.allowances.add(adjustment.f.adjustmentFacts)
+			a.allowances = a.allowances.Add(adjustment.f.Adjustment)
 		}
 	}
 }

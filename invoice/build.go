@@ -5,7 +5,17 @@ import (
 	"slices"
 	"time"
 
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/clean"
+	"github.com/pint-om/pintom/internal/explain"
+	"github.com/pint-om/pintom/internal/foreign"
+	"github.com/pint-om/pintom/internal/history"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/pricing"
+	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/ruleset"
+	"github.com/pint-om/pintom/internal/ublmap"
 	"github.com/pint-om/pintom/rules"
 )
 
@@ -13,47 +23,47 @@ import (
 // a [*rules.Error] with every problem, up to 1,000, each under the caller's field.
 func (b *Builder) Build() (*Invoice, error) {
 	b = b.copy()
-	if err := cmp.Or(b.refusal.Err(), checkLineCount(b.lines.len()).Err()); err != nil {
+	if err := cmp.Or(b.refusal.Err(), clean.CheckLineCount(b.lines.Len()).Err()); err != nil {
 		return nil, err
 	}
 	// Each stage reports what is wrong, puts something harmless in its place
 	// and goes on, so that one build finds every problem.
-	found := &problems{findings: slices.Clone(b.advice)}
+	found := &problems.List{Findings: slices.Clone(b.advice)}
 	d := b.prepare(found)
-	wording := caller{cleaned: &d.facts, given: b.draft, precedingGiven: len(orBlank(b.f).Preceding)}
-	refusal := func() error { return wording.inCallersWords(found.errors()).Err() }
-	if found.hopeless() {
+	wording := explain.Caller{Cleaned: &d.Facts, Given: b.draft, PrecedingGiven: len(optional.OrBlank(b.f).Preceding)}
+	refusal := func() error { return wording.Reword(found.Errors()).Err() }
+	if found.ShouldStop() {
 		return nil, refusal()
 	}
-	amounts := calculate(d, found)
-	document := write(d, &amounts, found)
-	if checkSize(document.tree, found); found.abandoned {
+	amounts := pricing.Calculate(d, found)
+	document := ublmap.Write(d, &amounts, found)
+	if clean.CheckSize(document.Tree, found); found.Abandoned {
 		return nil, refusal()
 	}
-	found.addRules(ruleset.Judge(document.tree, ruleset.Options{Now: b.now()}), document.fieldOf)
+	found.AddRules(ruleset.Judge(document.Tree, ruleset.Options{Now: b.now()}), document.FieldOf)
 	if b.strict != nil {
-		found.refuseDoubts(b.strict.allowed)
+		found.RefuseDoubts(b.strict.allowed)
 	}
-	if !found.findings.Valid() {
+	if !found.Findings.Valid() {
 		return nil, refusal()
 	}
-	return withModel(Invoice{identity: document.identity, tree: document.tree, findings: wording.inCallersWords(found.findings)}), nil
+	return withModel(Invoice{identity: document.Identity, tree: document.Tree, findings: wording.Reword(found.Findings)}), nil
 }
 
 // prepare runs the stages before the calculation. The draft that it returns
 // stands alone: what follows from other documents is among its facts.
-func (b *Builder) prepare(found *problems) *draft {
+func (b *Builder) prepare(found *problems.List) *model.Draft {
 	d := b.draft()
 	sources := b.sources(found)
-	tidy(&d, issuedWithMarks(b.correction, b.deducted.slice()), found)
+	clean.Tidy(&d, history.IssuedWithMarks(b.correction, b.deducted.Slice()), found)
 	for _, s := range sources {
 		d = s.Complete(d, found)
 	}
-	checkDraft(&d, found)
-	if found.hopeless() {
+	clean.Check(&d, found)
+	if found.ShouldStop() {
 		return &d
 	}
-	askForHSCodes(&d, found)
+	foreign.AskForHSCodes(&d, found)
 	for _, s := range sources {
 		d = s.Apply(d, found)
 	}
@@ -63,24 +73,24 @@ func (b *Builder) prepare(found *problems) *draft {
 // A source is other documents from which some of a draft's facts follow.
 type source interface {
 	// Complete gives the draft its defaults, before the facts are checked.
-	Complete(draft, *problems) draft
+	Complete(model.Draft, *problems.List) model.Draft
 	// Apply gives the checked draft the amounts that follow from the documents.
-	Apply(draft, *problems) draft
+	Apply(model.Draft, *problems.List) model.Draft
 }
 
 // sources returns the documents that the builder was given, in the order in which they apply.
-func (b *Builder) sources(found *problems) (all []source) {
-	correcting := correctionStage{sale: b.correction, earlier: b.credited.slice()}
+func (b *Builder) sources(found *problems.List) (all []source) {
+	correcting := history.Correction{Sale: b.correction, Earlier: b.credited.Slice()}
 	if b.supplied != nil {
-		all = append(all, importStage{b.supplied, correcting})
+		all = append(all, foreign.Stage{Supplied: b.supplied, Correction: correcting})
 	}
 	if b.correction != nil {
 		all = append(all, correcting)
 	} else if b.credited != nil {
-		found.refuse(rules.RuleInput, "AfterCredits", "earlier credit notes count only on a builder from CreditFor")
+		found.Refuse(rules.RuleInput, "AfterCredits", "earlier credit notes count only on a builder from CreditFor")
 	}
 	if b.deducted != nil {
-		all = append(all, advances(b.deducted.slice()))
+		all = append(all, history.Advances(b.deducted.Slice()))
 	}
 	return all
 }
@@ -91,4 +101,34 @@ func (b *Builder) now() time.Time {
 		return time.Time{}
 	}
 	return b.clock()
+}
+
+// standaloneFacts returns facts that build the same document without the other
+// invoices that the builder was given: what follows from those is worked out.
+// All else stays as the caller stated it.
+func (b *Builder) standaloneFacts() (model.Draft, error) {
+	stated := b.draft()
+	if b.correction == nil && b.deducted == nil {
+		return stated, nil
+	}
+	found := &problems.List{Findings: slices.Clone(b.advice)}
+	d := b.prepare(found)
+	if found.ShouldStop() {
+		return model.Draft{}, found.Errors().Err()
+	}
+	amounts := pricing.Calculate(d, found)
+	// Facts may be incomplete, but an amount that is wrong, or not left to credit, would go unnoticed later.
+	if found.AmountsRefused && b.correction != nil || found.Findings.Has(rules.RuleCredit) {
+		return model.Draft{}, found.Findings.Err()
+	}
+	f := &stated.Facts
+	if b.correction != nil {
+		f.Allowances, f.Charges, stated.Lines = d.Facts.Allowances, d.Facts.Charges, d.Lines
+		f.PricesIncludeVAT, f.Rounding, f.VATRounding, f.OMRRounding = d.Facts.PricesIncludeVAT, d.Facts.Rounding, d.Facts.VATRounding, d.Facts.OMRRounding
+	}
+	alone := d.Facts.Sale(amounts.Totals.Stated, len(d.Lines))
+	if totals := alone.Totals(); !found.AmountsRefused && !totals.Payable.Equal(amounts.Totals.Payable) {
+		f.Rounding = calc.Present(alone.RoundingFor(&totals, amounts.Totals.Payable))
+	}
+	return stated, nil
 }

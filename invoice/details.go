@@ -7,6 +7,8 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
 )
 
 // PartyDetails is a party as a document states it.
@@ -71,7 +73,7 @@ type Treatment struct {
 	Reason, ReasonText string          // why no VAT is charged
 }
 
-func (p *partyFacts) details() PartyDetails {
+func partyDetails(p *model.Party) PartyDetails {
 	if p == nil {
 		return PartyDetails{}
 	}
@@ -83,44 +85,44 @@ func (p *partyFacts) details() PartyDetails {
 	}
 }
 
-func (s *statedLine) details(amounts LineTotals) LineDetails {
-	l, item := &s.facts, s.item(exactOf(amounts))
+func lineDetails(s *model.StatedLine, amounts LineTotals) LineDetails {
+	l, item := &s.Facts, s.Item(model.ExactOf(amounts))
 	agreed := item.AsAgreed()
 	details := LineDetails{
 		ID: l.ID, Name: l.Name, Description: l.Description, Note: l.Note,
 		Type: l.Type, HSCode: l.HSCode, HSVersion: l.HSVersion, ServiceType: l.ServiceType, ISIC: l.ISIC, Origin: l.Origin,
-		Quantity: amounts.Quantity, Unit: l.Unit, Treatment: l.VAT.details(), ChangesPrice: l.Corrects.Kind == linkPrice,
+		Quantity: amounts.Quantity, Unit: l.Unit, Treatment: treatmentOf(l.VAT), ChangesPrice: l.Corrects.Kind == model.LinkPrice,
 		Price: agreed.Price.Sub(agreed.Discount.Decimal), PricePer: calc.ValueOr(agreed.Per, decimal.New(1, 0)), PriceDiscount: agreed.Discount.Decimal,
 		Net: amounts.Net, VAT: amounts.VAT, Gross: amounts.Gross,
-		MarginReason: l.MarginReason, Period: l.Period, References: deref(l.References), ItemIDs: deref(l.ItemIDs),
+		MarginReason: l.MarginReason, Period: l.Period, References: optional.Value(l.References), ItemIDs: optional.Value(l.ItemIDs),
 		Classifications: slices.Clone(l.Classifications), Properties: slices.Clone(l.Properties),
 	}
 	if shelf := item.Shelf; shelf.Price.Valid {
 		details.Price, details.PricePer, details.PriceDiscount = shelf.Price.Decimal, calc.ValueOr(shelf.Per, decimal.New(1, 0)), item.ShelfDiscount()
 		details.PriceIncludesVAT = true
 	}
-	if len(s.adjustments) == 0 {
+	if len(s.Adjustments) == 0 {
 		return details
 	}
 	allowances, charges, _ := item.Adjustments()
-	for _, a := range s.adjustments {
+	for _, a := range s.Adjustments {
 		list := &allowances
 		if a.Charge {
 			list = &charges
 		}
-		details.Adjustments = append(details.Adjustments, a.details(l.VAT, (*list)[0]))
+		details.Adjustments = append(details.Adjustments, adjustmentDetails(a, l.VAT, (*list)[0]))
 		*list = (*list)[1:]
 	}
 	return details
 }
 
-func (a allowanceCharge) details(vat vatFacts, exact calc.Exact) AdjustmentDetails {
+func adjustmentDetails(a model.AllowanceCharge, vat model.VAT, exact calc.Exact) AdjustmentDetails {
 	return AdjustmentDetails{
 		Charge: a.Charge, Reason: a.Reason, ReasonText: a.ReasonText,
-		Percent: a.Percent, Base: a.Base, Amount: a.Amount.Decimal, Net: exact.Net, VAT: exact.VAT, Treatment: vat.details(),
+		Percent: a.Percent, Base: a.Base, Amount: a.Amount.Decimal, Net: exact.Net, VAT: exact.VAT, Treatment: treatmentOf(vat),
 	}
 }
 
-func (v vatFacts) details() Treatment {
-	return Treatment{Category: v.Category, Rate: v.treatment().Rate(), Reason: v.Reason, ReasonText: v.ReasonText}
+func treatmentOf(v model.VAT) Treatment {
+	return Treatment{Category: v.Category, Rate: v.Treatment().Rate(), Reason: v.Reason, ReasonText: v.ReasonText}
 }

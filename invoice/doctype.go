@@ -2,12 +2,13 @@ package invoice
 
 import (
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/txtype"
 )
 
 // Transaction adds transaction types. A document needs FullTax or Simplified.
 func (b *Builder) Transaction(t txtype.Type) *Builder {
-	return b.set(func(f *facts) { f.Transaction |= t })
+	return b.set(func(f *model.Facts) { f.Transaction |= t })
 }
 
 // FullTax makes a full tax invoice, as between businesses.
@@ -60,60 +61,24 @@ func (b *Builder) Prepayment() *Builder { return b.Transaction(txtype.Prepayment
 // ThirdParty says that agent issues the document for the seller. The agent has
 // a name, a VATIN and a full address.
 func (b *Builder) ThirdParty(agent Party) *Builder {
-	return b.Transaction(txtype.ThirdParty).set(func(f *facts) { f.ThirdParty = agent.facts() })
+	return b.Transaction(txtype.ThirdParty).set(func(f *model.Facts) { f.ThirdParty = agent.facts() })
 }
 
 // CreditNote makes a credit note. It needs [Builder.Corrects].
-func (b *Builder) CreditNote() *Builder { return b.set(func(f *facts) { f.Kind = creditNote }) }
+func (b *Builder) CreditNote() *Builder {
+	return b.set(func(f *model.Facts) { f.Kind = model.CreditNote })
+}
 
 // DebitNote makes a debit note, which only the billing profile has. It needs [Builder.Corrects].
-func (b *Builder) DebitNote() *Builder { return b.set(func(f *facts) { f.Kind = debitNote }) }
+func (b *Builder) DebitNote() *Builder {
+	return b.set(func(f *model.Facts) { f.Kind = model.DebitNote })
+}
 
 // Profile chooses the profile. The default is SelfBilling where the buyer
 // issues the document, imports included, and Billing otherwise.
-func (b *Builder) Profile(p Profile) *Builder { return b.set(func(f *facts) { f.Profile = p }) }
+func (b *Builder) Profile(p Profile) *Builder { return b.set(func(f *model.Facts) { f.Profile = p }) }
 
 // TypeCode sets a document type code in place of the derived one.
 func (b *Builder) TypeCode(code codelists.DocumentType) *Builder {
-	return b.set(func(f *facts) { f.TypeCode = code })
+	return b.set(func(f *model.Facts) { f.TypeCode = code })
 }
-
-func (f *facts) profile() Profile {
-	switch {
-	case f.Profile != "":
-		return f.Profile
-	case f.TypeCode.IsSelfBilled(), f.TypeCode == "" && f.Transaction.IssuedByBuyer():
-		return SelfBilling
-	}
-	return Billing
-}
-
-func (f *facts) typeCode() codelists.DocumentType {
-	self := f.profile() == SelfBilling
-	switch {
-	case f.TypeCode != "":
-		return f.TypeCode
-	case f.Kind == debitNote:
-		return codelists.DocumentDebitNote
-	case f.Kind == creditNote && self:
-		return codelists.DocumentSelfBilledCreditNote
-	case f.Kind == creditNote:
-		return codelists.DocumentCreditNote
-	case self:
-		return codelists.DocumentSelfBilledInvoice
-	case f.Transaction.HasAny(txtype.Prepayment):
-		return codelists.DocumentPrepayment
-	}
-	return codelists.DocumentInvoice
-}
-
-func (f *facts) isCreditNote() bool {
-	return f.Kind == creditNote || f.Kind == "" && f.TypeCode.IsCreditNote()
-}
-
-const (
-	margins = txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice
-	imports = txtype.ImportOfGoods | txtype.ImportOfServices
-)
-
-func (f *facts) isMargin() bool { return f.Transaction.HasAny(margins) }

@@ -93,7 +93,7 @@ type headline struct {
 const storedInvoiceVersion = 1
 
 func (inv *Invoice) headline() headline {
-	t := &inv.model().totals
+	t := &inv.model().Totals
 	spell := func(d decimal.Decimal) string { return calc.Format(d, calc.DocumentPlaces) }
 	return headline{
 		inv.Number(), inv.UUID(), inv.IssueDate().String(), inv.TypeCode(), t.Currency,

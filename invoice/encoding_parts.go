@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/pint-om/pintom/internal/factsjson"
+	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/text/strictjson"
 )
 
@@ -15,12 +17,6 @@ func noXML(what string) error {
 	return fmt.Errorf("%s has no form in XML; use JSON, or build the invoice and write that", what)
 }
 
-// decodePart reads one part of the JSON facts, as strictly as [ReadJSON] reads them all.
-func decodePart[T any](data []byte) (part T, err error) {
-	err = jsonFindings(strictjson.Decode(jsonFormat(), data, &part)).Err()
-	return part, err
-}
-
 // MarshalJSON writes the party as the JSON facts do.
 func (p Party) MarshalJSON() ([]byte, error) {
 	return strictjson.Encode(p.facts())
@@ -28,7 +24,7 @@ func (p Party) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON replaces the party by one that [Party.MarshalJSON] wrote.
 func (p *Party) UnmarshalJSON(data []byte) error {
-	f, err := decodePart[partyFacts](data)
+	f, err := factsjson.DecodePart[model.Party](data)
 	if err == nil {
 		*p = Party{f: f}
 	}
@@ -49,7 +45,7 @@ func (l Line) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON replaces the line by one that [Line.MarshalJSON] wrote.
 func (l *Line) UnmarshalJSON(data []byte) error {
-	f, err := decodePart[lineFacts](data)
+	f, err := factsjson.DecodePart[model.Line](data)
 	if err == nil {
 		*l = Line{f: f}
 	}
@@ -69,7 +65,7 @@ func (v VAT) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON replaces the VAT by one that [VAT.MarshalJSON] wrote.
 func (v *VAT) UnmarshalJSON(data []byte) error {
-	f, err := decodePart[vatFacts](data)
+	f, err := factsjson.DecodePart[model.VAT](data)
 	if err == nil {
 		*v = VAT{f}
 	}
@@ -89,7 +85,7 @@ func (a Adjustment) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON replaces the adjustment by one that [Adjustment.MarshalJSON] wrote.
 func (a *Adjustment) UnmarshalJSON(data []byte) error {
-	f, err := decodePart[allowanceCharge](data)
+	f, err := factsjson.DecodePart[model.AllowanceCharge](data)
 	if err == nil {
 		*a = Adjustment{f}
 	}

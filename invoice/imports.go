@@ -2,6 +2,9 @@ package invoice
 
 import (
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/foreign"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/ubl"
 )
 
@@ -18,7 +21,7 @@ import (
 // their IDs. Broken sums are a [*rules.Error], and so is a credit note or a
 // negative invoice, which is for [CreditFromForeign].
 func FromForeign(source *ubl.Document) (*Builder, error) {
-	return builderOfImport(importInvoice(source))
+	return builderOfImport(foreign.Invoice(source))
 }
 
 // CreditFromForeign starts a self-billed credit note from a foreign supplier's
@@ -34,22 +37,22 @@ func FromForeign(source *ubl.Document) (*Builder, error) {
 //
 // A source of another supplier, in another currency or on another invoice is a [*rules.Error].
 func CreditFromForeign(source *ubl.Document, original *Invoice, reason codelists.CorrectionReason) (*Builder, error) {
-	return builderOfImport(importCredit(source, original.model(), reason))
+	return builderOfImport(foreign.Credit(source, original.model(), reason))
 }
 
-func builderOfImport(i *imported, err error) (*Builder, error) {
+func builderOfImport(i *foreign.Imported, err error) (*Builder, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := builderOf(i.draft)
-	b.advice, b.supplied, b.correction = i.advice, i.supplied, i.sale
+	b := builderOf(i.Draft)
+	b.advice, b.supplied, b.correction = i.Advice, i.Supplied, i.Sale
 	return b, nil
 }
 
 // followTies keeps the tied allowances in step with edited lines.
 func (b *Builder) followTies() *Builder {
-	if len(deref(b.supplied).ties) == 0 {
+	if len(optional.Value(b.supplied).Ties) == 0 {
 		return b
 	}
-	return b.set(func(f *facts) { f.Allowances = b.supplied.tied(f.Allowances, b.lines.slice()) })
+	return b.set(func(f *model.Facts) { f.Allowances = b.supplied.Tied(f.Allowances, b.lines.Slice()) })
 }

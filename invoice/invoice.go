@@ -5,11 +5,15 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"strconv"
 	"sync"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/rebuild"
+	"github.com/pint-om/pintom/internal/ublmap"
 	"github.com/pint-om/pintom/internal/xml/bind"
-	"github.com/pint-om/pintom/internal/xml/schema"
 	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
@@ -20,8 +24,8 @@ import (
 // changed, and is safe for concurrent use. A nil or zero Invoice is no
 // document: its getters return zero values, and writing it is an error.
 type Invoice struct {
-	identity identity
-	modelled func() *model
+	identity model.Identity
+	modelled func() *model.Document
 	// One of these is the document: the tree that the rules accepted, or the structs that were read.
 	tree     *xmltree.Node
 	doc      *ubl.Document
@@ -30,7 +34,7 @@ type Invoice struct {
 
 func withModel(inv Invoice) *Invoice {
 	source := inv // since a decoder may replace the invoice
-	inv.modelled = sync.OnceValue(func() *model { return parseModel(source.UBL(), source.identity) })
+	inv.modelled = sync.OnceValue(func() *model.Document { return ublmap.Parse(source.UBL(), source.identity) })
 	return &inv
 }
 
@@ -65,26 +69,26 @@ func accept(doc *ubl.Document) (*Invoice, error) {
 		return nil, err
 	}
 	doc.Source = ubl.Source{}
-	return withModel(Invoice{identity: parseIdentity(doc), doc: doc, findings: findings}), nil
+	return withModel(Invoice{identity: ublmap.ParseIdentity(doc), doc: doc, findings: findings}), nil
 }
 
 func (inv *Invoice) isZero() bool { return inv == nil || inv.doc == nil && inv.tree == nil }
 
-func (inv *Invoice) model() *model {
+func (inv *Invoice) model() *model.Document {
 	if inv.isZero() {
-		return new(model)
+		return new(model.Document)
 	}
 	return inv.modelled()
 }
 
 // Findings returns the warnings and the advice on the document. They include
 // all that was rounded or left out on the way to it.
-func (inv *Invoice) Findings() rules.Findings { return slices.Clone(deref(inv).findings) }
+func (inv *Invoice) Findings() rules.Findings { return slices.Clone(optional.Value(inv).findings) }
 
 // UBL returns a copy of the document's structs.
 func (inv *Invoice) UBL() *ubl.Document {
-	if deref(inv).tree == nil {
-		return deref(inv).doc.Clone()
+	if optional.Value(inv).tree == nil {
+		return optional.Value(inv).doc.Clone()
 	}
 	doc := &ubl.Document{Kind: inv.kind()}
 	bind.Fill(doc, inv.tree)
@@ -108,23 +112,21 @@ func (inv *Invoice) WriteXML(w io.Writer) error {
 
 func (inv *Invoice) writtenTree() *xmltree.Node {
 	if inv.tree == nil {
-		return treeOf(inv.doc)
+		return ublmap.TreeOf(inv.doc)
 	}
 	return inv.tree
 }
 
-func treeOf(d *ubl.Document) *xmltree.Node { return bind.Tree(d, schema.Named(d.Kind.String())) }
-
 // XML returns what [Invoice.WriteXML] writes.
 func (inv *Invoice) XML() ([]byte, error) {
 	var out bytes.Buffer
-	out.Grow(deref(inv).tree.UsualSize())
+	out.Grow(optional.Value(inv).tree.UsualSize())
 	err := inv.WriteXML(&out)
 	return out.Bytes(), err
 }
 
 // Reference returns what a later document needs to refer to this one.
-func (inv *Invoice) Reference() Reference { return deref(inv).identity.reference }
+func (inv *Invoice) Reference() Reference { return optional.Value(inv).identity.Reference }
 
 // Number returns the document's number.
 func (inv *Invoice) Number() string { return inv.Reference().Number }
@@ -136,12 +138,28 @@ func (inv *Invoice) UUID() string { return inv.Reference().UUID }
 func (inv *Invoice) IssueDate() Date { return inv.Reference().IssueDate }
 
 // TypeCode returns the document type code.
-func (inv *Invoice) TypeCode() codelists.DocumentType { return deref(inv).identity.typeCode }
+func (inv *Invoice) TypeCode() codelists.DocumentType { return optional.Value(inv).identity.TypeCode }
 
 // Transaction returns the transaction types.
-func (inv *Invoice) Transaction() txtype.Type { return deref(inv).identity.transaction }
+func (inv *Invoice) Transaction() txtype.Type { return optional.Value(inv).identity.Transaction }
 
 // Profile returns the specification that the document follows.
-func (inv *Invoice) Profile() Profile { return deref(inv).identity.profile }
+func (inv *Invoice) Profile() Profile { return optional.Value(inv).identity.Profile }
 
-func (inv *Invoice) isCreditNote() bool { return deref(inv).identity.creditNote }
+func (inv *Invoice) isCreditNote() bool { return optional.Value(inv).identity.CreditNote }
+
+// Facts returns a builder that holds the document's facts and builds it again,
+// with the same totals. Whatever Build can derive is left out. The findings
+// list anything that could not be carried over.
+func (inv *Invoice) Facts() (*Builder, rules.Findings) {
+	if inv.isZero() {
+		return New(), nil
+	}
+	d, notes := rebuild.Facts(inv.model())
+	for i := range d.Lines {
+		if d.Lines[i].ID == strconv.Itoa(i+1) {
+			d.Lines[i].ID = ""
+		}
+	}
+	return builderOf(d), append(slices.DeleteFunc(inv.Findings().Of(rules.SeverityAdvice), rules.Finding.IsDoubt), notes...)
+}

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/pint-om/pintom/internal/dev/testenv"
+	"github.com/pint-om/pintom/internal/factsjson"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/rules"
@@ -169,7 +170,7 @@ func TestStoredFactsKeepOpening(t *testing.T) {
 }
 
 func TestJSONSchemaIsCurrent(t *testing.T) {
-	data, err := json.MarshalIndent(invoice.JSONSchema(), "", " ")
+	data, err := json.MarshalIndent(factsjson.Schema(), "", " ")
 	require.NoError(t, err)
 	testenv.Golden(t, "../docs/facts.schema.json", append(data, '\n'))
 }

@@ -5,75 +5,35 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/txtype"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
 )
 
 // Line is one item of a document. Start one with [Goods], [Service] or [Item].
 // Unless set, it is one piece, standard-rated; on a profit-margin document it
 // is out of scope.
 type Line struct {
-	f     lineFacts
+	f     model.Line
 	added lineAdditions
 }
 
-func (l Line) facts() lineFacts {
+func (l Line) facts() model.Line {
 	l.added.applyTo(&l.f)
 	return l.f
 }
 
-type lineFacts struct {
-	ID              string                 `json:"id"`
-	Name            string                 `json:"name"`
-	Description     string                 `json:"description" clean:"verbatim"`
-	Note            string                 `json:"note" clean:"verbatim"`
-	Type            codelists.ItemType     `json:"type"`
-	HSCode          codelists.HSCode       `json:"hsCode"`
-	HSVersion       string                 `json:"hsVersion"`
-	ServiceType     codelists.ServiceType  `json:"serviceType"`
-	ISIC            codelists.ISIC         `json:"isic"`
-	Origin          codelists.Country      `json:"origin"`
-	Quantity        decimal.NullDecimal    `json:"quantity" null:"refuse"`
-	Unit            codelists.Unit         `json:"unit"`
-	Price           decimal.NullDecimal    `json:"price"`
-	PricePer        decimal.NullDecimal    `json:"pricePer"`
-	PriceDiscount   decimal.NullDecimal    `json:"priceDiscount"`
-	VAT             vatFacts               `json:"vat"`
-	Allowances      []adjustmentFacts      `json:"allowances"`
-	Charges         []adjustmentFacts      `json:"charges"`
-	MarginReason    codelists.MarginReason `json:"marginReason"`
-	SaleValue       decimal.NullDecimal    `json:"saleValue" clean:"money"`
-	Period          Period                 `json:"period"`
-	References      *LineReferences        `json:"references"` // few lines have these two, and every line is copied
-	ItemIDs         *ItemIDs               `json:"itemIds"`
-	Classifications []Classification       `json:"classifications"`
-	Properties      []Property             `json:"properties"`
-	// The price as it was agreed at a till. It is stated beside the net price,
-	// and enters no calculation.
-	PriceWithVAT shelfPrice `json:"priceWithVat"`
-	// On a credit or debit note: the line of the invoice that this one is about,
-	// and whether its amounts are net even where the note's prices include VAT.
-	Corrects    lineLink `json:"corrects"`
-	ExcludesVAT bool     `json:"excludesVat"`
-	// The portion that the amounts follow from, until the caller changes them.
-	Carried *carried `json:"-" clean:"-"`
-	// How far the issuer of a document that was read rounded otherwise than
-	// the calculator does. With them a credit note mirrors any valid invoice.
-	NetRounding decimal.NullDecimal `json:"netRounding" clean:"signed"`
-	VATRounding decimal.NullDecimal `json:"vatRounding" clean:"signed"`
-}
-
 // Goods starts a line of goods with its 12-digit customs code.
 func Goods(name string, code codelists.HSCode) Line {
-	return Line{f: lineFacts{Name: name, Type: codelists.ItemGoods, HSCode: code}}
+	return Line{f: model.Line{Name: name, Type: codelists.ItemGoods, HSCode: code}}
 }
 
 // Service starts a line for a service.
 func Service(name string, kind codelists.ServiceType) Line {
-	return Line{f: lineFacts{Name: name, Type: codelists.ItemService, ServiceType: kind}}
+	return Line{f: model.Line{Name: name, Type: codelists.ItemService, ServiceType: kind}}
 }
 
 // Item starts a line that is not classified, which is enough on a simplified invoice.
-func Item(name string) Line { return Line{f: lineFacts{Name: name}} }
+func Item(name string) Line { return Line{f: model.Line{Name: name}} }
 
 // ID sets the line's identifier. Without it, lines are numbered from 1.
 func (l Line) ID(id string) Line { l.f.ID = id; return l }
@@ -109,7 +69,7 @@ func (l Line) Origin(country codelists.Country) Line { l.f.Origin = country; ret
 // Quantity sets how much is sold.
 func (l Line) Quantity(quantity decimal.Decimal, unit codelists.Unit) Line {
 	l.f.Quantity, l.f.Unit = calc.Present(quantity), unit
-	if l.f.Carried != nil && l.f.Carried.portion.kind == goods {
+	if l.f.Carried != nil && l.f.Carried.Portion.Kind == model.PortionGoods {
 		return l // Build works the amounts out for this quantity
 	}
 	return l.repriced()
@@ -154,51 +114,29 @@ func (l Line) SaleValue(amount decimal.Decimal) Line {
 }
 
 // Period sets the days that the line covers.
-func (l Line) Period(start, end Date) Line { l.f.Period = Period{start, end}; return l }
+func (l Line) Period(start, end Date) Line { l.f.Period = Period{Start: start, End: end}; return l }
 
 // References sets the documents that the line refers to.
-func (l Line) References(r LineReferences) Line { l.f.References = optional(r); return l }
+func (l Line) References(r LineReferences) Line { l.f.References = optional.Pointer(r); return l }
 
 // ItemIDs sets the item's identifiers.
-func (l Line) ItemIDs(ids ItemIDs) Line { l.f.ItemIDs = optional(ids); return l }
+func (l Line) ItemIDs(ids ItemIDs) Line { l.f.ItemIDs = optional.Pointer(ids); return l }
 
 // AddClassification adds a class of the item.
 func (l Line) AddClassification(c Classification) Line {
-	l.added.classifications = l.added.classifications.add(c)
+	l.added.classifications = l.added.classifications.Add(c)
 	return l
 }
 
 // AddProperty adds an attribute of the item.
 func (l Line) AddProperty(p Property) Line {
-	l.added.properties = l.added.properties.add(p)
+	l.added.properties = l.added.properties.Add(p)
 	return l
 }
 
 // repriced drops what belongs to the old amounts.
 func (l Line) repriced() Line {
 	l.f.NetRounding, l.f.VATRounding = decimal.NullDecimal{}, decimal.NullDecimal{}
-	l.f.PriceWithVAT, l.f.Carried = shelfPrice{}, nil
+	l.f.PriceWithVAT, l.f.Carried = model.ShelfPrice{}, nil
 	return l
-}
-
-// completeLine fills in a line's defaults.
-func completeLine(l *lineFacts, f *facts) {
-	if l.Unit == "" {
-		l.Unit = codelists.UnitPiece
-	}
-	if l.VAT.Category == "" {
-		if l.VAT.Category = codelists.VATStandard; f.isMargin() {
-			l.VAT.Category = codelists.VATOutOfScope
-		}
-	}
-	switch {
-	case l.Type != "":
-	case l.ServiceType != "":
-		l.Type = codelists.ItemService
-	case f.Transaction.HasAny(txtype.Simplified): // needs no type
-	case f.Transaction.HasAny(txtype.ImportOfServices):
-		l.Type = codelists.ItemService
-	case l.HSCode != "", f.Transaction.HasAny(txtype.ImportOfGoods):
-		l.Type = codelists.ItemGoods
-	}
 }

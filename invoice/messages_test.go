@@ -16,6 +16,7 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/dev/testenv"
+	"github.com/pint-om/pintom/internal/factsjson"
 	"github.com/pint-om/pintom/internal/text/strictjson"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
@@ -118,7 +119,7 @@ func TestNoRefusalSpeaksOfEmptyElements(t *testing.T) {
 	var sound any
 	require.NoError(t, json.Unmarshal(facts, &sound))
 	count := 0
-	schema := invoice.JSONSchema()
+	schema := factsjson.Schema()
 	for _, lone := range loneValues(schema, schema) {
 		facts, err = json.Marshal(merged(sound, lone))
 		require.NoError(t, err)

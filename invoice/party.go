@@ -4,59 +4,30 @@ import (
 	"cmp"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/chain"
+	"github.com/pint-om/pintom/internal/model"
 )
 
 // Party is a seller, buyer, payee, tax representative or third party. The zero
 // Party is none.
 type Party struct {
-	f           partyFacts
-	identifiers *chain[Identifier] // added to those of f
+	f           model.Party
+	identifiers *chain.List[Identifier] // added to those of f
 }
 
-func (p Party) facts() *partyFacts {
+func (p Party) facts() *model.Party {
 	f := p.f
-	f.Identifiers = p.identifiers.after(f.Identifiers)
+	f.Identifiers = p.identifiers.After(f.Identifiers)
 	return &f
 }
 
-type partyFacts struct {
-	Name         string       `json:"name"`
-	TradingName  string       `json:"tradingName"`
-	VATIN        string       `json:"vatin" clean:"compact"`
-	OtherTax     otherTax     `json:"otherTax"`
-	Identifiers  []Identifier `json:"identifiers"`
-	Registration Registration `json:"registration"`
-	LegalForm    string       `json:"legalForm"`
-	Endpoint     endpoint     `json:"endpoint"`
-	OffNetwork   bool         `json:"offNetwork"`
-	Address      Address      `json:"address"`
-	Contact      string       `json:"contact"`
-	Phone        string       `json:"phone"`
-	Email        string       `json:"email"`
-}
-
-type endpoint struct {
-	Scheme codelists.EndpointScheme `json:"scheme"`
-	ID     string                   `json:"id" clean:"digits"`
-}
-
-type otherTax struct {
-	Scheme string `json:"scheme" clean:"compact"`
-	Number string `json:"number" clean:"digits"`
-}
-
 // NewParty starts a party from its legal name.
-func NewParty(name string) Party { return Party{f: partyFacts{Name: name}} }
+func NewParty(name string) Party { return Party{f: model.Party{Name: name}} }
 
 // Consumer returns the unnamed customer of a shop. It is the buyer of a
 // simplified invoice that has no other.
 func Consumer() Party {
-	return Party{f: *consumer()}
-}
-
-// consumer returns the unnamed customer of a shop.
-func consumer() *partyFacts {
-	return &partyFacts{Name: "General customer", Address: Address{Country: codelists.CountryOman}}
+	return Party{f: *model.Consumer()}
 }
 
 // Name sets the legal name.
@@ -71,13 +42,13 @@ func (p Party) VATIN(number string) Party { p.f.VATIN = number; return p }
 
 // OtherTax sets a seller's registration for a tax other than VAT.
 func (p Party) OtherTax(scheme, number string) Party {
-	p.f.OtherTax = otherTax{scheme, number}
+	p.f.OtherTax = model.OtherTax{Scheme: scheme, Number: number}
 	return p
 }
 
 // AddIdentifier adds an identifier. A buyer may have only one.
 func (p Party) AddIdentifier(id Identifier) Party {
-	p.identifiers = p.identifiers.add(id)
+	p.identifiers = p.identifiers.Add(id)
 	return p
 }
 
@@ -95,7 +66,7 @@ func (p Party) LegalForm(text string) Party { p.f.LegalForm = text; return p }
 // Endpoint sets the Peppol address. Without it the address is the VATIN, or
 // the stand-in that Oman prescribes for a party outside the network.
 func (p Party) Endpoint(scheme codelists.EndpointScheme, id string) Party {
-	p.f.Endpoint = endpoint{scheme, id}
+	p.f.Endpoint = model.Endpoint{Scheme: scheme, ID: id}
 	return p
 }
 
@@ -110,8 +81,8 @@ func (p Party) Address(a Address) Party { p.f.Address = a; return p }
 func (p Party) CompleteAddress(a Address) Party {
 	has := p.f.Address
 	return p.Address(Address{
-		cmp.Or(has.Line1, a.Line1), cmp.Or(has.Line2, a.Line2), cmp.Or(has.Line3, a.Line3), cmp.Or(has.City, a.City),
-		cmp.Or(has.PostalCode, a.PostalCode), cmp.Or(has.Region, a.Region), cmp.Or(has.Zone, a.Zone), cmp.Or(has.Country, a.Country),
+		Line1: cmp.Or(has.Line1, a.Line1), Line2: cmp.Or(has.Line2, a.Line2), Line3: cmp.Or(has.Line3, a.Line3), City: cmp.Or(has.City, a.City),
+		PostalCode: cmp.Or(has.PostalCode, a.PostalCode), Region: cmp.Or(has.Region, a.Region), Zone: cmp.Or(has.Zone, a.Zone), Country: cmp.Or(has.Country, a.Country),
 	})
 }
 

@@ -6,10 +6,12 @@ import (
 	"testing"
 	"time"
 
+	"github.com/shopspring/decimal"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/ublmap"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/txtype"
@@ -23,7 +25,7 @@ func TestInvoiceUUIDVector(t *testing.T) {
 	doc := invoicetest.Build(t, invoicetest.Invoice().Number("33445566").IssuedAt(time.Date(2026, 1, 13, 8, 0, 0, 0, time.UTC)).
 		Seller(invoicetest.Seller().Endpoint("0248", "5060012349998"))).UBL()
 	doc.TaxTotals[0].TaxAmount.Value, doc.MonetaryTotal.TaxInclusiveAmount.Value = "100.00", "105.00"
-	assert.Equal(t, "7b95376b-e63c-50e0-a0e9-62f2092288a6", invoice.DerivedUUID(doc))
+	assert.Equal(t, "7b95376b-e63c-50e0-a0e9-62f2092288a6", ublmap.DerivedUUID(doc, false, decimal.Decimal{}))
 }
 
 func TestBuiltUUIDs(t *testing.T) {

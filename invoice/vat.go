@@ -5,34 +5,28 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/model"
 )
 
 // VAT is the VAT treatment of a line, allowance or charge. The zero VAT asks
 // for the default.
-type VAT struct{ f vatFacts }
-
-type vatFacts struct {
-	Category   codelists.VATCategory `json:"category"`
-	Reason     string                `json:"reason" clean:"code"`
-	ReasonText string                `json:"reasonText" clean:"verbatim"`
-	PerUnit    decimal.NullDecimal   `json:"perUnit" clean:"money"`
-}
+type VAT struct{ f model.VAT }
 
 // StandardRated is VAT at 5%.
-func StandardRated() VAT { return VAT{vatFacts{Category: codelists.VATStandard}} }
+func StandardRated() VAT { return VAT{model.VAT{Category: codelists.VATStandard}} }
 
 // ZeroRated is VAT at 0%.
 func ZeroRated(reason codelists.ZeroRating) VAT {
-	return VAT{vatFacts{Category: codelists.VATZeroRated, Reason: string(reason)}}
+	return VAT{model.VAT{Category: codelists.VATZeroRated, Reason: string(reason)}}
 }
 
 // Exempt is a supply that is exempt from VAT.
 func Exempt(reason codelists.Exemption) VAT {
-	return VAT{vatFacts{Category: codelists.VATExempt, Reason: string(reason)}}
+	return VAT{model.VAT{Category: codelists.VATExempt, Reason: string(reason)}}
 }
 
 // OutOfScope is a supply that is not subject to VAT.
-func OutOfScope() VAT { return VAT{vatFacts{Category: codelists.VATOutOfScope}} }
+func OutOfScope() VAT { return VAT{model.VAT{Category: codelists.VATOutOfScope}} }
 
 // ReasonText gives the reason for charging no VAT in words.
 func (v VAT) ReasonText(text string) VAT { v.f.ReasonText = text; return v }
@@ -40,5 +34,3 @@ func (v VAT) ReasonText(text string) VAT { v.f.ReasonText = text; return v }
 // PerUnit states an amount for each unit (IBT-166). It is information only and
 // enters no calculation.
 func (v VAT) PerUnit(amount decimal.Decimal) VAT { v.f.PerUnit = calc.Present(amount); return v }
-
-func (v vatFacts) standard() bool { return v.Category == codelists.VATStandard }

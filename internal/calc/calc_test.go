@@ -26,7 +26,7 @@ func TestCalcKnowsNoDocuments(t *testing.T) {
 	pkg, err := build.ImportDir(".", 0)
 	require.NoError(t, err)
 	assert.ElementsMatch(t, []string{
-		"slices", "github.com/shopspring/decimal", "github.com/pint-om/pintom/codelists", "github.com/pint-om/pintom/internal/release",
+		"slices", "strconv", "github.com/shopspring/decimal", "github.com/pint-om/pintom/codelists", "github.com/pint-om/pintom/internal/release",
 	}, pkg.Imports)
 }
 
@@ -118,7 +118,7 @@ func TestTakeLeavesWhatCanBeTakenLater(t *testing.T) {
 			left := standard.onNet(Baisas(net)).Plus(Exact{VAT: Baisas(off)}).positive()
 			for _, includesVAT := range []bool{false, true} {
 				for amount := baisa; amount.LessThanOrEqual(left.Amount(includesVAT)); amount = amount.Add(baisa) {
-					part := standard.takeNatural(left, amount, includesVAT)
+					part := standard.partAtRate(left, amount, includesVAT)
 					rest := left.Minus(part)
 					sound := part.Amount(includesVAT).Equal(amount) && rest.negative().IsZero() &&
 						part.drift().LessThanOrEqual(baisa) && rest.drift().LessThanOrEqual(baisa)

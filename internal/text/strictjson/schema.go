@@ -50,7 +50,10 @@ func (f Format) schema(t reflect.Type, defs map[string]*Schema) *Schema {
 	case pointer:
 		return f.schema(t.Elem(), defs)
 	case object:
-		name := strings.ToLower(t.Name()[:1]) + strings.TrimSuffix(t.Name()[1:], "Facts")
+		name := strings.ToLower(t.Name()[:1]) + t.Name()[1:]
+		if t.Name() == strings.ToUpper(t.Name()) { // an abbreviation, such as VAT
+			name = strings.ToLower(name)
+		}
 		defs[name] = f.object(t, defs)
 		return &Schema{Ref: "#/$defs/" + name}
 	case array:

@@ -1,0 +1,120 @@
+package clean
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/txtype"
+)
+
+// A refuser reports a field of one line.
+type refuser func(rule, field, message string, v problems.Values)
+
+func checkLines(d *model.Draft, p *problems.List) {
+	if len(d.Lines) == 0 {
+		p.Refuse("ibr-016", "Lines", "add at least one line (AddLine returns a new builder: keep its result)")
+		d.Lines = []model.Line{{}}
+	}
+	ids := model.NewLineIDs(d.Lines)
+	for i := range d.Lines {
+		l := &d.Lines[i]
+		refuse := func(rule, field, message string, v problems.Values) {
+			p.RefuseValue(rule, problems.Indexed("Lines", i)+"."+field, message, v)
+		}
+		l.ID = ids.Assign(i, l.ID)
+		if l.Unit != "" && !l.Quantity.Valid {
+			refuse("ibr-022", "Quantity", "give the quantity that the unit is for", problems.Values{})
+		}
+		completeLine(l, &d.Facts)
+		checkLine(l, &d.Facts, refuse)
+		checkPrice(l, refuse)
+	}
+}
+
+func checkPrice(l *model.Line, refuse refuser) {
+	if l.PricePer.Valid && l.PricePer.Decimal.IsZero() {
+		refuse("ibr-087", "PricePer", "the number of units that the price is for must be above zero", problems.Values{Found: "0"})
+		l.PricePer = decimal.NullDecimal{}
+	}
+	if l.PriceDiscount.Valid && l.PriceDiscount.Decimal.GreaterThan(l.Price.Decimal) {
+		refuse("ibr-027", "PriceDiscount", fmt.Sprintf("the discount of %s is more than the price of %s; lower it", l.PriceDiscount.Decimal, l.Price.Decimal), problems.Values{Found: l.PriceDiscount.Decimal.String(), Expected: l.Price.Decimal.String()})
+		l.PriceDiscount = decimal.NullDecimal{}
+	}
+	model.EachAdjustment(l.Allowances, l.Charges, func(a *model.Adjustment, charge bool, i int) {
+		switch {
+		case a.LacksSize() && charge:
+			refuse("ibr-043", model.AdjustmentField(charge, i)+".Amount", giveSize, problems.Values{})
+		case a.LacksSize():
+			refuse("ibr-041", model.AdjustmentField(charge, i)+".Amount", giveSize, problems.Values{})
+		}
+		if a.VAT != (model.VAT{}) {
+			refuse(rules.RuleInput, model.AdjustmentField(charge, i)+".VAT", "a line's allowance or charge follows the line's VAT; set VAT on the line only", problems.Values{})
+		}
+	})
+}
+
+func checkLine(l *model.Line, f *model.Facts, refuse refuser) {
+	// Each distinct treatment becomes a breakdown, so a wrong one ends here.
+	rule, err := "", error(nil)
+	switch l.VAT.Category {
+	case codelists.VATStandard:
+		if l.VAT.Reason != "" || l.VAT.ReasonText != "" {
+			refuse("ALIGNED-IBRP-S-10-OM", "VAT", "a standard-rated line may not have an exemption reason", problems.Values{Found: cmp.Or(l.VAT.Reason, l.VAT.ReasonText)})
+			l.VAT = model.VAT{Category: codelists.VATStandard}
+		}
+	case codelists.VATOutOfScope:
+		if l.VAT.Reason != "" {
+			refuse("IBR-070-OM", "VAT", "an out-of-scope line may not have a reason code", problems.Values{Found: l.VAT.Reason})
+			l.VAT = model.VAT{Category: codelists.VATOutOfScope}
+		}
+	case codelists.VATExempt:
+		rule, err = "CL-05-OM", optional.ErrorOf(codelists.Parse[codelists.Exemption](l.VAT.Reason))
+	case codelists.VATZeroRated:
+		rule, err = "CL-10-OM", optional.ErrorOf(codelists.Parse[codelists.ZeroRating](l.VAT.Reason))
+	default:
+		refuse("CL-04-OM", "VAT.Category", optional.ErrorOf(codelists.Parse[codelists.VATCategory](string(l.VAT.Category))).Error(), problems.Values{Found: string(l.VAT.Category)})
+		l.VAT = model.VAT{Category: codelists.VATOutOfScope}
+	}
+	if err != nil {
+		if l.VAT.Reason == "" {
+			refuse("IBR-069-OM", "VAT.Reason", "an exempt or zero-rated line needs its reason code", problems.Values{})
+		}
+		refuse(rule, "VAT.Reason", err.Error(), problems.Values{Found: l.VAT.Reason})
+		l.VAT.Reason = ""
+	}
+	if l.SaleValue.Valid && !f.Transaction.HasAny(txtype.ProfitMargin) {
+		refuse("IBR-158-OM", "SaleValue", "only a profit-margin sale states a sale value; elsewhere the line's total is computed", problems.Values{Found: l.SaleValue.Decimal.String()})
+	}
+	if l.HSVersion != "" && l.HSCode == "" {
+		refuse(rules.RuleInput, "HSCode", "give the HS code that the HS version is for", problems.Values{})
+	}
+}
+
+// completeLine fills in a line's defaults.
+func completeLine(l *model.Line, f *model.Facts) {
+	if l.Unit == "" {
+		l.Unit = codelists.UnitPiece
+	}
+	if l.VAT.Category == "" {
+		if l.VAT.Category = codelists.VATStandard; f.IsMargin() {
+			l.VAT.Category = codelists.VATOutOfScope
+		}
+	}
+	switch {
+	case l.Type != "":
+	case l.ServiceType != "":
+		l.Type = codelists.ItemService
+	case f.Transaction.HasAny(txtype.Simplified): // needs no type
+	case f.Transaction.HasAny(txtype.ImportOfServices):
+		l.Type = codelists.ItemService
+	case l.HSCode != "", f.Transaction.HasAny(txtype.ImportOfGoods):
+		l.Type = codelists.ItemGoods
+	}
+}

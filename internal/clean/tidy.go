@@ -1,0 +1,275 @@
+// Package clean tidies what a caller stated, gives it its defaults, and refuses
+// values that no document can hold.
+package clean
+
+import (
+	"cmp"
+	"fmt"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/text/spelling"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
+	"github.com/pint-om/pintom/invoice/values"
+	"github.com/pint-om/pintom/rules"
+)
+
+// Cleaning walks the facts once, before any arithmetic. It takes harmless
+// spellings, and reports each value that no document could hold under its
+// field's name. Such a value gives way to a harmless one, so that the build
+// can go on and find the other problems.
+//
+// Text is trimmed and loses its invisible marks, and a number must be in range
+// and not negative, unless the field's clean tag says otherwise:
+//
+//	verbatim  free text, kept as it is unless it is blank
+//	name      keeps the marks inside it; the default for the fields in nameFields
+//	digits    Arabic-Indic digits become ASCII ones
+//	code      digits, in upper case
+//	compact   code, without spaces, dots and dashes
+//	lower     in lower case
+//	money     at most three decimals
+//	signed    money that may be negative
+//	-         left alone
+
+// nameFields is the fields that hold words, and not a number or an identifier.
+const nameFields = "Name TradingName LegalForm Contact AgencyName Line1 Line2 Line3 City Region Recipient MeansText Holder Instruction"
+
+// A cleaner mends the value in place. It must replace a slice or pointer
+// before changing what that refers to, since builders share them.
+type cleaner func(v reflect.Value, at *walk)
+
+// A walk is the way from the facts to the value in hand.
+type walk struct {
+	problems   *problems.List
+	steps      []step
+	valueCount int
+	issued     map[string]bool // texts that name something in a document that exists, and so must stay as they are
+}
+
+// A step is a field's name, or else an index.
+type step struct {
+	name  string
+	index int
+}
+
+func (w *walk) refuse(rule, message string, v problems.Values) {
+	w.problems.RefuseValue(rule, w.field(), message, v)
+}
+
+func (w *walk) field() string {
+	var field strings.Builder
+	for _, s := range w.steps {
+		if s.name == "" {
+			field.WriteString("[" + strconv.Itoa(s.index) + "]")
+		} else {
+			field.WriteString("." + s.name)
+		}
+	}
+	return field.String()[1:]
+}
+
+func (w *walk) into(s step, clean cleaner, v reflect.Value) {
+	w.steps = append(w.steps, s)
+	clean(v, w)
+	w.steps = w.steps[:len(w.steps)-1]
+}
+
+var (
+	factsCleaner = sync.OnceValue(func() cleaner { return cleanerFor(reflect.TypeFor[model.Facts](), "") })
+	lineCleaner  = sync.OnceValue(func() cleaner { return cleanerFor(reflect.TypeFor[model.Line](), "") })
+)
+
+// Tidy cleans every value of the draft, and abandons one that is too large to
+// write. The texts in issued name something in a document that exists, and stay as they are.
+func Tidy(d *model.Draft, issued map[string]bool, p *problems.List) {
+	d.GivenNumber, d.GivenSellerName = d.Facts.Number, optional.Value(d.Facts.Seller).Name
+	w := &walk{problems: p, issued: issued}
+	factsCleaner()(reflect.ValueOf(&d.Facts).Elem(), w)
+	w.steps = append(w.steps, step{name: "Lines"})
+	for i := range d.Lines {
+		w.into(step{index: i}, lineCleaner(), reflect.ValueOf(&d.Lines[i]).Elem())
+	}
+	checkWeight(d, w.valueCount, p)
+}
+
+func cleanerFor(t reflect.Type, tag string) cleaner {
+	if tag == "-" {
+		return func(reflect.Value, *walk) {}
+	}
+	switch t {
+	case reflect.TypeFor[values.Date]():
+		return cleanDate
+	case reflect.TypeFor[decimal.Decimal]():
+		return func(v reflect.Value, at *walk) { cleanNumber(v.Addr().Interface().(*decimal.Decimal), tag, at) }
+	case reflect.TypeFor[decimal.NullDecimal]():
+		return func(v reflect.Value, at *walk) {
+			if d := v.Addr().Interface().(*decimal.NullDecimal); d.Valid {
+				cleanNumber(&d.Decimal, tag, at)
+			} else {
+				*d = decimal.NullDecimal{}
+			}
+		}
+	case reflect.TypeFor[codelists.HSCode](), reflect.TypeFor[codelists.ISIC](), reflect.TypeFor[codelists.ServiceType]():
+		return textCleaner(spelling.Compact)
+	case reflect.TypeFor[codelists.Zone]():
+		// Only the seller's and the buyer's zone must be on the list.
+		return textCleaner(func(s string) string {
+			zone, _ := codelists.Parse[codelists.Zone](s)
+			return cmp.Or(string(zone), spelling.Identifier(s))
+		})
+	}
+	switch kind := t.Kind(); {
+	case kind == reflect.String && t.PkgPath() == reflect.TypeFor[codelists.Unit]().PkgPath():
+		return textCleaner(spelling.Code)
+	case kind == reflect.String:
+		return textCleaner(respelling(tag))
+	case kind == reflect.Struct:
+		return structCleaner(t)
+	case kind == reflect.Pointer:
+		return pointerCleaner(t)
+	case kind == reflect.Slice && t.Elem().Kind() == reflect.Struct:
+		return sliceCleaner(t)
+	}
+	return func(reflect.Value, *walk) {}
+}
+
+func respelling(tag string) func(string) string {
+	switch tag {
+	case "verbatim":
+		return func(s string) string {
+			if spelling.IsBlank(s) {
+				return ""
+			}
+			return s
+		}
+	case "name":
+		return spelling.Name
+	case "digits":
+		return spelling.Digits
+	case "code":
+		return spelling.Code
+	case "compact":
+		return spelling.Compact
+	case "lower":
+		return func(s string) string { return strings.ToLower(spelling.Identifier(s)) }
+	}
+	return spelling.Identifier
+}
+
+func structCleaner(t reflect.Type) cleaner {
+	type field struct {
+		name     string
+		embedded bool
+		clean    cleaner
+	}
+	fields := make([]field, t.NumField())
+	for i := range fields {
+		f := t.Field(i)
+		tag := f.Tag.Get("clean")
+		if tag == "" && slices.Contains(strings.Fields(nameFields), f.Name) {
+			tag = "name"
+		}
+		fields[i] = field{f.Name, f.Anonymous, cleanerFor(f.Type, tag)}
+	}
+	return func(v reflect.Value, at *walk) {
+		for i := range fields {
+			switch f, value := &fields[i], v.Field(i); {
+			case value.IsZero():
+			case f.embedded:
+				f.clean(value, at)
+			default:
+				at.into(step{name: f.name}, f.clean, value)
+			}
+		}
+	}
+}
+
+// pointerCleaner turns a pointer to nothing but empty values into nil.
+func pointerCleaner(t reflect.Type) cleaner {
+	clean := cleanerFor(t.Elem(), "")
+	return func(v reflect.Value, at *walk) {
+		if v.IsNil() {
+			return
+		}
+		own := reflect.New(t.Elem())
+		own.Elem().Set(v.Elem())
+		clean(own.Elem(), at)
+		if v.Set(own); own.Elem().IsZero() {
+			v.SetZero()
+		}
+	}
+}
+
+func sliceCleaner(t reflect.Type) cleaner {
+	clean := cleanerFor(t.Elem(), "")
+	return func(v reflect.Value, at *walk) {
+		if v.Len() == 0 {
+			return
+		}
+		own := reflect.MakeSlice(t, v.Len(), v.Len())
+		reflect.Copy(own, v)
+		for i := range own.Len() {
+			at.into(step{index: i}, clean, own.Index(i))
+		}
+		v.Set(own)
+	}
+}
+
+func textCleaner(respell func(string) string) cleaner {
+	return func(v reflect.Value, at *walk) {
+		text := v.String()
+		at.valueCount++
+		if at.issued[text] {
+			return
+		}
+		bad := xsdvalue.BadCharacter(text)
+		if bad < 0 {
+			v.SetString(respell(text))
+			return
+		}
+		if r, _ := utf8.DecodeRuneInString(text[bad:]); r == utf8.RuneError {
+			at.refuse(rules.RuleInput, fmt.Sprintf("the text is not valid UTF-8 (byte %#x at offset %d); convert it to UTF-8", text[bad], bad), problems.Values{Found: fmt.Sprintf("%#x", text[bad])})
+		} else {
+			at.refuse(rules.RuleInput, fmt.Sprintf("XML cannot hold the character %U at offset %d; remove it", r, bad), problems.Values{Found: fmt.Sprintf("%U", r)})
+		}
+		v.SetString("?")
+	}
+}
+
+func cleanDate(v reflect.Value, at *walk) {
+	at.valueCount++
+	if d := v.Addr().Interface().(*values.Date); !d.IsZero() && !d.IsValid() {
+		at.refuse("ibr-073", fmt.Sprintf("there is no day %s; give a real date in the years 1 to 9999", d), problems.Values{Found: d.String()})
+		*d = values.Date{}
+	}
+}
+
+func cleanNumber(d *decimal.Decimal, tag string, at *walk) {
+	at.valueCount++
+	switch {
+	case d.IsZero():
+		*d = decimal.Decimal{} // whatever its exponent
+		return
+	case !calc.InRange(*d):
+		at.refuse(rules.RuleInput, fmt.Sprintf("a number may have at most %d digits before the point and %d after it", calc.MaxWholeDigits, calc.MaxDecimals), problems.Values{})
+	case d.IsNegative() && tag != "signed":
+		at.refuse("IBR-137-OM", fmt.Sprintf("the value may not be negative, and is %s; %s", d, insteadOfNegative(at.field())), problems.Values{Found: d.String(), Expected: "0"})
+	case tag != "" && !calc.Fits(*d, calc.LinePlaces):
+		at.refuse("IBR-DEC-03-OM", fmt.Sprintf("an amount may have at most three decimals; found %s, round it", d), problems.Values{Found: d.String(), Expected: d.Round(calc.LinePlaces).String()})
+	default:
+		return
+	}
+	*d = decimal.Decimal{}
+}

@@ -1,0 +1,129 @@
+// Package explain words findings for a caller. The rules speak of a document's
+// elements, and a caller knows only the builder's fields.
+package explain
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
+	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/txtype"
+)
+
+// A Caller is what is known of the facts behind a build's findings.
+type Caller struct {
+	Cleaned *model.Facts       // as they were written
+	Given   func() model.Draft // as they were stated; called only if a finding needs them
+	// precedingGiven counts the preceding invoices that came with the facts, as
+	// from JSON. The others were added by Corrects.
+	PrecedingGiven int
+}
+
+// Reword words the findings, in place, by the caller's fields and values.
+func (c Caller) Reword(findings rules.Findings) rules.Findings {
+	given := newGivenFacts(c.Given)
+	for i := range findings {
+		f := &findings[i]
+		if f.Severity == rules.SeverityError {
+			given.quoteAsWritten(f)
+			c.reword(f)
+		}
+		f.Field = c.setterOf(f.Field)
+	}
+	return findings
+}
+
+const (
+	giveKind = `say which kind of invoice this is: FullTax, as between businesses, or Simplified, as to a consumer (in JSON, "transaction": ["FullTax"])`
+
+	unregisteredSelfBilled = "give the seller's VAT number: a seller without one cannot be self-billed. Only an import from abroad (ImportOfGoods, ImportOfServices) " +
+		"and a purchase for the profit-margin scheme (ProfitMarginSelfInvoice) may lack it; any other purchase from someone who is not registered " +
+		"carries no VAT and has no e-invoice, so record it in your own books"
+)
+
+func (c Caller) reword(f *rules.Finding) {
+	t := c.Cleaned.Transaction
+	switch {
+	case f.Rule == "IBR-043-OM" && !t.HasAny(txtype.FullTax|txtype.Simplified):
+		f.Message = giveKind
+	case f.Field == "Transaction" && t != 0:
+		f.Message = strings.Replace(f.Message, strconv.Quote(t.String()), strings.Join(t.Names(), " with "), 1)
+	case f.Rule == "IBR-006-OM" && t.HasAny(txtype.SelfBilled):
+		f.Message = unregisteredSelfBilled
+	case f.Field == "Seller.VATIN" && (f.Rule == "ibr-079" || f.Rule == "ibr-sr-57"): // the two share their element
+		f.Field, f.Message = "Seller.OtherTax", "give both the scheme and the number of the other tax"
+	case f.Rule == "ibr-079":
+		f.Message = missingPart(f.Field)
+	case f.Rule == "ibr-cl-16" && f.Found == "":
+		f.Message = "give the means of payment, such as 10 (cash), 30 (bank transfer) or 48 (card)"
+	case f.Rule == "IBR-003-OM" && len(f.Found) == len("1100003554") && xsdvalue.AllDigits(f.Found):
+		f.Message = fmt.Sprintf("a VAT number must be OM and 10 digits; found %q, so write OM%s", f.Found, f.Found)
+	case mends[f.Rule] != "":
+		f.Message += "; " + mends[f.Rule]
+	}
+}
+
+// mends is what a caller can do about a rule, where its text does not say.
+var mends = map[string]string{
+	"IBR-002-OM": "leave it out, and it is derived",
+	"IBR-016-OM": "for a consumer, who has neither, make the invoice Simplified",
+	"IBR-042-OM": "freight is FC, and `pintom codes charge WORDS` finds others",
+	"IBR-069-OM": "`pintom codes " + vocabulary.ZeroRating.Command + "` and `pintom codes " + vocabulary.Exemption.Command + "` list them",
+	"IBR-078-OM": `start the line with Goods or Service, not Item (in JSON, give "hsCode" or "serviceType")`,
+	"IBR-079-OM": "find it with `pintom codes hs WORDS`",
+	"IBR-081-OM": "it is the seller's activity, which `pintom codes isic WORDS` finds",
+	"IBR-172-OM": "set the Currency that the rate is for, or leave the rate out",
+}
+
+// setterOf names a preceding invoice after Corrects, if that is what gave it.
+func (c Caller) setterOf(field string) string {
+	rest, ok := strings.CutPrefix(field, "Preceding[")
+	if !ok {
+		return field
+	}
+	place, rest, _ := strings.Cut(rest, "]")
+	i, _ := strconv.Atoi(place)
+	added := i - c.PrecedingGiven
+	if added < 0 || i >= len(c.Cleaned.Preceding) || !c.Cleaned.IsNote() && c.Cleaned.Preceding[i].Reason == "" {
+		return field
+	}
+	return problems.Indexed("Corrects", added) + rest
+}
+
+// missingPart words the finding on an element that was written empty, because
+// only the values beside it were given.
+func missingPart(field string) string {
+	name := problems.Unindexed(field)
+	for _, part := range [...]struct{ field, message string }{
+		{"Card.Network", "give the card's network, such as VISA or Mastercard"},
+		{"Card.Number", "give the last four to six digits of the card's number, or leave the card out"},
+		{"Remittance", "give the text that the payer should quote, or leave the remittance out"},
+		{"References.Order", "a sales order needs the buyer's order number beside it; give that, or NA if there is none"},
+		{"References.Contract", "give the number of the contract that the description is of"},
+		{"References.OrderLine", "give the line of the order that this line refers to, or name the order on the document instead"},
+		{"References.DespatchLine", "give the line of the despatch advice that this line refers to, or name the advice on the document instead"},
+		{"Object.ID", "give the identifier of the object that the scheme is for"},
+		{"Customs.Declaration", "give the number of the customs declaration that the import date is from"},
+		{"Preceding.Number", "give the number of the earlier invoice"},
+		{"Identifiers", "give the identifier's value, or leave the identifier out"},
+		{"Registration", "give the registration's number, or leave the registration out"},
+		{"Endpoint", "give the endpoint's identifier as well as its scheme, or leave the endpoint to be derived"},
+		{"Delivery.LocationID", "give the identifier of the location that the scheme is for"},
+		{"ItemIDs.Standard", "give the item's standard identifier, such as its GTIN, that the scheme is for"},
+		{"Account.Number", "give the number of the account that the scheme is for"},
+		{"Classifications", "give the classification's code, or leave the classification out"},
+		{"Properties", "give the property's name and its value, or leave the property out"},
+		{"Terms", "give the terms a note, an amount or a due date, or leave them out"},
+		{"Name", "give the name"},
+	} {
+		if strings.HasSuffix("."+name, "."+part.field) {
+			return part.message
+		}
+	}
+	return fmt.Sprintf("give %s a value, since the values beside it need one; or leave those out too", field)
+}

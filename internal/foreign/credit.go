@@ -1,0 +1,205 @@
+package foreign
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/history"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/text/spelling"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/internal/ublmap"
+	"github.com/pint-om/pintom/invoice/values"
+	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/ubl"
+)
+
+// supplierNoteText describes the supporting document that names the supplier's credit note.
+const supplierNoteText = "Supplier's credit note"
+
+// Credit starts a self-billed credit note from a supplier's credit, and the import invoice that it corrects.
+func Credit(source *ubl.Document, original *model.Document, reason codelists.CorrectionReason) (*Imported, error) {
+	x, err := newImporter(source)
+	if err != nil {
+		return nil, err
+	}
+	if err := x.checkCorrects(original).Err(); err != nil {
+		return nil, err
+	}
+	c := history.NewSale(original, reason)
+	x.takeHeaderOf(c)
+	c.Reason = "" // a line's price says whether it is a return, whatever the reason of the whole note
+
+	c.SharesStated = true
+	// A note that mirrors the invoice's own negative line charges nothing again.
+	allowances := map[string]bool{}
+	for _, a := range c.Facts.Allowances {
+		allowances[a.ReasonText] = true
+	}
+	x.recharges = func(l *model.Line) bool { return !allowances[l.Name] }
+	if err := x.takeAmounts(); err != nil {
+		return nil, err
+	}
+	x.restateReferences()
+
+	rest := &Supplied{Ties: x.ties, usualVAT: model.VAT{Category: codelists.VATStandard}, number: x.reference.Number, matches: x.match(c), repriced: x.repriced}
+	if len(original.Amounts.Lines) == 1 {
+		rest.usualVAT = c.Lines[0].VAT
+	}
+	x.facts.Allowances = rest.Tied(x.facts.Allowances, x.lines)
+	credit := x.handOver(rest)
+	credit.Sale, credit.Advice = c, slices.Concat(c.LeftOut, credit.Advice)
+	return credit, nil
+}
+
+// checkCorrects refuses a source that is no credit on this import invoice.
+func (x *importer) checkCorrects(original *model.Document) rules.Findings {
+	var p problems.List
+	switch {
+	case original.IsZero() || original.Facts.IsCreditNote():
+		p.Refuse(rules.RuleInput, "Original", history.GiveOriginal)
+	case !original.Facts.Transaction.HasAny(model.Imports):
+		p.Refuse(rules.RuleInput, "Original", "the invoice "+original.Facts.Number+" is no import; give the one that was made of the supplier's invoice")
+	case !x.credits:
+		p.Refuse(rules.RuleInput, "Source", "the source is an invoice that charges, not a credit note; give it to FromForeign")
+	case x.net.IsZero():
+		p.Refuse(rules.RuleInput, "Source", "the source's total without tax is zero, so it changes nothing of the import; foreign tax is no part of that")
+	default:
+		sale := &original.Facts
+		if seller := sellerAbroad(optional.OrBlank(x.facts.Seller)); !sameSupplier(seller, sale.Seller) {
+			p.Refuse(rules.RuleCredit, "Source.Seller", fmt.Sprintf("the source is from %s, and the import invoice from another supplier, %s", describeSupplier(seller), describeSupplier(sale.Seller)))
+		}
+		if x.facts.Currency != original.Facts.Currency {
+			p.Refuse(rules.RuleCredit, "Source.Currency", fmt.Sprintf("the source is in %s, and the import invoice in %s", suggest.Shorten(string(x.facts.Currency)), original.Facts.Currency))
+		}
+		x.checkNamedInvoices(original, &p)
+	}
+	return p.Findings
+}
+
+// checkNamedInvoices takes the source's references to earlier invoices, which must all be to this one.
+func (x *importer) checkNamedInvoices(original *model.Document, p *problems.List) {
+	const field = "Source.BillingReferences"
+	var numbers []string
+	for _, r := range original.Facts.Preceding {
+		numbers = append(numbers, r.Number)
+	}
+	confirmed := false
+	for _, b := range optional.Take(&x.Doc.BillingReferences) {
+		named := ublmap.Trim(optional.Value(b.Invoice).ID.Value)
+		isNamed := func(number string) bool { return folded(number) == folded(named) }
+		switch {
+		case isNamed(original.Facts.Number), slices.ContainsFunc(numbers, isNamed):
+			confirmed = true
+		case named != "" && !isNamed(notApplicable) && len(numbers) > 0:
+			p.Refuse(rules.RuleCredit, field, fmt.Sprintf("the source corrects the invoice %q, and the import invoice %s was made of %q",
+				suggest.Shorten(named), original.Facts.Number, suggest.Shorten(numbers[0])))
+		}
+	}
+	if !confirmed {
+		x.Advice.Advise(rules.RuleInput, field, "the two documents do not both name the supplier's invoice, so check that the source is about "+original.Facts.Number)
+	}
+}
+
+// numbersOf returns a supplier's tax numbers, and all its numbers.
+func numbersOf(p *model.Party) (tax, all []string) {
+	for _, id := range p.Identifiers {
+		number := spelling.Compact(id.Value)
+		tax, all = append(tax, optional.ListIf(id.Kind == codelists.IDTaxNumber, number)...), append(all, number)
+	}
+	return tax, append(all, optional.List(spelling.Compact(p.Registration.Number))...)
+}
+
+// sameSupplier goes by tax numbers where both have one, and else by any number or the name.
+func sameSupplier(a, b *model.Party) bool {
+	share := func(these, others []string) bool {
+		return slices.ContainsFunc(these, func(s string) bool { return slices.Contains(others, s) })
+	}
+	taxOfA, allOfA := numbersOf(a)
+	taxOfB, allOfB := numbersOf(b)
+	if len(taxOfA) > 0 && len(taxOfB) > 0 {
+		return share(taxOfA, taxOfB)
+	}
+	return share(allOfA, allOfB) || folded(a.Name) == folded(b.Name)
+}
+
+func describeSupplier(p *model.Party) string {
+	tax, all := numbersOf(p)
+	if number := cmp.Or(append(tax, all...)...); number != "" {
+		return fmt.Sprintf("%q (%s)", suggest.Shorten(p.Name), suggest.Shorten(number))
+	}
+	return fmt.Sprintf("%q", suggest.Shorten(p.Name))
+}
+
+// takeHeaderOf puts the import invoice's facts in place of the source's, but
+// for what the source says of the credit itself.
+func (x *importer) takeHeaderOf(c *history.Sale) {
+	own, f := x.facts, c.NoteFacts(model.CreditNote)
+	f.Note, f.Period, f.References = own.Note, cmp.Or(own.Period, f.Period), completedBy(own.References, f.References)
+	if x.reference.Number != "" {
+		f.Documents = append(f.Documents, values.Document{ID: x.reference.Number, IssueDate: x.reference.IssueDate, Description: supplierNoteText})
+	}
+	unused := slices.Concat(optional.ListIf(!own.DueDate.IsZero(), "due date"), optional.ListIf(len(own.Terms) > 0, "terms"),
+		optional.ListIf(len(own.Payments) > 0, "payment details"), optional.ListIf(own.Payee != nil, "payee"))
+	if len(unused) > 0 {
+		x.Advice.Advise(rules.RuleUnused, "Source", "these are not carried over to a credit note: "+strings.Join(unused, ", "))
+	}
+	x.facts = f
+}
+
+func completedBy(r values.References, o values.References) values.References {
+	return values.References{
+		Buyer: cmp.Or(r.Buyer, o.Buyer), AccountingCost: cmp.Or(r.AccountingCost, o.AccountingCost), Order: cmp.Or(r.Order, o.Order), SalesOrder: cmp.Or(r.SalesOrder, o.SalesOrder),
+		Contract: cmp.Or(r.Contract, o.Contract), ContractDescription: cmp.Or(r.ContractDescription, o.ContractDescription), Project: cmp.Or(r.Project, o.Project), Tender: cmp.Or(r.Tender, o.Tender),
+		Despatch: cmp.Or(r.Despatch, o.Despatch), Receipt: cmp.Or(r.Receipt, o.Receipt), Statement: cmp.Or(r.Statement, o.Statement), Object: cmp.Or(r.Object, o.Object),
+	}
+}
+
+// match gives each line the importer's terms for its item, and returns the lines
+// of the invoice that it may be about. Build chooses among those, since only
+// then is it known what earlier notes have left.
+func (x *importer) match(c *history.Sale) [][]int {
+	items, balance := newItemIndex(len(c.Lines), func(i int) *model.Line { return &c.Lines[i] }), c.Balance()
+	alike := func(places []int) bool {
+		return !slices.ContainsFunc(places, func(i int) bool { return importTermsOf(&c.Lines[i]) != importTermsOf(&c.Lines[places[0]]) })
+	}
+	matches := make([][]int, len(x.lines))
+	for i := range x.lines {
+		l, field := &x.lines[i], problems.Indexed("Lines", i)
+		hasID := func(place int) bool { return c.Lines[place].ID == l.ID }
+		places := items.find(l)
+		if !alike(places) {
+			places = preferred(places, func(place int) bool { return balance.AtPriceOf(place, l.Numbers(false)) })
+		}
+		if !alike(places) && x.numbersLinesAs(c) {
+			places = preferred(places, hasID)
+		}
+		switch {
+		case len(places) == 0:
+			x.Advice.Advise(rules.RuleInput, field, "no line of the import invoice has this item, so the line is the note's own")
+		case !alike(places):
+			x.Advice.Advise(rules.RuleInput, field, "the import invoice has this item on lines with different codes, origins or VAT, so the line is the note's own")
+		default:
+			sold := &c.Lines[places[0]]
+			if l.HSCode != "" && l.HSCode != sold.HSCode || l.Origin != "" && l.Origin != sold.Origin {
+				x.Advice.Adjusted(field, "the import invoice's HS code and origin replace the supplier's "+strings.TrimSpace(string(l.HSCode)+" "+string(l.Origin)))
+			}
+			setImportTerms(l, importTermsOf(sold))
+			l.Corrects, matches[i] = model.LineLink{Kind: model.LinkPrice, Line: preferred(places, hasID)[0] + 1}, places
+		}
+	}
+	return matches
+}
+
+// numbersLinesAs reports whether the note's line IDs can be those of the invoice,
+// rather than a new count from 1: it has as many lines, or does not count so.
+func (x *importer) numbersLinesAs(c *history.Sale) bool {
+	last := len(x.lines)
+	return last == len(c.Lines) || x.lines[last-1].ID != strconv.Itoa(last)
+}

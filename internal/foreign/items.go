@@ -1,0 +1,146 @@
+package foreign
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/internal/ublmap"
+	"github.com/pint-om/pintom/invoice/values"
+)
+
+// The item properties that keep what a supplier states in a form that Oman has no place for.
+const (
+	supplierHSProperty   = "Supplier's HS code"
+	supplierUnitProperty = "Supplier's unit"
+	supplierIDProperty   = "Standard item identifier"
+)
+
+// notApplicable stands for an order or line that UBL demands beside another reference.
+const notApplicable = "NA"
+
+// keepIfListed respells a code as its list does. It empties one that Oman's list lacks, and returns that.
+func keepIfListed[C codelists.Code](code *C) (dropped string) {
+	given := string(*code)
+	if given == "" {
+		return ""
+	}
+	var err error
+	if *code, err = codelists.Parse[C](given); err != nil {
+		return given
+	}
+	return ""
+}
+
+// dropUnlisted leaves out a code that Oman's list lacks, with advice.
+func dropUnlisted[C codelists.Code](code *C, field string, notes *problems.List) (dropped string) {
+	if dropped = keepIfListed(code); dropped != "" {
+		notes.Adjusted(field, fmt.Sprintf("Oman's list does not have the code %q; it is left out", suggest.Shorten(dropped)))
+	}
+	return dropped
+}
+
+// restateItem fits all of a line but its amounts to Oman's lists and rules.
+func restateItem(l *model.Line, field string, notes *problems.List) {
+	if l.Name == "" && l.Description != "" {
+		l.Name = strings.TrimSpace(optional.Take(&l.Description))
+		notes.Adjusted(field+".Name", "the item has no name; its description is taken for one")
+	}
+	l.Properties = slices.DeleteFunc(l.Properties, func(p values.Property) bool {
+		_, readsAsLink := ublmap.ParseLink(p.Value)
+		unfit := p.Name == "" || strings.TrimSpace(p.Value) == "" || p.Name == ublmap.LinkProperty && readsAsLink
+		if unfit {
+			notes.Adjusted(field+".Properties", fmt.Sprintf("the property %q with the value %q cannot be stated, and is left out", suggest.Shorten(p.Name), suggest.Shorten(p.Value)))
+		}
+		return unfit
+	})
+	keep := func(name, value, at, why string) {
+		l.Properties = append(l.Properties, values.Property{Name: name, Value: value})
+		notes.Adjusted(field+at, fmt.Sprintf("%s; %q is kept as the item property %q", why, suggest.Shorten(value), name))
+	}
+	if code := keepIfListed(&l.HSCode); code != "" {
+		keep(supplierHSProperty, code, ".HSCode", "the supplier's HS code is not one of Oman's tariff")
+	}
+	if l.HSCode == "" && l.HSVersion != "" {
+		notes.Adjusted(field+".HSVersion", fmt.Sprintf("the edition %q of the supplier's tariff is left out", suggest.Shorten(optional.Take(&l.HSVersion))))
+	}
+	if unit := keepIfListed(&l.Unit); unit != "" {
+		l.Unit = meantUnit(unit)
+		keep(supplierUnitProperty, unit, ".Unit", "Oman's list does not have the supplier's unit, so the line has "+string(l.Unit))
+	}
+	if l.Unit == "" {
+		l.Unit = codelists.UnitPiece
+		notes.Adjusted(field+".Unit", "the source has no unit; it is set to "+string(l.Unit))
+	}
+	ids, r := optional.Value(l.ItemIDs), optional.Value(l.References)
+	dropUnlisted(&ids.StandardScheme, field+".ItemIDs.StandardScheme", notes)
+	if ids.Standard != "" && ids.StandardScheme == "" {
+		keep(supplierIDProperty, optional.Take(&ids.Standard), ".ItemIDs.Standard", "a standard identifier needs a scheme from Oman's list")
+	}
+	dropUnlisted(&l.Origin, field+".Origin", notes)
+	dropReversed(&l.Period, field+".Period", notes)
+	dropUnlisted(&r.Object.Scheme, field+".References.Object.Scheme", notes)
+	fillRequired(&r.OrderLine, r.Order, field+".References.OrderLine", notes)
+	fillRequired(&r.DespatchLine, r.Despatch, field+".References.DespatchLine", notes)
+	l.ItemIDs, l.References = optional.Pointer(ids), optional.Pointer(r)
+}
+
+// meantUnit is the one unit that a code such as PCE stands for, or else a plain count.
+func meantUnit(code string) codelists.Unit {
+	var unknown *codelists.UnknownError
+	if errors.As(optional.ErrorOf(codelists.Parse[codelists.Unit](code)), &unknown) && len(unknown.Nearest) == 1 {
+		return codelists.Unit(unknown.Nearest[0])
+	}
+	return codelists.UnitOne
+}
+
+func fillRequired(needed *string, neededBy, field string, notes *problems.List) {
+	if *needed == "" && neededBy != "" {
+		*needed = notApplicable
+		notes.Adjusted(field, fmt.Sprintf("the reference %q cannot stand without this, which the source lacks; it is set to %s", suggest.Shorten(neededBy), notApplicable))
+	}
+}
+
+func dropReversed(p *values.Period, field string, notes *problems.List) {
+	if p.End.Before(p.Start) {
+		notes.Adjusted(field, fmt.Sprintf("the period from %s ends earlier, on %s, and is left out", p.Start, p.End))
+		*p = values.Period{}
+	}
+}
+
+// restateAdjustment gives an allowance or a charge the decimals and the reason that Oman asks for.
+func restateAdjustment(a *model.Adjustment, charge bool, places int32, field string, notes *problems.List) {
+	for _, d := range []*decimal.Decimal{&a.Amount.Decimal, &a.Base.Decimal} {
+		if !calc.Fits(*d, calc.LinePlaces) {
+			notes.Adjusted(field, fmt.Sprintf("the %s of an allowance or charge is rounded to three decimals", d))
+			*d = d.Round(calc.LinePlaces)
+		}
+	}
+	var dropped string
+	if charge {
+		dropped = dropUnlisted((*codelists.ChargeReason)(&a.Reason), field, notes)
+	} else {
+		dropped = dropUnlisted((*codelists.AllowanceReason)(&a.Reason), field, notes)
+	}
+	if strings.TrimSpace(a.ReasonText) == "" {
+		a.ReasonText = dropped
+	}
+	switch {
+	case charge && a.Reason == "" && (places == calc.DocumentPlaces || a.ReasonText == ""):
+		a.Reason = string(codelists.ChargeOther)
+	case !charge && a.Reason == "" && a.ReasonText == "":
+		a.Reason = string(codelists.AllowanceDiscount)
+	default:
+		return
+	}
+	notes.Adjusted(field, "Oman needs a reason code that the source lacks; it is set to "+a.Reason)
+}

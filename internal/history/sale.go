@@ -1,0 +1,187 @@
+// Package history works out the next document of a sale from its earlier ones:
+// a credit or debit note from its invoice, and a final invoice from its advances.
+package history
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/rebuild"
+	"github.com/pint-om/pintom/internal/text/spelling"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/invoice/values"
+	"github.com/pint-om/pintom/rules"
+	"github.com/pint-om/pintom/ubl"
+)
+
+// A Sale is the sale that a note is about. Build works the note's amounts
+// out from it, since only then are the earlier notes known.
+type Sale struct {
+	original *model.Document
+	Reason   codelists.CorrectionReason
+	Facts    *model.Facts // these two rebuild the invoice
+	Lines    []model.Line
+	places   map[string][]int // of the lines with each ID
+	LeftOut  rules.Findings
+	// sharesStated says that the note states its share of the allowances and charges itself, as a supplier's does.
+	SharesStated bool
+}
+
+// GiveOriginal is the message on an invoice that cannot be corrected.
+const GiveOriginal = "give the invoice to correct, as Build or Read returned it; a credit note cannot be corrected"
+
+// NewSale prepares an invoice for a note with this reason.
+func NewSale(original *model.Document, reason codelists.CorrectionReason) *Sale {
+	c := &Sale{original: original, Reason: reason, places: map[string][]int{}}
+	sold, leftOut := rebuild.Facts(original)
+	c.Facts, c.Lines, c.LeftOut = &sold.Facts, sold.Lines, leftOut
+	for i := range c.Lines {
+		c.places[c.Lines[i].ID] = append(c.places[c.Lines[i].ID], i)
+	}
+	return c
+}
+
+// StartNote returns the facts of a note for portions of an invoice, or with
+// none for all of it, and the sale to give to [Correction]. The findings say why there can be no such note.
+func StartNote(k model.Kind, original *model.Document, reason codelists.CorrectionReason, portions []model.Portion) (model.Draft, *Sale, rules.Findings) {
+	var p problems.List
+	if original.IsZero() || original.Facts.IsCreditNote() {
+		p.Refuse(rules.RuleInput, "Original", GiveOriginal)
+		return model.Draft{}, nil, p.Findings
+	}
+	c := NewSale(original, reason)
+	f := c.NoteFacts(k)
+	var lines []model.Line
+	if len(portions) == 0 {
+		for i := range c.Lines {
+			lines = append(lines, c.carry(i, model.Portion{}, 0))
+		}
+	}
+	if len(portions) == 0 && k == model.CreditNote {
+		f.Prepayments = mergePrepayments(c.Facts.Prepayments)
+		if !c.totalsFollow() {
+			p.Refuse(rules.RuleCredit, "Original", "the invoice's totals do not follow from its lines, so a credit note cannot mirror them")
+		}
+	}
+	for i, portion := range portions {
+		places := c.linesOf(portion, problems.Indexed("Portions", i), &p)
+		lines = slices.Grow(lines, len(places))
+		for _, line := range places {
+			lines = append(lines, c.carry(line, portion, i))
+		}
+	}
+	// Until Build, each line has the amounts that its portion has by itself, as
+	// on a debit note, for EditLines to start from.
+	unlimited := newNote(c, c.Balance(), true, new(problems.List))
+	for i := range lines {
+		unlimited.carry(&lines[i], i, false)
+	}
+	return model.Draft{Facts: *f, Lines: lines}, c, p.Findings
+}
+
+func (c *Sale) totalsFollow() bool {
+	return !slices.ContainsFunc(c.LeftOut, func(f rules.Finding) bool { return f.Field == "Totals" })
+}
+
+// NoteFacts is the facts that carry over to a note, but for its lines and amounts.
+func (c *Sale) NoteFacts(k model.Kind) *model.Facts {
+	f := *c.Facts
+	f.Kind, f.Profile, f.TypeCode = k, c.original.Facts.Profile, ""
+	f.Number, f.UUID, f.SellerUUID, f.IssueDate, f.IssueTime = "", "", "", values.Date{}, ""
+	f.Note, f.DueDate, f.Terms, f.SetOffs, f.Retentions = "", values.Date{}, nil, nil, nil
+	f.Preceding = []values.Preceding{{Reference: c.original.Facts.Reference(), Reason: c.Reason}}
+	f.Allowances, f.Charges, f.Prepayments, f.Documents = nil, nil, nil, nil
+	f.Rounding, f.VATRounding, f.OMRRounding = decimal.NullDecimal{}, decimal.NullDecimal{}, decimal.NullDecimal{}
+	// Only references that a rule can ask for stay: no attachments.
+	for _, d := range c.Facts.Documents {
+		if d.UUID != "" && d.TypeCode != ubl.ReferenceMarginTotal {
+			f.Documents = append(f.Documents, values.Document{ID: d.ID, UUID: d.UUID, IssueDate: d.IssueDate, TypeCode: d.TypeCode})
+		}
+	}
+	if k == model.CreditNote {
+		f.Payments = nil
+	}
+	return &f
+}
+
+// linesOf returns the places of the invoice's lines that a portion is about.
+func (c *Sale) linesOf(portion model.Portion, field string, p *problems.List) (places []int) {
+	switch objection := portion.Objection(); {
+	case portion.Kind == model.PortionNone:
+	case objection != "":
+		p.Refuse(rules.RuleCredit, field, objection)
+	case portion.OnOneLine():
+		places = c.places[strings.TrimSpace(portion.LineID)]
+		if places == nil {
+			places = c.places[spelling.Identifier(portion.LineID)] // as Build cleaned the ID
+		}
+		if len(places) != 1 {
+			p.Refuse(rules.RuleCredit, field, fmt.Sprintf("the invoice has %d lines with the ID %q; its IDs run from %q to %q",
+				len(places), suggest.Shorten(portion.LineID), c.Lines[0].ID, c.Lines[len(c.Lines)-1].ID))
+			return nil
+		}
+	default:
+		for i := range c.Lines {
+			places = append(places, i)
+		}
+	}
+	if portion.ChangesPrice() && slices.ContainsFunc(places, func(i int) bool { return c.Lines[i].SaleValue.Valid }) {
+		p.Refuse(rules.RuleCredit, field, "with a sale value, pintom cannot know how a new price changes the margin; take WholeLine, and set its Price and SaleValue with EditLines")
+		return nil
+	}
+	return places
+}
+
+// carry starts a note's line from one of the invoice.
+func (c *Sale) carry(line int, portion model.Portion, index int) model.Line {
+	l := c.Lines[line]
+	l.Carried, l.ExcludesVAT, l.Corrects = &model.Carried{Invoice: c.Facts, Line: line, Portion: portion, PortionIndex: index}, true, model.LineLink{Kind: model.LinkReturn, Line: line + 1}
+	switch {
+	case portion.ChangesPrice():
+		l.Corrects.Kind = model.LinkPrice
+	case portion.Size.Valid:
+		l.Quantity = portion.Size
+	}
+	return l
+}
+
+// mergePrepayments keeps one amount for each prepayment invoice, which is all that a credit note can hold.
+func mergePrepayments(all []values.Prepayment) (merged []values.Prepayment) {
+	places := map[values.Reference]int{}
+	for _, p := range all {
+		i, known := places[p.Invoice]
+		if !known {
+			i = len(merged)
+			places[p.Invoice], merged = i, append(merged, values.Prepayment{Invoice: p.Invoice})
+		}
+		merged[i].Amount = merged[i].Amount.Add(p.Amount)
+	}
+	return merged
+}
+
+// IssuedWithMarks returns the numbers and line IDs that have invisible marks,
+// in the invoice that is corrected, if any, and in those that are deducted.
+func IssuedWithMarks(c *Sale, deducted []*model.Document) map[string]bool {
+	issued := map[string]bool{}
+	add := func(id string) {
+		if spelling.Identifier(id) != strings.TrimSpace(id) {
+			issued[id] = true
+		}
+	}
+	for _, inv := range deducted {
+		add(inv.Facts.Number)
+	}
+	if c != nil {
+		add(c.original.Facts.Number)
+		for i := range c.Lines {
+			add(c.Lines[i].ID)
+		}
+	}
+	return issued
+}

@@ -1,0 +1,121 @@
+// Package pricing is the stage of a build that works out a draft's amounts. The
+// arithmetic is in package calc; this package says which field is at fault where the amounts cannot stand.
+package pricing
+
+import (
+	"fmt"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/rules"
+)
+
+// A calculation is the amounts of one draft, while they are worked out.
+type calculation struct {
+	*problems.List
+	draft *model.Draft
+	model.Amounts
+}
+
+// Calculate works out the amounts of a draft that is clean, and reports those
+// that no document can state. It gives each line of the draft its price with VAT, if it has one.
+func Calculate(d *model.Draft, p *problems.List) model.Amounts {
+	c := calculation{List: p, draft: d}
+	c.Sale = d.Sale(c.calculateLines())
+	c.Totals = c.Sale.Totals()
+	c.checkAdjustments()
+	c.checkPayable()
+	c.checkSettlement()
+	return c.Amounts
+}
+
+// SumLines is the first half of [Calculate]: it returns the sums of the lines.
+func SumLines(d *model.Draft, p *problems.List) calc.Stated {
+	c := calculation{List: p, draft: d}
+	return c.calculateLines()
+}
+
+func (c *calculation) calculateLines() (lines calc.Stated) {
+	c.Lines = make([]calc.LineAmounts, len(c.draft.Lines))
+	for i := range c.draft.Lines {
+		l, a := &c.draft.Lines[i], &c.Lines[i]
+		numbers := l.Numbers(c.draft.Facts.PricesIncludeVAT)
+		*a = numbers.Amounts()
+		if a.Excess.IsPositive() {
+			c.Refuse("IBR-137-OM", problems.Indexed("Lines", i)+".Allowances", fmt.Sprintf("the allowances are %s more than the line; lower them", a.Excess))
+		}
+		if a.PriceRestated {
+			c.Adjusted(problems.Indexed("Lines", i)+".Price", fmt.Sprintf("%s has too many decimals to be stated exactly; it is shortened, and the line's amount stays the same", l.Price.Decimal))
+		}
+		c.stateShelfPrice(i, numbers.ShelfPrice())
+		lines.Lines.Add(numbers.Treatment, a.Exact)
+		lines.Till = lines.Till || l.PriceWithVAT.Price.Valid
+		if c.draft.Facts.IsMargin() {
+			c.MarginTotal = calc.Plus(c.MarginTotal, calc.ValueOr(l.SaleValue, a.Gross()))
+		}
+	}
+	return lines
+}
+
+// stateShelfPrice gives a line its price with VAT. One that came with the facts must still fit the line.
+func (c *calculation) stateShelfPrice(i int, agreed calc.ShelfPrice) {
+	l := &c.draft.Lines[i]
+	if agreed.Price.Valid {
+		l.PriceWithVAT = model.ShelfPrice(agreed)
+		return
+	}
+	if l.PriceWithVAT == (model.ShelfPrice{}) {
+		return
+	}
+	if l.PriceWithVAT.Usable() {
+		item := l.Item(c.Lines[i].Exact)
+		if _, _, fits := item.Adjustments(); fits {
+			return
+		}
+	}
+	l.PriceWithVAT = model.ShelfPrice{}
+	c.Adjusted(problems.Indexed("Lines", i)+".PriceWithVAT", "this price does not give the line's amount, and is left out")
+}
+
+func (c *calculation) checkAdjustments() {
+	written := make([]decimal.Decimal, len(c.Sale.Adjustments))
+	for _, p := range c.Totals.Parts {
+		written[p.Source] = calc.Plus(written[p.Source], p.Amount.Decimal)
+	}
+	for i, a := range c.Sale.Adjustments {
+		source, field := c.draft.Facts.AdjustmentAt(i)
+		category := a.Treatment.Category
+		if category != "" && a.Percent.Valid && !a.Base.Valid && c.Sale.Lines.Category(category).Category == "" {
+			c.RefuseComputed("IBR-041-OM", field+".Base", "no line has this VAT category, so give the amount that the percentage is taken of")
+		}
+		if a.Amount.Valid && !a.IncludesVAT && !source.ExcludesVAT && !written[i].Equal(a.Amount.Decimal) {
+			c.Adjusted(field+".Amount", fmt.Sprintf("%s is written as %s, since the document's amounts have two decimals",
+				a.Amount.Decimal, calc.Format(written[i], calc.DocumentPlaces)))
+		}
+	}
+	for _, e := range c.Totals.Excesses {
+		c.RefuseComputed("IBR-137-OM", "Allowances", fmt.Sprintf("the allowances are %s more than the amounts of VAT category %s; lower them", e.Amount, e.Category))
+	}
+}
+
+func (c *calculation) checkPayable() {
+	t, rounding := &c.Totals, c.draft.Facts.Rounding.Decimal
+	switch {
+	case !calc.Fits(rounding, calc.DocumentPlaces):
+		c.Refuse("ibr-091", "Rounding", fmt.Sprintf("the payable amount has two decimals, so its rounding may have no more; found %s", rounding))
+	case t.Settled && c.draft.Advances == nil:
+		c.Adjusted("Prepayments", fmt.Sprintf("the prepayments of %s are for the whole price, so the rounding amount takes the %s by which the total differs", t.Prepaid, t.Rounding.Decimal.Abs()))
+	case !t.Payable.IsNegative():
+		return
+	case t.Prepaid.GreaterThan(t.Gross):
+		c.RefuseComputed("IBR-137-OM", "Prepayments", fmt.Sprintf("the prepayments of %s are more than the total of %s; credit the rest on the prepayment invoice", t.Prepaid, t.Gross))
+	case rounding.IsNegative():
+		c.RefuseComputed("IBR-137-OM", "Rounding", fmt.Sprintf("a rounding of %s makes the payable amount negative", rounding))
+	default:
+		c.RefuseComputed(rules.RuleInput, "Totals", "the payable amount would be negative; lower the allowances or prepayments")
+	}
+	t.Payable = decimal.Decimal{}
+}

@@ -1,0 +1,40 @@
+package ublmap
+
+import (
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/ubl"
+)
+
+// takeVAT takes a treatment. A reason that only the breakdown gives is moved to it.
+func takeVAT(c *ubl.TaxCategory, breakdown breakdownCategories) model.VAT {
+	v := model.VAT{Category: TakeText(&c.ID), PerUnit: TakeAmount(c.PerUnitAmount)}
+	c.Percent, c.TaxScheme.ID = "", ""
+	if v.IsStandard() || v.Category == "" {
+		return v
+	}
+	stated := breakdown[v.Category]
+	if v.ReasonText = optional.Take(optional.First(c.ExemptionReasons)); v.Category != codelists.VATOutOfScope {
+		if v.Reason = TakeText(&c.ExemptionReasonCode); v.Reason == "" {
+			v.Reason = Trim(stated.ExemptionReasonCode)
+		}
+	}
+	if v.ReasonText == "" && v.Reason == Trim(stated.ExemptionReasonCode) {
+		v.ReasonText = optional.Value(optional.First(stated.ExemptionReasons))
+	}
+	return v
+}
+
+// breakdownCategories is the treatment that the breakdown gives each category.
+type breakdownCategories map[codelists.VATCategory]ubl.TaxCategory
+
+func (x *Parser) breakdownCategories() breakdownCategories {
+	categories := breakdownCategories{}
+	for _, t := range x.Doc.TaxTotals {
+		for _, s := range t.Subtotals {
+			categories[Trim(s.TaxCategory.ID)] = s.TaxCategory
+		}
+	}
+	return categories
+}
