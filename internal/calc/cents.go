@@ -9,7 +9,7 @@ import (
 )
 
 // balanceCents moves the allowances' amounts of two decimals by a cent where
-// their rounding would leave a negative total, or something of nothing.
+// their rounding would leave a negative total, or a total above zero on a sale that is free.
 func (s Stated) balanceCents(free bool) {
 	for _, id := range s.Lines.categories(s.Parts) {
 		rest := s.writtenRest(id)

@@ -33,10 +33,10 @@ func (t *Totals) Shortfall(net decimal.Decimal) decimal.Decimal {
 // A Tie is an allowance of the document that is about one of its lines.
 type Tie struct{ Allowance, Line int }
 
-// BearableTies returns the ties whose allowances can take the treatments of
+// SafeTies returns the ties whose allowances can take the treatments of
 // their lines, whichever those are, and leave no treatment with less than nothing.
 // The other allowances are shared among all lines.
-func BearableTies(ties []Tie, lines, allowances []decimal.Decimal) (kept []Tie) {
+func SafeTies(ties []Tie, lines, allowances []decimal.Decimal) (kept []Tie) {
 	tied := map[int]decimal.Decimal{}
 	for _, t := range ties {
 		tied[t.Line] = tied[t.Line].Add(allowances[t.Allowance])
@@ -78,11 +78,11 @@ func (b *Balance) AtPriceOf(line int, l Line) bool {
 	return comesTo(of.sold.Exact.Net, of.sold.Quantity) || of.reduced && comesTo(of.left.Net, of.quantity) || listed.Extended().Equal(l.Extended())
 }
 
-// Takings is what the lines of one note have taken of each line of the invoice.
-type Takings map[int]Credit
+// CreditedLines is what the lines of one note have taken of each line of the invoice.
+type CreditedLines map[int]Credit
 
 // Add counts a line of the note.
-func (t Takings) Add(c Credit) {
+func (t CreditedLines) Add(c Credit) {
 	sum := t[c.Line]
 	sum.Exact = sum.Exact.Plus(c.Exact)
 	if c.Returns {
@@ -92,7 +92,7 @@ func (t Takings) Add(c Credit) {
 }
 
 // HasRoom reports whether a line of the invoice has this much left, beyond what the note has taken.
-func (b *Balance) HasRoom(c Credit, taken Takings) bool {
+func (b *Balance) HasRoom(c Credit, taken CreditedLines) bool {
 	l, before := &b.lines[c.Line], taken[c.Line]
 	if c.Returns && before.Quantity.Add(c.Quantity).GreaterThan(l.quantity) {
 		return false

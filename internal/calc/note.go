@@ -62,7 +62,7 @@ func (l *lineBalance) atSoldPrice(quantity decimal.Decimal, till bool) decimal.D
 // part gives a returned quantity its amounts.
 func (l *lineBalance) part(it Item, till bool) Item {
 	amount, asSold := l.refund(it.Quantity, till)
-	want := it.Treatment.takeNatural(l.left.positive(), amount, till)
+	want := it.Treatment.partAtRate(l.left.positive(), amount, till)
 	saleValue := decimal.NullDecimal{Decimal: proportion(notNegative(l.saleValue), it.Quantity, l.quantity), Valid: it.SaleValue.Valid}
 	if asSold {
 		it = it.comingTo(want)
@@ -143,7 +143,7 @@ func (n *Note) change(line int, quantity, amount decimal.Decimal, includesVAT bo
 	if n.debit {
 		left = t.onNet(amount.Add(one)).Plus(t.of(amount, includesVAT)) // ample
 	}
-	it := plainItem(t, quantity, t.take(left, amount, includesVAT, preferred), includesVAT)
+	it := plainItem(t, quantity, t.partOf(left, amount, includesVAT, preferred), includesVAT)
 	n.chosen, n.withVAT = true, n.withVAT || includesVAT
 	n.Add(Credit{Line: line, Exact: it.Exact})
 	return it

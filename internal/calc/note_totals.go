@@ -61,7 +61,7 @@ func (n *Note) goodsShares() []Exact {
 		case last:
 			shares[i] = left
 		case moved.IsPositive():
-			shares[i] = t.takeOfAdjustment(left, proportion(left.Amount(b.till), moved, moved.Add(staying)), b.till)
+			shares[i] = t.partOfAdjustment(left, proportion(left.Amount(b.till), moved, moved.Add(staying)), b.till)
 		}
 	}
 	return shares

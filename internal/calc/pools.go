@@ -49,16 +49,16 @@ func (ps Pools) sum() (all Exact) {
 
 // categories lists the categories of the lines and then of the parts, each once.
 func (ps Pools) categories(parts []Part) (ids []codelists.VATCategory) {
-	note := func(t Treatment) {
+	add := func(t Treatment) {
 		if !slices.Contains(ids, t.Category) {
 			ids = append(ids, t.Category)
 		}
 	}
 	for _, p := range ps {
-		note(p.Treatment)
+		add(p.Treatment)
 	}
 	for i := range parts {
-		note(parts[i].Treatment)
+		add(parts[i].Treatment)
 	}
 	return ids
 }

@@ -115,7 +115,7 @@ func (n *Note) rebateAdjustments(id codelists.VATCategory, amount decimal.NullDe
 		case !amount.Valid:
 			n.shares[i] = n.shares[i].Plus(left)
 		case a.first.Charge && amount.Decimal.IsPositive():
-			part := t.takeOfAdjustment(left, amount.Decimal, includesVAT)
+			part := t.partOfAdjustment(left, amount.Decimal, includesVAT)
 			if n.debit {
 				part = t.of(amount.Decimal, includesVAT)
 			}

@@ -53,7 +53,7 @@ func checkWeight(d *model.Draft, valueCount int, p *problems.List) {
 // listEntries counts the document's own lists. An allowance or charge counts twice,
 // since it is written with its VAT; without a category, so for each treatment of the lines.
 func listEntries(f *model.Facts, treatments int) int {
-	const mostTreatments = 40 // that can be valid
+	const mostTreatments = 40 // no valid document has more
 	count := len(f.Preceding) + len(f.Documents) + len(f.Payments) + len(f.Terms) + len(f.SetOffs) + len(f.Retentions) + len(f.Prepayments)
 	for i := range f.Payments {
 		count += len(f.Payments[i].Remittance)

@@ -19,7 +19,7 @@ import (
 type Caller struct {
 	Cleaned *model.Facts       // as they were written
 	Given   func() model.Draft // as they were stated; called only if a finding needs them
-	// precedingGiven counts the preceding invoices that came with the facts, as
+	// PrecedingGiven counts the preceding invoices that came with the facts, as
 	// from JSON. The others were added by Corrects.
 	PrecedingGiven int
 }

@@ -49,7 +49,7 @@ type document struct {
 	Lines []model.Line `json:"lines"`
 }
 
-// input is a jsonFile as it is read: its issue date may bring a time along.
+// input is a document as it is read: its issue date may bring a time along.
 type input struct {
 	document
 	IssueDate writtenDate `json:"issueDate"`

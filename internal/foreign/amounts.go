@@ -54,7 +54,7 @@ func (x *importer) dropUnsafeTies(nets []decimal.Decimal) {
 	for i := range allowances {
 		allowances[i] = x.facts.Allowances[i].Size().Worked()
 	}
-	x.ties = calc.BearableTies(x.ties, nets, allowances)
+	x.ties = calc.SafeTies(x.ties, nets, allowances)
 }
 
 // reportNegative says what became of the negative lines, whose allowances start at first.
@@ -83,7 +83,7 @@ func (x *importer) foldRecharges(negative, kept []*sourceLine, items itemIndex) 
 		into := kept[places[0]]
 		if rest := into.net.Add(l.net); !rest.IsNegative() && into.Facts.Quantity.Decimal.Equal(l.Facts.Quantity.Decimal.Abs()) {
 			into.net, into.Adjustments, x.repriced[places[0]] = rest, append(into.Adjustments, l.asAllowance(l.net)), true
-			into.notes.Adjusted(into.field(), fmt.Sprintf("the source's %s charges these goods again for %s, which becomes an allowance of this line", l.label(), l.net.Neg()))
+			into.advice.Adjusted(into.field(), fmt.Sprintf("the source's %s charges these goods again for %s, which becomes an allowance of this line", l.label(), l.net.Neg()))
 		} else {
 			others = append(others, l)
 		}
@@ -100,9 +100,9 @@ func (x *importer) keepLines(kept []*sourceLine, refused *problems.List) []decim
 	nets = calc.Apportion(nets, calc.LinePlaces) // rounding each line to the baisa must not move the sum
 	for i, l := range kept {
 		x.lines = append(x.lines, l.restated(nets[i], refused))
-		for _, note := range l.notes.Findings {
-			note.Field = problems.Indexed("Lines", i) + strings.TrimPrefix(note.Field, l.field())
-			x.Advice.Findings = append(x.Advice.Findings, note)
+		for _, finding := range l.advice.Findings {
+			finding.Field = problems.Indexed("Lines", i) + strings.TrimPrefix(finding.Field, l.field())
+			x.Advice.Findings = append(x.Advice.Findings, finding)
 		}
 	}
 	return nets
@@ -112,7 +112,7 @@ func (x *importer) keepLines(kept []*sourceLine, refused *problems.List) []decim
 func (x *importer) keepEmptyLine(first *sourceLine, refused *problems.List) {
 	empty := &sourceLine{StatedLine: model.StatedLine{Facts: first.Facts}, place: first.place}
 	empty.Facts.SetNumbers(calc.Line{Quantity: first.Facts.Quantity.Decimal.Abs()})
-	empty.notes.Adjusted(empty.field(), "all lines are negative and a document needs one, so the first also stays, at no price")
+	empty.advice.Adjusted(empty.field(), "all lines are negative and a document needs one, so the first also stays, at no price")
 	x.keepLines([]*sourceLine{empty}, refused)
 }
 
@@ -124,10 +124,10 @@ func (x *importer) takeAdjustments(negative []*sourceLine, items itemIndex) {
 	for i := range x.Doc.AllowanceCharges {
 		source := &x.Doc.AllowanceCharges[i]
 		optional.Take(optional.First(source.TaxCategories))
-		var notes problems.List
-		a := x.positive(ublmap.TakeAdjustment(source), "", &notes)
-		for _, note := range notes.Findings {
-			x.Advice.Adjusted(model.AdjustmentField(a.Charge, count[a.Charge]), note.Message)
+		var advice problems.List
+		a := x.positive(ublmap.TakeAdjustment(source), "", &advice)
+		for _, finding := range advice.Findings {
+			x.Advice.Adjusted(model.AdjustmentField(a.Charge, count[a.Charge]), finding.Message)
 		}
 		adjustments = append(adjustments, a)
 		count[a.Charge]++

@@ -120,11 +120,11 @@ func (x *importer) restatePayments() {
 	x.facts.Terms = slices.DeleteFunc(x.facts.Terms, func(t values.Terms) bool { return t == values.Terms{} })
 }
 
-func keepFirst[T comparable](value *T, seen *bool, field string, notes *problems.List) {
+func keepFirst[T comparable](value *T, seen *bool, field string, advice *problems.List) {
 	var none T
 	if *value != none && *seen {
 		*value = none
-		notes.Advise(rules.RuleUnused, field, "Oman allows a document only one of these; this further one is left out")
+		advice.Advise(rules.RuleUnused, field, "Oman allows a document only one of these; this further one is left out")
 	}
 	*seen = *seen || *value != none
 }

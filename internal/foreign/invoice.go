@@ -114,9 +114,9 @@ func (x *importer) handOver(rest *Supplied) *Imported {
 	// The caller's own party and Oman's VAT replace these. A prepaid amount stays, to be reported.
 	d.Buyer, d.IssueTime, d.TaxCurrency, d.TaxTotals = ubl.PartyRole{}, "", "", nil
 	d.MonetaryTotal = ubl.MonetaryTotal{PrepaidAmount: optional.PointerIf(!ublmap.AmountOf(d.MonetaryTotal.PrepaidAmount).IsZero(), optional.Value(d.MonetaryTotal.PrepaidAmount))}
-	notes := x.Finish()
+	advice := x.Finish()
 	for _, place := range x.source.Source.Unused() {
-		notes = append(notes, rules.Finding{Rule: rules.RuleUnused, Severity: rules.SeverityAdvice, Path: place.Path, Line: place.Line, Message: "this is not carried over"})
+		advice = append(advice, rules.Finding{Rule: rules.RuleUnused, Severity: rules.SeverityAdvice, Path: place.Path, Line: place.Line, Message: "this is not carried over"})
 	}
-	return &Imported{Draft: model.Draft{Facts: *x.facts, Lines: x.lines}, Advice: notes, Supplied: rest}
+	return &Imported{Draft: model.Draft{Facts: *x.facts, Lines: x.lines}, Advice: advice, Supplied: rest}
 }

@@ -42,36 +42,36 @@ func keepIfListed[C codelists.Code](code *C) (dropped string) {
 }
 
 // dropUnlisted leaves out a code that Oman's list lacks, with advice.
-func dropUnlisted[C codelists.Code](code *C, field string, notes *problems.List) (dropped string) {
+func dropUnlisted[C codelists.Code](code *C, field string, advice *problems.List) (dropped string) {
 	if dropped = keepIfListed(code); dropped != "" {
-		notes.Adjusted(field, fmt.Sprintf("Oman's list does not have the code %q; it is left out", suggest.Shorten(dropped)))
+		advice.Adjusted(field, fmt.Sprintf("Oman's list does not have the code %q; it is left out", suggest.Shorten(dropped)))
 	}
 	return dropped
 }
 
 // restateItem fits all of a line but its amounts to Oman's lists and rules.
-func restateItem(l *model.Line, field string, notes *problems.List) {
+func restateItem(l *model.Line, field string, advice *problems.List) {
 	if l.Name == "" && l.Description != "" {
 		l.Name = strings.TrimSpace(optional.Take(&l.Description))
-		notes.Adjusted(field+".Name", "the item has no name; its description is taken for one")
+		advice.Adjusted(field+".Name", "the item has no name; its description is taken for one")
 	}
 	l.Properties = slices.DeleteFunc(l.Properties, func(p values.Property) bool {
 		_, readsAsLink := ublmap.ParseLink(p.Value)
 		unfit := p.Name == "" || strings.TrimSpace(p.Value) == "" || p.Name == ublmap.LinkProperty && readsAsLink
 		if unfit {
-			notes.Adjusted(field+".Properties", fmt.Sprintf("the property %q with the value %q cannot be stated, and is left out", suggest.Shorten(p.Name), suggest.Shorten(p.Value)))
+			advice.Adjusted(field+".Properties", fmt.Sprintf("the property %q with the value %q cannot be stated, and is left out", suggest.Shorten(p.Name), suggest.Shorten(p.Value)))
 		}
 		return unfit
 	})
 	keep := func(name, value, at, why string) {
 		l.Properties = append(l.Properties, values.Property{Name: name, Value: value})
-		notes.Adjusted(field+at, fmt.Sprintf("%s; %q is kept as the item property %q", why, suggest.Shorten(value), name))
+		advice.Adjusted(field+at, fmt.Sprintf("%s; %q is kept as the item property %q", why, suggest.Shorten(value), name))
 	}
 	if code := keepIfListed(&l.HSCode); code != "" {
 		keep(supplierHSProperty, code, ".HSCode", "the supplier's HS code is not one of Oman's tariff")
 	}
 	if l.HSCode == "" && l.HSVersion != "" {
-		notes.Adjusted(field+".HSVersion", fmt.Sprintf("the edition %q of the supplier's tariff is left out", suggest.Shorten(optional.Take(&l.HSVersion))))
+		advice.Adjusted(field+".HSVersion", fmt.Sprintf("the edition %q of the supplier's tariff is left out", suggest.Shorten(optional.Take(&l.HSVersion))))
 	}
 	if unit := keepIfListed(&l.Unit); unit != "" {
 		l.Unit = meantUnit(unit)
@@ -79,18 +79,18 @@ func restateItem(l *model.Line, field string, notes *problems.List) {
 	}
 	if l.Unit == "" {
 		l.Unit = codelists.UnitPiece
-		notes.Adjusted(field+".Unit", "the source has no unit; it is set to "+string(l.Unit))
+		advice.Adjusted(field+".Unit", "the source has no unit; it is set to "+string(l.Unit))
 	}
 	ids, r := optional.Value(l.ItemIDs), optional.Value(l.References)
-	dropUnlisted(&ids.StandardScheme, field+".ItemIDs.StandardScheme", notes)
+	dropUnlisted(&ids.StandardScheme, field+".ItemIDs.StandardScheme", advice)
 	if ids.Standard != "" && ids.StandardScheme == "" {
 		keep(supplierIDProperty, optional.Take(&ids.Standard), ".ItemIDs.Standard", "a standard identifier needs a scheme from Oman's list")
 	}
-	dropUnlisted(&l.Origin, field+".Origin", notes)
-	dropReversed(&l.Period, field+".Period", notes)
-	dropUnlisted(&r.Object.Scheme, field+".References.Object.Scheme", notes)
-	fillRequired(&r.OrderLine, r.Order, field+".References.OrderLine", notes)
-	fillRequired(&r.DespatchLine, r.Despatch, field+".References.DespatchLine", notes)
+	dropUnlisted(&l.Origin, field+".Origin", advice)
+	dropReversed(&l.Period, field+".Period", advice)
+	dropUnlisted(&r.Object.Scheme, field+".References.Object.Scheme", advice)
+	fillRequired(&r.OrderLine, r.Order, field+".References.OrderLine", advice)
+	fillRequired(&r.DespatchLine, r.Despatch, field+".References.DespatchLine", advice)
 	l.ItemIDs, l.References = optional.Pointer(ids), optional.Pointer(r)
 }
 
@@ -103,33 +103,33 @@ func meantUnit(code string) codelists.Unit {
 	return codelists.UnitOne
 }
 
-func fillRequired(needed *string, neededBy, field string, notes *problems.List) {
+func fillRequired(needed *string, neededBy, field string, advice *problems.List) {
 	if *needed == "" && neededBy != "" {
 		*needed = notApplicable
-		notes.Adjusted(field, fmt.Sprintf("the reference %q cannot stand without this, which the source lacks; it is set to %s", suggest.Shorten(neededBy), notApplicable))
+		advice.Adjusted(field, fmt.Sprintf("the reference %q cannot stand without this, which the source lacks; it is set to %s", suggest.Shorten(neededBy), notApplicable))
 	}
 }
 
-func dropReversed(p *values.Period, field string, notes *problems.List) {
+func dropReversed(p *values.Period, field string, advice *problems.List) {
 	if p.End.Before(p.Start) {
-		notes.Adjusted(field, fmt.Sprintf("the period from %s ends earlier, on %s, and is left out", p.Start, p.End))
+		advice.Adjusted(field, fmt.Sprintf("the period from %s ends earlier, on %s, and is left out", p.Start, p.End))
 		*p = values.Period{}
 	}
 }
 
 // restateAdjustment gives an allowance or a charge the decimals and the reason that Oman asks for.
-func restateAdjustment(a *model.Adjustment, charge bool, places int32, field string, notes *problems.List) {
+func restateAdjustment(a *model.Adjustment, charge bool, places int32, field string, advice *problems.List) {
 	for _, d := range []*decimal.Decimal{&a.Amount.Decimal, &a.Base.Decimal} {
 		if !calc.Fits(*d, calc.LinePlaces) {
-			notes.Adjusted(field, fmt.Sprintf("the %s of an allowance or charge is rounded to three decimals", d))
+			advice.Adjusted(field, fmt.Sprintf("the %s of an allowance or charge is rounded to three decimals", d))
 			*d = d.Round(calc.LinePlaces)
 		}
 	}
 	var dropped string
 	if charge {
-		dropped = dropUnlisted((*codelists.ChargeReason)(&a.Reason), field, notes)
+		dropped = dropUnlisted((*codelists.ChargeReason)(&a.Reason), field, advice)
 	} else {
-		dropped = dropUnlisted((*codelists.AllowanceReason)(&a.Reason), field, notes)
+		dropped = dropUnlisted((*codelists.AllowanceReason)(&a.Reason), field, advice)
 	}
 	if strings.TrimSpace(a.ReasonText) == "" {
 		a.ReasonText = dropped
@@ -142,5 +142,5 @@ func restateAdjustment(a *model.Adjustment, charge bool, places int32, field str
 	default:
 		return
 	}
-	notes.Adjusted(field, "Oman needs a reason code that the source lacks; it is set to "+a.Reason)
+	advice.Adjusted(field, "Oman needs a reason code that the source lacks; it is set to "+a.Reason)
 }

@@ -22,9 +22,9 @@ import (
 // negative; its price, allowances and charges are not.
 type sourceLine struct {
 	model.StatedLine
-	place int // in the source
-	net   decimal.Decimal
-	notes problems.List // under the field of that place
+	place  int // in the source
+	net    decimal.Decimal
+	advice problems.List // under the field of that place
 }
 
 func (l *sourceLine) field() string { return problems.Indexed("Lines", l.place) }
@@ -56,9 +56,9 @@ func (x *importer) takeLine(i int, refused *problems.List) *sourceLine {
 		own.Advice.Adjusted(problems.Indexed("Lines", i)+".Price", "Oman has no place for a surcharge on a price, or a discount on a negative one; only the net price is stated")
 	}
 	l := &sourceLine{StatedLine: own.Line(i), place: i, net: x.signed(ublmap.TakeAmount(source.LineExtensionAmount).Decimal)}
-	l.notes = own.Advice
+	l.advice = own.Advice
 	for j := range l.Adjustments {
-		l.Adjustments[j] = x.positive(l.Adjustments[j], l.field(), &l.notes)
+		l.Adjustments[j] = x.positive(l.Adjustments[j], l.field(), &l.advice)
 	}
 	f := &l.Facts
 	f.Quantity.Decimal = x.signed(f.Quantity.Decimal)
@@ -111,20 +111,20 @@ func dropOddPriceDiscount(price *ubl.Price) bool {
 func (l *sourceLine) completeNumbers() {
 	f := &l.Facts
 	if f.PricePer.Valid && !f.PricePer.Decimal.IsPositive() {
-		l.notes.Adjusted(l.field()+".PricePer", fmt.Sprintf("a price cannot be for %s units; it is taken to be for one", optional.Take(&f.PricePer).Decimal))
+		l.advice.Adjusted(l.field()+".PricePer", fmt.Sprintf("a price cannot be for %s units; it is taken to be for one", optional.Take(&f.PricePer).Decimal))
 	}
 	if !f.Quantity.Valid {
 		f.Quantity = calc.Present(decimal.New(1, 0))
-		l.notes.Adjusted(l.field()+".Quantity", "the source has no quantity; it is set to 1")
+		l.advice.Adjusted(l.field()+".Quantity", "the source has no quantity; it is set to 1")
 	}
 	if !f.Price.Valid {
 		priced, _ := l.numbers().RepricedTo(l.net.Abs()) // if no price does, the line is refused for its sum
 		f.Price, f.PricePer = calc.Present(priced.Price), priced.Per
-		l.notes.Adjusted(l.field()+".Price", "the source has no price; it is worked out from the line's amount")
+		l.advice.Adjusted(l.field()+".Price", "the source has no price; it is worked out from the line's amount")
 	}
 	for _, d := range []*decimal.Decimal{&f.Quantity.Decimal, &f.Price.Decimal, &f.PriceDiscount.Decimal} {
 		if !calc.Fits(*d, calc.MaxDecimals) {
-			l.notes.Adjusted(l.field(), fmt.Sprintf("%s is rounded to %d decimals", d, calc.MaxDecimals))
+			l.advice.Adjusted(l.field(), fmt.Sprintf("%s is rounded to %d decimals", d, calc.MaxDecimals))
 			*d = d.Round(calc.MaxDecimals)
 		}
 	}
@@ -143,11 +143,11 @@ func (l *sourceLine) restated(net decimal.Decimal, refused *problems.List) model
 	if l.Facts.Quantity.Decimal.IsNegative() {
 		l.turnQuantity()
 	}
-	f := rebuild.Line(&l.StatedLine, l.place, &l.notes)
+	f := rebuild.Line(&l.StatedLine, l.place, &l.advice)
 	model.EachAdjustment(f.Allowances, f.Charges, func(a *model.Adjustment, charge bool, _ int) {
-		restateAdjustment(a, charge, calc.LinePlaces, l.field(), &l.notes)
+		restateAdjustment(a, charge, calc.LinePlaces, l.field(), &l.advice)
 	})
-	restateItem(&f, l.field(), &l.notes)
+	restateItem(&f, l.field(), &l.advice)
 	own := f.Numbers(false)
 	if own.Computed().Equal(net) {
 		return f
@@ -157,7 +157,7 @@ func (l *sourceLine) restated(net decimal.Decimal, refused *problems.List) model
 		l.refuse(refused)
 	}
 	f.SetNumbers(repriced)
-	l.notes.Adjusted(l.field()+".Price", fmt.Sprintf("the price is restated for the whole quantity, so that the line comes to the source's %s", net))
+	l.advice.Adjusted(l.field()+".Price", fmt.Sprintf("the price is restated for the whole quantity, so that the line comes to the source's %s", net))
 	return f
 }
 
@@ -171,11 +171,11 @@ func (l *sourceLine) turnQuantity() {
 		message += fmt.Sprintf(" and at no price, and its %s becomes an allowance of the line", extended)
 	}
 	f.Quantity.Decimal = f.Quantity.Decimal.Neg()
-	l.notes.Adjusted(l.field()+".Quantity", message)
+	l.advice.Adjusted(l.field()+".Quantity", message)
 }
 
 // positive makes a charge of a negative allowance, and the reverse.
-func (x *importer) positive(a model.AllowanceCharge, field string, notes *problems.List) model.AllowanceCharge {
+func (x *importer) positive(a model.AllowanceCharge, field string, advice *problems.List) model.AllowanceCharge {
 	amount := x.signed(a.Amount.Decimal)
 	a.Amount.Decimal, a.Base.Decimal, a.Percent.Decimal = amount.Abs(), a.Base.Decimal.Abs(), a.Percent.Decimal.Abs().Round(calc.MaxDecimals)
 	if !amount.IsNegative() {
@@ -188,6 +188,6 @@ func (x *importer) positive(a model.AllowanceCharge, field string, notes *proble
 		was, becomes, label = becomes, was, codelists.Label(codelists.ChargeReason(code))
 	}
 	a.Charge, a.ReasonText = !a.Charge, cmp.Or(strings.TrimSpace(a.ReasonText), label, code)
-	notes.Adjusted(field, fmt.Sprintf("Oman allows no negative amount, so %s of %s becomes %s of %s", was, amount, becomes, amount.Neg()))
+	advice.Adjusted(field, fmt.Sprintf("Oman allows no negative amount, so %s of %s becomes %s of %s", was, amount, becomes, amount.Neg()))
 	return a
 }

@@ -50,7 +50,7 @@ type Stage struct {
 func (Stage) Complete(d model.Draft, p *problems.List) model.Draft {
 	if !d.Facts.Transaction.HasAny(model.Imports) {
 		p.Refuse(rules.RuleInput, "Transaction", "say what is imported, with ImportOfGoods or ImportOfServices")
-		d.Facts.Transaction |= txtype.ImportOfServices // asks for no more than both kinds need
+		d.Facts.Transaction |= txtype.ImportOfServices // the build goes on as an import of services, which needs the fewest facts
 	}
 	return d
 }
@@ -118,7 +118,7 @@ func (s Stage) refuseSecondCredit(p *problems.List) {
 
 // placeCredits ties each matched line to one line of the invoice, as a return or a change of price.
 func (s Stage) placeCredits(d *model.Draft, balance *calc.Balance, p *problems.List) {
-	sale, taken := s.Correction.Sale, calc.Takings{}
+	sale, taken := s.Correction.Sale, calc.CreditedLines{}
 	for i, places := range s.Supplied.matches {
 		l := &d.Lines[i]
 		if len(places) == 0 || !sale.Has(l.Corrects) || l.Carried != nil {

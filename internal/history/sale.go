@@ -20,7 +20,7 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-// A Sale is the sale that a note is about. Build works the note's amounts
+// A Sale is an invoice that a note corrects. Build works the note's amounts
 // out from it, since only then are the earlier notes known.
 type Sale struct {
 	original *model.Document
@@ -29,7 +29,7 @@ type Sale struct {
 	Lines    []model.Line
 	places   map[string][]int // of the lines with each ID
 	LeftOut  rules.Findings
-	// sharesStated says that the note states its share of the allowances and charges itself, as a supplier's does.
+	// SharesStated says that the note states its share of the allowances and charges itself, as a supplier's does.
 	SharesStated bool
 }
 

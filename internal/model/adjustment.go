@@ -32,7 +32,7 @@ type Adjustment struct {
 	Percent     decimal.NullDecimal `json:"percent"`
 	Base        decimal.NullDecimal `json:"base" clean:"money"`
 	VAT         VAT                 `json:"vat"`
-	ExcludesVAT bool                `json:"excludesVat"` // as on a line
+	ExcludesVAT bool                `json:"excludesVat"` // the amount is without VAT, even where prices include it
 }
 
 // AdjustmentField names an allowance or a charge by its place in its list.

@@ -52,7 +52,7 @@ type Document struct {
 	Amounts     calc.Stated // its parts are the adjustments, in their order
 	Totals      values.Totals
 
-	HasRounding   bool           // the document states a rounding amount, be it zero
+	HasRounding   bool           // the document states a rounding amount, which may be zero
 	UUIDIsDerived bool           // a rebuild would come to the same UUID
 	LeftOut       rules.Findings // what the facts lack or restate
 }

@@ -59,7 +59,7 @@ type Facts struct {
 	Allowances        []Adjustment           `json:"allowances"`
 	Charges           []Adjustment           `json:"charges"`
 	Rounding          decimal.NullDecimal    `json:"rounding" clean:"signed"`
-	// As on a line: where the issuer of a document that was read rounded otherwise.
+	// How far the issuer of a document that was read rounded its VAT otherwise than the calculator does.
 	VATRounding decimal.NullDecimal `json:"vatRounding" clean:"signed"`
 	OMRRounding decimal.NullDecimal `json:"omrRounding" clean:"signed"`
 }

@@ -20,7 +20,7 @@ func First[T any](list []T) *T {
 	return &list[0]
 }
 
-// OrBlank returns p, or a blank to take nothing from.
+// OrBlank returns p, or else a pointer to a new zero value.
 func OrBlank[T any](p *T) *T {
 	if p == nil {
 		return new(T)
@@ -28,7 +28,7 @@ func OrBlank[T any](p *T) *T {
 	return p
 }
 
-// FirstOrBlank returns the first of a list, or a blank to take nothing from.
+// FirstOrBlank returns the first of a list, or else a pointer to a new zero value.
 func FirstOrBlank[T any](list []T) *T { return OrBlank(First(list)) }
 
 // ListIf is a list of one value, or an empty list.

@@ -17,7 +17,7 @@ type List struct {
 	refused   map[string]bool // fields that are reported already
 	refusals  int
 	Abandoned bool
-	// amountsUnsound says that a value that goes into the amounts was refused.
+	// AmountsRefused says that a value that goes into the amounts was refused.
 	AmountsRefused bool
 }
 
@@ -33,10 +33,10 @@ func OverLimit(count, limit int) Values { return Values{strconv.Itoa(count), str
 // Refuse reports a field, unless it is part of one that is reported already.
 func (p *List) Refuse(rule, field, message string) { p.RefuseValue(rule, field, message, Values{}) }
 
-// RefuseValue is refuse for a problem that has a value found or expected.
+// RefuseValue is [List.Refuse] for a problem that has a value found or expected.
 func (p *List) RefuseValue(rule, field, message string, v Values) {
 	if p.ShouldStop() {
-		p.AmountsRefused = true // for all that is known
+		p.AmountsRefused = true // the problems that are not listed may be in amounts
 		return
 	}
 	if p.IsReported(field) {

@@ -18,16 +18,16 @@ import (
 // Facts returns the least facts from which Build comes to the same document.
 // They share their lists with the model.
 func Facts(m *model.Document) (model.Draft, rules.Findings) {
-	f, notes := m.Facts, &problems.List{Findings: slices.Clone(m.LeftOut)}
+	f, advice := m.Facts, &problems.List{Findings: slices.Clone(m.LeftOut)}
 	forgetDerived(m, &f)
 	lines := make([]model.Line, len(m.Lines))
 	for i := range lines {
-		lines[i] = Line(&m.Lines[i], i, notes)
+		lines[i] = Line(&m.Lines[i], i, advice)
 		lines[i].SetNumbers(withinRange(lines[i].Numbers(false)).PinnedTo(model.ExactOf(m.Totals.Lines[i])))
 	}
-	Adjustments(&f, m.Adjustments, m.Amounts.Lines, notes)
-	pinTotals(m, &f, notes)
-	return model.Draft{Facts: f, Lines: lines}, notes.Findings
+	Adjustments(&f, m.Adjustments, m.Amounts.Lines, advice)
+	pinTotals(m, &f, advice)
+	return model.Draft{Facts: f, Lines: lines}, advice.Findings
 }
 
 func forgetDerived(m *model.Document, f *model.Facts) {
@@ -59,7 +59,7 @@ func withoutDerivedEndpoint(p model.Party, derive func(*model.Party) model.Endpo
 }
 
 // Line is the line's facts with its adjustments among them.
-func Line(s *model.StatedLine, i int, notes *problems.List) model.Line {
+func Line(s *model.StatedLine, i int, advice *problems.List) model.Line {
 	l := s.Facts
 	if len(s.Adjustments) == 0 {
 		return l
@@ -67,14 +67,14 @@ func Line(s *model.StatedLine, i int, notes *problems.List) model.Line {
 	numbers := l.Numbers(false)
 	model.AppendByKind(s.Adjustments, &l.Allowances, &l.Charges)
 	model.EachAdjustment(l.Allowances, l.Charges, func(a *model.Adjustment, _ bool, _ int) {
-		simplify(a, numbers.Extended(), calc.LinePlaces, problems.Indexed("Lines", i), notes)
+		simplify(a, numbers.Extended(), calc.LinePlaces, problems.Indexed("Lines", i), advice)
 	})
 	return l
 }
 
 // Adjustments gives the facts a document's allowances and charges. Amounts
 // with more than two decimals are rounded so that their sums stay as they are.
-func Adjustments(f *model.Facts, stated []model.AllowanceCharge, lines calc.Pools, notes *problems.List) {
+func Adjustments(f *model.Facts, stated []model.AllowanceCharge, lines calc.Pools, advice *problems.List) {
 	model.AppendByKind(stated, &f.Allowances, &f.Charges)
 	file := func(list []model.Adjustment, charge bool) {
 		amounts := make([]decimal.Decimal, len(list))
@@ -85,9 +85,9 @@ func Adjustments(f *model.Facts, stated []model.AllowanceCharge, lines calc.Pool
 			a, field := &list[i], model.AdjustmentField(charge, i)
 			a.Amount = calc.Present(amount)
 			if !amount.Equal(amounts[i]) {
-				notes.Adjusted(field+".Amount", fmt.Sprintf("%s is rounded to %s", amounts[i], amount))
+				advice.Adjusted(field+".Amount", fmt.Sprintf("%s is rounded to %s", amounts[i], amount))
 			}
-			simplify(a, lines.Category(a.VAT.Category).Net, calc.DocumentPlaces, field, notes)
+			simplify(a, lines.Category(a.VAT.Category).Net, calc.DocumentPlaces, field, advice)
 		}
 	}
 	file(f.Allowances, false)
@@ -96,23 +96,23 @@ func Adjustments(f *model.Facts, stated []model.AllowanceCharge, lines calc.Pool
 
 // simplify leaves out the parts of an adjustment that the calculator would
 // arrive at by itself. Where they disagree, the amount is what counts.
-func simplify(a *model.Adjustment, usualBase decimal.Decimal, places int32, field string, notes *problems.List) {
+func simplify(a *model.Adjustment, usualBase decimal.Decimal, places int32, field string, advice *problems.List) {
 	if a.Size().Consistent() {
 		a.SetSize(a.Size().Simplified(usualBase, places))
 		return
 	}
-	notes.Adjusted(field, "the percentage and base of an allowance or charge do not give its amount, and are left out")
+	advice.Adjusted(field, "the percentage and base of an allowance or charge do not give its amount, and are left out")
 	a.SetSize(calc.Size{Amount: a.Amount})
 }
 
 // pinTotals sets the document's roundings so that it comes to the stated totals.
-func pinTotals(m *model.Document, f *model.Facts, notes *problems.List) {
+func pinTotals(m *model.Document, f *model.Facts, advice *problems.List) {
 	stated, sale := &m.Totals, f.Sale(m.Amounts, len(m.Lines))
 	sale, worked := sale.PinnedTo(stated.VAT, stated.VATInOMR, stated.Payable)
 	f.VATRounding, f.OMRRounding = calc.UnlessZero(sale.VATRounding), calc.UnlessZero(sale.OMRRounding)
 	f.Rounding = decimal.NullDecimal{Decimal: sale.Rounding.Decimal, Valid: sale.Rounding.Valid || m.HasRounding}
 	if !worked.Gross.Equal(stated.Gross) || !worked.VAT.Equal(stated.VAT) {
-		notes.Adjusted("Totals", fmt.Sprintf("the document states a total with VAT of %s, and its facts come to %s", stated.Gross, worked.Gross))
+		advice.Adjusted("Totals", fmt.Sprintf("the document states a total with VAT of %s, and its facts come to %s", stated.Gross, worked.Gross))
 	}
 }
 

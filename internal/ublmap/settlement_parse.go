@@ -11,7 +11,7 @@ import (
 )
 
 // takeSettlement moves the set-offs and retentions out of the payments and terms.
-func takeSettlement(f *model.Facts, notes *problems.List) {
+func takeSettlement(f *model.Facts, advice *problems.List) {
 	clearing := map[string]*values.Payment{}
 	for i := range f.Payments {
 		if p := &f.Payments[i]; isClearing(p) && p.ID != "" {
@@ -49,7 +49,7 @@ func takeSettlement(f *model.Facts, notes *problems.List) {
 	}
 	f.Terms, f.Payments = terms, slices.DeleteFunc(f.Payments, func(p values.Payment) bool { return unused[p.ID] && isClearing(&p) })
 	if !slices.Equal(ids, setOffIDs(f.Payments, len(ids))) {
-		notes.Adjusted("SetOffs", "the payment means of the set-offs get new IDs")
+		advice.Adjusted("SetOffs", "the payment means of the set-offs get new IDs")
 	}
 }
 

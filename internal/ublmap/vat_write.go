@@ -28,17 +28,17 @@ type reasonTexts map[calc.Treatment]string
 
 func (w *writer) reasonTexts() reasonTexts {
 	texts := reasonTexts{}
-	note := func(v model.VAT) {
+	remember := func(v model.VAT) {
 		if v.ReasonText != "" && texts[v.Treatment()] == "" {
 			texts[v.Treatment()] = v.ReasonText
 		}
 	}
 	for i := range w.draft.Lines {
-		note(w.draft.Lines[i].VAT)
+		remember(w.draft.Lines[i].VAT)
 	}
 	model.EachAdjustment(w.draft.Facts.Allowances, w.draft.Facts.Charges, func(a *model.Adjustment, _ bool, _ int) {
 		if w.Sale.Lines.Category(a.VAT.Category).Category == "" {
-			note(a.VAT)
+			remember(a.VAT)
 		}
 	})
 	return texts

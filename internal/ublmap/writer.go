@@ -27,7 +27,7 @@ type writer struct {
 type written struct {
 	Identity model.Identity
 	Tree     *xmltree.Node
-	// fieldOf names the caller's field behind the element at an XML path, and
+	// FieldOf names the caller's field behind the element at an XML path, and
 	// says whether its value was computed rather than given.
 	FieldOf func(path string) (field string, derived bool)
 }

@@ -57,7 +57,7 @@ func isBlank(v reflect.Value, p *plan) bool {
 	filledAttr := func(a attrField) bool { return v.Field(a.index).Len() > 0 }
 	filledChild := func(c childField) bool { return !isBlank(v.Field(c.index), c.plan) }
 	return (p.text < 0 || v.Field(p.text).Len() == 0) &&
-		!slices.ContainsFunc(p.attrs, filledAttr) && !slices.ContainsFunc(p.children, filledChild) && !slices.ContainsFunc(p.homeless, filledChild)
+		!slices.ContainsFunc(p.attrs, filledAttr) && !slices.ContainsFunc(p.children, filledChild) && !slices.ContainsFunc(p.misplaced, filledChild)
 }
 
 type treeWriter struct {
@@ -77,12 +77,12 @@ func (w *treeWriter) element(parent, previous *xmltree.Node, name schema.Name, v
 		n.Text = v.Field(p.text).String()
 	}
 	w.attributes(n, v, p)
-	if len(p.children)+len(p.homeless) == 0 {
+	if len(p.children)+len(p.misplaced) == 0 {
 		return n
 	}
 	// Structs that point to themselves end here, as an empty element.
 	if w.depth++; w.depth < xmltree.MaxDepth {
-		w.fields(n, w.fields(n, nil, v, p.children), v, p.homeless)
+		w.fields(n, w.fields(n, nil, v, p.children), v, p.misplaced)
 	}
 	w.depth--
 	return n
@@ -222,7 +222,7 @@ func unchanged(v reflect.Value, n *xmltree.Node, p *plan) bool {
 			return false
 		}
 	}
-	for _, c := range p.homeless {
+	for _, c := range p.misplaced {
 		if !v.Field(c.index).IsZero() {
 			return false
 		}

@@ -14,10 +14,10 @@ import (
 
 // A plan ties one struct type to one element.
 type plan struct {
-	text     int // the chardata field, or -1
-	attrs    []attrField
-	children []childField // in schema order
-	homeless []childField // fields that this element has no place for
+	text      int // the chardata field, or -1
+	attrs     []attrField
+	children  []childField // in schema order
+	misplaced []childField // fields that this element has no place for
 }
 
 type attrField struct {
@@ -110,7 +110,7 @@ func newPlan(key planKey, made map[planKey]*plan) *plan {
 			}
 			c.plan = newPlan(planKey{inner, c.name}, made)
 			if place(c.name) < 0 {
-				p.homeless = append(p.homeless, c)
+				p.misplaced = append(p.misplaced, c)
 			} else {
 				p.children = append(p.children, c)
 			}

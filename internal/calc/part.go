@@ -2,11 +2,11 @@ package calc
 
 import "github.com/shopspring/decimal"
 
-// take returns the part of what is left of a line that comes to an amount. Its
+// partOf returns the part of what is left of a line that comes to an amount. Its
 // VAT is within the baisa that the rules allow a line, and so is the VAT that it
 // leaves, as far as can be; of such choices it is the nearest to the preferred.
 // So the last part can always take all that is left.
-func (t Treatment) take(left Exact, amount decimal.Decimal, includesVAT bool, preferredVAT decimal.Decimal) Exact {
+func (t Treatment) partOf(left Exact, amount decimal.Decimal, includesVAT bool, preferredVAT decimal.Decimal) Exact {
 	natural := t.of(amount, includesVAT)
 	if !t.standard() {
 		return natural
@@ -32,14 +32,14 @@ func (t Treatment) take(left Exact, amount decimal.Decimal, includesVAT bool, pr
 	return best
 }
 
-// takeNatural is take with the VAT that the amount would have by itself preferred.
-func (t Treatment) takeNatural(left Exact, amount decimal.Decimal, includesVAT bool) Exact {
-	return t.take(left, amount, includesVAT, t.of(amount, includesVAT).VAT)
+// partAtRate is partOf with the VAT that the amount would have by itself preferred.
+func (t Treatment) partAtRate(left Exact, amount decimal.Decimal, includesVAT bool) Exact {
+	return t.partOf(left, amount, includesVAT, t.of(amount, includesVAT).VAT)
 }
 
-// takeOfAdjustment is take for an allowance or charge, whose VAT may be further
+// partOfAdjustment is partOf for an allowance or charge, whose VAT may be further
 // from the rate than a line's.
-func (t Treatment) takeOfAdjustment(left Exact, amount decimal.Decimal, includesVAT bool) Exact {
+func (t Treatment) partOfAdjustment(left Exact, amount decimal.Decimal, includesVAT bool) Exact {
 	left = left.positive()
 	switch whole := left.Amount(includesVAT); {
 	case amount.GreaterThanOrEqual(whole):
@@ -47,7 +47,7 @@ func (t Treatment) takeOfAdjustment(left Exact, amount decimal.Decimal, includes
 	case t.standard() && left.drift().GreaterThan(baisa):
 		return withVAT(amount, includesVAT, proportion(left.VAT, amount, whole))
 	}
-	return t.takeNatural(left, amount, includesVAT)
+	return t.partAtRate(left, amount, includesVAT)
 }
 
 // scaledTo is the line for another quantity, with its allowances and charges in proportion.
