@@ -25,8 +25,9 @@ type Date struct {
 	Moment time.Time
 }
 
-// Parse reads a date that starts with its year or names its month, or a
-// timestamp. A timestamp without a zone is in Muscat time.
+// Parse reads a date, with or without a time of day. The date must start with
+// its year, name its month, or be the same day whether the day or the month
+// comes first, as 17/08/2026 is. A time without a zone is in Muscat time.
 func Parse(s string) (Date, error) {
 	text := spelling.Digits(s)
 	if d, ok := parseTimestamp(text); ok {
@@ -40,15 +41,29 @@ func Parse(s string) (Date, error) {
 }
 
 func causeOfRefusal(words []string) string {
-	isShortNumber := func(word string) bool { return len(word) <= 2 && xsdvalue.AllDigits(word) }
-	switch {
-	case len(words) >= 3 && isShortNumber(words[0]) && isShortNumber(words[1]):
-		return "is ambiguous, since the day or the month may come first; write YYYY-MM-DD"
-	case len(words) == 3 && !slices.ContainsFunc(words, isYear) && isShortNumber(words[2]):
-		return "is ambiguous, since its year does not have four digits; write YYYY-MM-DD"
+	if len(words) >= 3 && isShortNumber(words[0]) && isShortNumber(words[1]) {
+		year, _, _ := strings.Cut(strings.ToUpper(words[2]), "T")
+		switch {
+		case isShortNumber(year):
+			return shortYear
+		case isYear(year) && year < firstGregorianYear:
+			return "seems to be a Hijri date; write the Gregorian date as YYYY-MM-DD"
+		case len(possibleDays(words[0], words[1], year)) > 1:
+			return "is ambiguous, since the day or the month may come first; write YYYY-MM-DD"
+		}
+	}
+	if len(words) == 3 && !slices.ContainsFunc(words, isYear) && isShortNumber(words[2]) {
+		return shortYear
 	}
 	return "is not a real date written YYYY-MM-DD"
 }
+
+const shortYear = "is ambiguous, since its year does not have four digits; write YYYY-MM-DD"
+
+// firstGregorianYear keeps a Hijri date, such as 17/08/1448, from being read as a day of the Middle Ages.
+const firstGregorianYear = "1600"
+
+func isShortNumber(word string) bool { return len(word) <= 2 && xsdvalue.AllDigits(word) }
 
 func isYear(word string) bool { return len(word) == 4 && xsdvalue.AllDigits(word) }
 
@@ -64,8 +79,27 @@ func parseDay(words []string) (Date, bool) {
 		return dayOf(words[0], max(monthNamed(words[1]), time.Month(smallNumber(words[1]))), words[2])
 	case monthNamed(words[0]) != 0:
 		return dayOf(words[2], monthNamed(words[0]), words[1])
+	case monthNamed(words[1]) != 0:
+		return dayOf(words[2], monthNamed(words[1]), words[0])
 	}
-	return dayOf(words[2], monthNamed(words[1]), words[0])
+	days := possibleDays(words[0], words[1], words[2])
+	if len(days) != 1 || words[2] < firstGregorianYear {
+		return Date{}, false
+	}
+	return days[0], true
+}
+
+// possibleDays returns the different days that two numbers before a year can
+// mean: with the day first, and with the month first.
+func possibleDays(first, second, year string) []Date {
+	var days []Date
+	for _, order := range [][2]string{{first, second}, {second, first}} {
+		day, month := order[0], time.Month(smallNumber(order[1]))
+		if d, ok := dayOf(year, month, day); ok {
+			days = append(days, d)
+		}
+	}
+	return slices.Compact(days)
 }
 
 func dayOf(year string, month time.Month, day string) (Date, bool) {
@@ -84,7 +118,7 @@ func (d Date) exists() bool {
 
 // smallNumber reads one or two digits, and gives 0 for anything else.
 func smallNumber(word string) int {
-	if len(word) > 2 || !xsdvalue.AllDigits(word) {
+	if !isShortNumber(word) {
 		return 0
 	}
 	n, _ := strconv.Atoi(word) // digits only
@@ -108,13 +142,14 @@ func monthNamed(word string) time.Month {
 	return 0
 }
 
-// parseTimestamp reads a date that starts with its year, a T or a space, and a time.
+// parseTimestamp reads a date without spaces, then a T or a space, and then a time.
 func parseTimestamp(text string) (Date, bool) {
 	at := strings.IndexAny(text, "Tt ")
 	if at < 0 {
 		return Date{}, false
 	}
-	day, isDay := parseDay(strings.Split(strings.ReplaceAll(text[:at], "/", "-"), "-"))
+	date := strings.TrimRight(text[:at], ",،")
+	day, isDay := parseDay(strings.Split(strings.NewReplacer("/", "-", ".", "-").Replace(date), "-"))
 	c, isClock := parseClock(text[at+1:])
 	if !isDay || !isClock {
 		return Date{}, false

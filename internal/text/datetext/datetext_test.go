@@ -23,12 +23,31 @@ func TestFormsOfOneDay(t *testing.T) {
 	}
 }
 
+func TestADateThatEndsInItsYearIsTakenIfItCanBeOnlyOneDay(t *testing.T) {
+	for want, texts := range map[string][]string{
+		"2026 August 17": {
+			"17/08/2026", "08/17/2026", "17.8.2026", "8-17-2026", "17 08 2026", "١٧\u200f/٨\u200f/٢٠٢٦",
+			"17/08/2026 10:30", "17.08.2026 10:30:00", "8/17/2026, 2:30 PM", "16/08/2026 22:30Z",
+		},
+		"2026 May 5":       {"05/05/2026", "5.05.2026"},
+		"2028 February 29": {"29/02/2028", "02/29/2028"},
+	} {
+		for _, text := range texts {
+			d, err := datetext.Parse(text)
+			require.NoError(t, err, text)
+			assert.Equal(t, want, fmt.Sprint(d.Year, d.Month, d.Day), text)
+		}
+	}
+}
+
 func TestRefusedDates(t *testing.T) {
 	for cause, texts := range map[string][]string{
-		"the day or the month may come first": {"01/02/2026", "15/09/2026", "9-15-2026", "15.09.26", "15 09 2026", "01/02/2026 10:30"},
-		"does not have four digits":           {"15-Sep-26", "Sep 15, 26"},
+		"the day or the month may come first": {"01/02/2026", "05/08/2026", "8-5-2026", "12.11.2026", "٠٥/٠٨/٢٠٢٦", "01/02/2026 10:30", "01/02/2026T10:30"},
+		"Hijri":                               {"17/08/1448", "05/08/1448"},
+		"does not have four digits":           {"15-Sep-26", "Sep 15, 26", "15.09.26", "17/08/26 10:30"},
 		"not a real date": {
 			"", " ", "2026-02-30", "31 Sep 2026", "2026/15/09", "0000-01-01", "-2026-09-15", "2026-09", "15 Ju 2026", "15 Sepia 2026", "01022026", "20122026", "46280",
+			"31/04/2026", "13/13/2026", "29/02/2026", "00/08/2026", "17/08/20260", "-17/08/2026", "17/08/2026 25:00",
 			"2026-09-15T", "2026-09-15T25:00:00Z", "2026-09-15T10:30:00+15:00", "2026-02-30T10:30:00Z", "9999-12-31T23:00:00Z", "2026-09-15 10:30 EST",
 		},
 	} {
