@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/pint-om/pintom/cmd/pintom/internal/abridge"
+	"github.com/pint-om/pintom/cmd/pintom/internal/flagvalue"
 	"github.com/pint-om/pintom/cmd/pintom/internal/terminal"
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/codelists/codesearch"
@@ -104,9 +105,11 @@ func (c console) codes() *cobra.Command {
 			"Without it, only pintom's own labels and everyday words are searched.",
 		Example: "  pintom codes hs fresh milk\n  pintom codes hs 8471.30\n  pintom codes isic dairy\n  pintom codes unit pcs",
 		RunE: func(_ *cobra.Command, args []string) error {
-			if options.format != "text" && options.format != "json" {
-				return fmt.Errorf("--format must be text or json, not %q", options.format)
+			format, err := flagvalue.Choice("format", options.format, "text", "json")
+			if err != nil {
+				return err
 			}
+			options.format = format
 			if len(args) == 0 {
 				return c.printCodes(listsOverview(), options)
 			}

@@ -89,7 +89,7 @@ func (c console) printNote(f *creditFlags, original *invoice.Invoice, earlier []
 	if f.number == "" || f.reason == "" {
 		return errors.New("give the note's --number, and its --reason: return, value, quantity, vat or other")
 	}
-	reason, err := codelists.Parse[codelists.CorrectionReason](cmp.Or(string(reasonWords[strings.ToLower(f.reason)]), f.reason))
+	reason, err := codelists.Parse[codelists.CorrectionReason](cmp.Or(string(reasonWords[strings.ToLower(strings.TrimSpace(f.reason))]), f.reason))
 	if err != nil {
 		return fmt.Errorf("--reason: %w", err)
 	}
@@ -97,7 +97,7 @@ func (c console) printNote(f *creditFlags, original *invoice.Invoice, earlier []
 	if err != nil {
 		return fmt.Errorf("--issued: %w", err)
 	}
-	portions, err := f.portions()
+	portions, err := f.portions(original)
 	if err != nil {
 		return err
 	}

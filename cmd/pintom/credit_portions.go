@@ -8,8 +8,8 @@ import (
 	"github.com/shopspring/decimal"
 	"github.com/spf13/cobra"
 
+	"github.com/pint-om/pintom/internal/text/numbertext"
 	"github.com/pint-om/pintom/internal/text/spelling"
-	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/invoice"
 )
 
@@ -31,21 +31,22 @@ func (f *portionFlags) register(cmd *cobra.Command) {
 	cmd.MarkFlagsMutuallyExclusive("with-vat", "without-vat")
 }
 
-func (f *portionFlags) portions() ([]invoice.Portion, error) {
+func (f *portionFlags) portions(original *invoice.Invoice) ([]invoice.Portion, error) {
 	var portions []invoice.Portion
 	var faults []error
+	lines := original.Lines()
 	number := func(flag, text string) decimal.Decimal {
-		d, ok := xsdvalue.Decimal(spelling.Digits(text))
-		if !ok {
-			faults = append(faults, fmt.Errorf("--%s: %q is not a number; write it like 1234.5", flag, text))
+		d, err := numbertext.Parse(text)
+		if err != nil {
+			faults = append(faults, fmt.Errorf("--%s: %w", flag, err))
 		}
 		return d
 	}
 	for _, text := range f.lines {
 		if id, quantity, has := cutLast(text); has {
-			portions = append(portions, invoice.PartOfLine(id, number("line", quantity)))
+			portions = append(portions, invoice.PartOfLine(lineID(lines, id), number("line", quantity)))
 		} else {
-			portions = append(portions, invoice.WholeLine(text))
+			portions = append(portions, invoice.WholeLine(lineID(lines, text)))
 		}
 	}
 	if f.remainder {
@@ -56,22 +57,23 @@ func (f *portionFlags) portions() ([]invoice.Portion, error) {
 		if !has {
 			return nil, fmt.Errorf("--per-unit: give the line too, such as 1=%s", text)
 		}
-		portions = append(portions, f.inItsTerms(invoice.PerUnit(id, number("per-unit", amount))))
+		portions = append(portions, f.withVATFlag(invoice.PerUnit(lineID(lines, id), number("per-unit", amount))))
 	}
 	for _, text := range f.amounts {
 		if id, amount, has := cutLast(text); has {
-			portions = append(portions, f.inItsTerms(invoice.AmountOnLine(id, number("amount", amount))))
+			portions = append(portions, f.withVATFlag(invoice.AmountOnLine(lineID(lines, id), number("amount", amount))))
 		} else {
-			portions = append(portions, f.inItsTerms(invoice.AmountOnInvoice(number("amount", text))))
+			portions = append(portions, f.withVATFlag(invoice.AmountOnInvoice(number("amount", text))))
 		}
 	}
 	for _, text := range f.percents {
-		portions = append(portions, f.inItsTerms(invoice.PercentOfInvoice(number("percent", strings.TrimSuffix(text, "%")))))
+		portions = append(portions, f.withVATFlag(invoice.PercentOfInvoice(number("percent", withoutPercentSign(text)))))
 	}
 	return portions, errors.Join(faults...)
 }
 
-func (f *portionFlags) inItsTerms(p invoice.Portion) invoice.Portion {
+// withVATFlag applies --with-vat or --without-vat to a portion.
+func (f *portionFlags) withVATFlag(p invoice.Portion) invoice.Portion {
 	switch {
 	case f.withVAT:
 		return p.WithVAT()
@@ -88,4 +90,22 @@ func cutLast(text string) (id, number string, found bool) {
 		return "", "", false
 	}
 	return text[:at], text[at+1:], true
+}
+
+// withoutPercentSign removes a Western or Arabic percent sign, which right-to-left text may have at either end.
+func withoutPercentSign(text string) string { return strings.Trim(spelling.Digits(text), "%٪") }
+
+// lineID returns the ID of the one line that was meant, though it was typed in
+// another letter case or in other digits. Any other ID is returned as typed.
+func lineID(lines []invoice.LineDetails, typed string) string {
+	var alike []string
+	for _, line := range lines {
+		if spelling.Code(line.ID) == spelling.Code(typed) {
+			alike = append(alike, line.ID)
+		}
+	}
+	if len(alike) == 1 {
+		return alike[0]
+	}
+	return typed
 }

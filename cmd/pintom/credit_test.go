@@ -49,7 +49,9 @@ func TestCreditSaysWhatIsWrong(t *testing.T) {
 		"--reason return --line 2":                       {1, "", `lines with the ID "2"`},
 		"--reason return --after " + simplified:          {1, "", "not a credit note on the invoice"},
 		"--reason return --after " + supplier:            {1, "", supplier + " cannot be used"},
-		"--reason return --line 1=1,5":                   {2, "", `--line: "1,5" is not a number`},
+		"--reason return --line 1=1,5":                   {2, "", `--line: "1,5" is ambiguous, since a comma`},
+		"--reason value --amount 1e999999999":            {2, "", "range"},
+		"--reason return --issued 05/10/2026T10:30":      {2, "", "the day or the month may come first"},
 		"--reason value --per-unit 0.02":                 {2, "", "such as 1=0.02"},
 		"--reason because":                               {2, "", "--reason: "},
 		"--reason return --issued 2026-09-20":            {2, "", "time of day"},
@@ -60,5 +62,24 @@ func TestCreditSaysWhatIsWrong(t *testing.T) {
 		got := pintom("", append([]string{"credit", selfBilled, "--number", "CN-1"}, strings.Fields(flags)...)...)
 		assert.Equal(t, result{want.status, "", got.err}, got, flags)
 		assert.Contains(t, got.err, want.err, flags)
+	}
+}
+
+func TestCreditFlagsAreTakenAsPeopleTypeThem(t *testing.T) {
+	facts := strings.NewReplacer(`"quantity":120`, `"id":"A1","quantity":"٢٬٠٠٠"`, `2026-09-15`, `15/09/2026`).Replace(factsNumbered(t, "A"))
+	sale := pintom(facts, "build", "-").out
+	credit := func(flags string) result {
+		return pintom(sale, append([]string{"credit", "-", "--number", "CN-1"}, strings.Fields(flags)...)...)
+	}
+	for typed, plain := range map[string]string{
+		"--reason RETURN --line a١=١٬٢٠٠٫٥": "--reason return --line A1=1200.5",
+		"--reason Return --line a1":         "--reason return --line A1",
+		"--reason val --per-unit A1=٠٫٠٥٠":  "--reason value --per-unit A1=0.05",
+		"--reason Price --amount ١٬٠٠٠":     "--reason value --amount 1000",
+		"--reason OTHER --percent ١٢٫٥٪":    "--reason other --percent 12.5",
+	} {
+		want := credit(plain + " --issued 2026-09-20T10:30")
+		require.Equal(t, 0, want.status, want.err)
+		assert.Equal(t, want, credit(typed+" --issued ٢٠/٠٩/٢٠٢٦t١٠:٣٠"), typed)
 	}
 }

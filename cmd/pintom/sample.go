@@ -3,36 +3,40 @@ package main
 import (
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"github.com/pint-om/pintom/cmd/pintom/internal/batch"
+	"github.com/pint-om/pintom/cmd/pintom/internal/flagvalue"
 	"github.com/pint-om/pintom/cmd/pintom/internal/safefile"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 )
 
 func (c console) sample() *cobra.Command {
-	var seed uint64
-	var count int
+	seed, count := flagvalue.Whole(1), flagvalue.Whole(10)
 	var dir string
 	cmd := &cobra.Command{Use: "sample --out DIR", Short: "Write generated, valid documents as XML files", Args: files(0, 0), RunE: func(*cobra.Command, []string) error {
-		if dir == "" || count < 0 {
-			return errors.New("give --out a folder, and --count a number that is not negative")
+		if dir == "" {
+			return errors.New("give --out a folder")
+		}
+		if count > math.MaxInt {
+			return errors.New("--count is too large")
 		}
 		if err := os.MkdirAll(dir, 0o755); err != nil {
 			return err
 		}
-		for _, err := range batch.Map(count, func(n int) error { return writeSample(dir, seed, n) }) {
+		for _, err := range batch.Map(int(count), func(n int) error { return writeSample(dir, uint64(seed), n) }) {
 			if err != nil {
 				return err
 			}
 		}
 		return nil
 	}}
-	cmd.Flags().Uint64Var(&seed, "seed", 1, "the series; the same seed gives the same files")
-	cmd.Flags().IntVar(&count, "count", 10, "how many documents")
+	cmd.Flags().Var(&seed, "seed", "the series; the same seed gives the same files")
+	cmd.Flags().Var(&count, "count", "how many documents")
 	cmd.Flags().StringVar(&dir, "out", "", "the `folder` to write to; it is made if need be")
 	return cmd
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/pint-om/pintom/internal/text/numbertext"
 	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/internal/xml/xsdvalue"
@@ -31,7 +32,7 @@ func (d *decoder) scalar(v reflect.Value, s shape, t token) error {
 	case s == boolean:
 		return errors.New("expected true or false, without quotes")
 	case (s == number || s == optionalNumber) && (isNumber || isText):
-		parsed, err := parseNumber(value)
+		parsed, err := numbertext.Parse(value)
 		if s == number {
 			v.Set(reflect.ValueOf(parsed))
 		} else {
@@ -41,7 +42,7 @@ func (d *decoder) scalar(v reflect.Value, s shape, t token) error {
 	case s == number || s == optionalNumber:
 		return errors.New("expected a number")
 	case s == integer:
-		n, err := strconv.Atoi(strings.TrimSuffix(value, ".0"))
+		n, err := strconv.Atoi(strings.TrimSuffix(spelling.Digits(value), ".0"))
 		if err != nil {
 			return errors.New("expected a whole number")
 		}
@@ -77,21 +78,4 @@ func (d *decoder) text(v reflect.Value, s shape, value string) error {
 		v.SetString(value)
 	}
 	return nil
-}
-
-func parseNumber(s string) (decimal.Decimal, error) {
-	text := strings.ReplaceAll(spelling.Digits(s), "٫", ".")
-	mantissa, _, _ := strings.Cut(strings.ToLower(text), "e")
-	if _, ok := xsdvalue.Split(mantissa); ok && len(text) <= xsdvalue.MaxNumberLength {
-		if d, err := decimal.NewFromString(text); err == nil {
-			return d, nil
-		}
-	}
-	cause := "is not a number within range; write it like 1234.5"
-	if len(text) > xsdvalue.MaxNumberLength {
-		cause = fmt.Sprintf("is longer than %d characters", xsdvalue.MaxNumberLength)
-	} else if strings.ContainsAny(text, ",٬،") {
-		cause = "is ambiguous, since a comma may mark decimals or thousands; write it like 1234.5"
-	}
-	return decimal.Decimal{}, fmt.Errorf("%q %s", suggest.Shorten(s), cause)
 }
