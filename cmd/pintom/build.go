@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"math"
 
 	"github.com/spf13/cobra"
@@ -63,7 +64,7 @@ func buildFunction(strict bool, allow []string) (buildFunc, error) {
 }
 
 func (c console) buildOne(name string, build buildFunc) error {
-	b, err := from(c, name, invoice.ReadJSON)
+	b, err := from(c, name, func(r io.Reader) (*invoice.Builder, error) { return bulk.ReadOne(name, r) })
 	if err != nil {
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -99,4 +100,41 @@ func TestBuildUsage(t *testing.T) {
 		assert.Equal(t, 2, r.status, args)
 		assert.Empty(t, r.out, args)
 	}
+}
+
+func TestASpreadsheetIsToldWhichFormatsAreRead(t *testing.T) {
+	const table = "Sales in March\r\nnumber;price\r\nA-1;1,250\r\n"
+	for name, content := range map[string]string{
+		"a.CSV": "number", "arabic.csv": "\xd1\xde\xe3,x\n{1},2", "a.txt": table, "wide.txt": "\xff\xfea\x00\t\x00b\x00\n\x001\x00\t\x002\x00",
+		"a.xlsx": "PK\x03\x04\n{\n{", "renamed.json": "PK\x03\x04", "old": "\xd0\xcf\x11\xe0", "-": table,
+	} {
+		path := name
+		if name != "-" {
+			path = filepath.Join(t.TempDir(), name)
+			require.NoError(t, os.WriteFile(path, []byte(content), 0o600))
+		}
+		for _, r := range []result{pintom(content, "build", path), buildInto(t.TempDir(), content, path)} {
+			assert.Equal(t, 1, r.status, name)
+			assert.Equal(t, 1, strings.Count(r.err, "\n"), r.err)
+			assert.Contains(t, r.err, "build reads one invoice as JSON (.json), and with --out also JSON arrays, JSON Lines", name)
+		}
+	}
+	misnamed := filepath.Join(t.TempDir(), "facts.csv")
+	require.NoError(t, os.WriteFile(misnamed, []byte(factsNumbered(t, "A")), 0o600))
+	assert.Equal(t, 0, pintom("", "build", misnamed).status)
+}
+
+func TestAnOversizedFileIsRefusedBeforeItIsRead(t *testing.T) {
+	file, err := os.Create(filepath.Join(t.TempDir(), "large.json"))
+	require.NoError(t, err)
+	defer func() { assert.NoError(t, file.Close()) }()
+	require.NoError(t, file.Truncate(512<<20+1))
+	for _, name := range []string{file.Name(), "-"} {
+		var out strings.Builder
+		assert.Equal(t, 1, console{file, &out, &out}.run([]string{"build", name}))
+		assert.Contains(t, out.String(), "PINTOM-LIMIT: the file is larger than 512 MiB; if it holds many invoices, use --out")
+	}
+	read, err := file.Seek(0, io.SeekCurrent)
+	require.NoError(t, err)
+	assert.LessOrEqual(t, read, int64(4096))
 }

@@ -3,7 +3,6 @@ package strictjson
 import (
 	"bufio"
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"reflect"
@@ -31,7 +30,7 @@ type Problem struct {
 // letter case. A null is an absent value, except in a field tagged null:"refuse".
 func Decode[T any](f Format, data []byte, target *T) []Problem {
 	if len(data) > f.Limits.Bytes {
-		return []Problem{{Message: f.Limits.tooLarge(), OverLimit: true}}
+		return f.Limits.tooLarge()
 	}
 	d := &decoder{Format: f, fields: fieldCache{}, reached: Position{1, 1}}
 	if d.takeText(data) && d.withinLimits() && d.wellFormed() {
@@ -102,26 +101,6 @@ func toUTF8(data []byte) ([]byte, error) {
 	text := bytes.NewBuffer(make([]byte, 0, len(data)/2*3+bytes.MinRead)) // two bytes become at most three
 	_, err := text.ReadFrom(decoded)
 	return text.Bytes(), err
-}
-
-func (d *decoder) wellFormed() bool {
-	if json.Valid(d.data) {
-		return true
-	}
-	var syntax *json.SyntaxError
-	err := json.Unmarshal(d.data, new(json.RawMessage))
-	if errors.As(err, &syntax) {
-		d.start = max(0, int(syntax.Offset)-1)
-	}
-	switch trimmed := bytes.TrimSpace(d.data); {
-	case len(trimmed) == 0:
-		d.refuse("the file is empty")
-	case trimmed[0] == '<':
-		d.refuse("this is XML, not JSON")
-	default:
-		d.refuse("the file is not valid JSON: " + err.Error())
-	}
-	return false
 }
 
 // isCut reports whether the list of problems is closed.

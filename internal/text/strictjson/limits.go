@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 
 	"github.com/pint-om/pintom/internal/text/suggest"
 )
@@ -16,6 +17,20 @@ type Limits struct {
 	Entries    int // of all lists together; an entry as short as {} takes a whole struct
 	ListLength int
 	Depth      int
+}
+
+// CheckSize returns the problem that [Decode] would report if r is a file that
+// is larger than the limit. It reads nothing, so it cannot judge a pipe.
+func (l Limits) CheckSize(r io.Reader) []Problem {
+	file, isFile := r.(fs.File)
+	if !isFile {
+		return nil
+	}
+	info, err := file.Stat()
+	if err != nil || info.Size() <= int64(l.Bytes) {
+		return nil // a broken file is reported when it is read
+	}
+	return l.tooLarge()
 }
 
 // Read returns all of r, or else a little more than the limit, which Decode
@@ -40,7 +55,9 @@ func (l Limits) Read(r io.Reader) ([]byte, error) {
 	}
 }
 
-func (l Limits) tooLarge() string { return fmt.Sprintf("the file is larger than %d MiB", l.Bytes>>20) }
+func (l Limits) tooLarge() []Problem {
+	return []Problem{{Message: fmt.Sprintf("the file is larger than %d MiB", l.Bytes>>20), OverLimit: true}}
+}
 
 // A level is a list or object that is open.
 type level struct {

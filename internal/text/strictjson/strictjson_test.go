@@ -205,3 +205,15 @@ func FuzzDecode(f *testing.F) {
 		}
 	})
 }
+
+func TestCommonSyntaxErrorsSayHowToMendThem(t *testing.T) {
+	for text, want := range map[string]string{
+		"{\"a\": 1,\n}": "remove the comma", `{"a": [1, ]}`: "remove the comma", "// facts\n{}": "no comments", "```json\n{}\n```": "remove the lines",
+		`{"a": NaN}`: "give a number", `{"a": -Infinity}`: "give a number", `{'a': 1}`: "double quotes", `{“a”: 1}`: "double quotes",
+		`{"a": ١٢}`: "in quotes", `{"a": 1٫5}`: "in quotes",
+	} {
+		_, problems := decode(text)
+		require.Len(t, problems, 1, text)
+		assert.Contains(t, problems[0], want, text)
+	}
+}

@@ -26,12 +26,20 @@ func (in Input) Open() (io.ReadCloser, error) {
 	case in.err != nil:
 		return nil, in.err
 	case in.stream != nil:
+		if file, ok := in.stream.(*os.File); ok {
+			return keptOpen{file}, nil
+		}
 		return io.NopCloser(in.stream), nil
 	case in.zipped != nil:
 		return openZipped(in.Name, in.zipped)
 	}
 	return os.Open(in.Name)
 }
+
+// keptOpen is a file that is not ours to close. Unlike io.NopCloser, it lets a reader ask for the file's size.
+type keptOpen struct{ *os.File }
+
+func (keptOpen) Close() error { return nil }
 
 // Verify checks a file in a zip against its checksum, which reading does only at the end. Other inputs have none.
 func (in Input) Verify() error {

@@ -2,6 +2,7 @@
 package bulk
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"iter"
@@ -74,8 +75,12 @@ func yieldEntries(in batch.Input, yield func(entry) bool) bool {
 		return yield(entry{place: in.Name, err: err})
 	}
 	defer func() { _ = file.Close() }() // only read
+	text := bufio.NewReader(file)
+	if err := checkFormat(in.Name, text); err != nil {
+		return yield(entry{place: in.Name, err: err})
+	}
 	count, wanted := 0, true
-	err = split(file, xmltree.MaxBytes, func(p piece) bool {
+	err = split(text, xmltree.MaxBytes, func(p piece) bool {
 		count++
 		place := in.Name
 		if count > 1 || !p.isLast {
@@ -93,10 +98,10 @@ func yieldEntries(in batch.Input, yield func(entry) bool) bool {
 func (e entry) build(build func(*invoice.Builder) (*invoice.Invoice, error)) Result {
 	r := Result{Place: e.place}
 	inv, err := e.invoice(build)
-	var refusal *rules.Error
+	var refused *rules.Error
 	switch {
-	case errors.As(err, &refusal):
-		r.Findings = e.inFile(refusal.Findings)
+	case errors.As(err, &refused):
+		r.Findings = e.inFile(refused.Findings)
 	case err != nil:
 		r.Err = err
 	default:
@@ -111,7 +116,7 @@ func (e entry) invoice(build func(*invoice.Builder) (*invoice.Invoice, error)) (
 		return nil, e.err
 	}
 	if e.fault != "" {
-		return nil, rules.Findings{{Rule: rules.RuleJSON, Severity: rules.SeverityError, Message: e.fault}}.Err()
+		return nil, refusal(rules.RuleJSON, e.fault)
 	}
 	b := invoice.New()
 	if err := b.UnmarshalJSON(e.text); err != nil {
