@@ -41,7 +41,7 @@ func (c console) run(args []string) int {
 	root := &cobra.Command{
 		Use:           "pintom",
 		Short:         "Validate, build, print and sum Oman e-invoices (Peppol PINT OM " + rules.Version() + ")",
-		Version:       "for PINT OM " + rules.Version(),
+		Version:       versionText(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
