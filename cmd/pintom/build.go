@@ -106,9 +106,9 @@ func (c console) buildAll(paths []string, dir string, build buildFunc) error {
 		default:
 			written++
 			report.Print("%s: %s", r.Place, r.File.Path)
-			if r.File.Displaced {
-				report.Warn("%s: warning: another file has this number's name, so this is %s; check that the number is not used twice", r.Place, r.File.Path)
-			}
+		}
+		if r.Warning != "" {
+			report.Warn("%s: warning: %s", r.Place, r.Warning)
 		}
 		if report.Step() != nil {
 			return report.Close()

@@ -23,9 +23,10 @@ type Result struct {
 	Findings rules.Findings // with an error among them, the invoice is refused
 	Err      error          // of reading or writing
 	File     safefile.Claim // where the document is, if all went well
+	Warning  string         // what the user should know about that file, or ""
 
-	number   string
-	document []byte
+	number, uuid string
+	document     []byte
 }
 
 // An entry is the JSON of one invoice, or the error that came in its place.
@@ -40,18 +41,15 @@ type entry struct {
 // with build, such as [invoice.Builder.Build], which must be safe for concurrent use.
 func Build(inputs []batch.Input, folder *safefile.Folder, build func(*invoice.Builder) (*invoice.Invoice, error)) iter.Seq[Result] {
 	built := batch.Stream(entriesOf(inputs), func(e entry) int { return len(e.text) }, func(e entry) Result { return e.build(build) })
-	// Names are given in input order, so that they do not depend on which job ends first.
-	named := func(yield func(Result) bool) {
+	return func(yield func(Result) bool) {
+		files := openStore(folder)
+		// Files are written in input order, so that their names do not depend on which job ends first.
 		for r := range built {
-			if r.document != nil {
-				r.File = folder.Claim(r.number, r.document)
-			}
-			if !yield(r) {
+			if !yield(r.writeTo(files)) {
 				return
 			}
 		}
 	}
-	return batch.Stream(named, func(r Result) int { return len(r.document) }, write)
 }
 
 func entriesOf(inputs []batch.Input) iter.Seq[entry] {
@@ -105,7 +103,7 @@ func (e entry) build(build func(*invoice.Builder) (*invoice.Invoice, error)) Res
 	case err != nil:
 		r.Err = err
 	default:
-		r.Findings, r.number = inv.Findings(), inv.Number()
+		r.Findings, r.number, r.uuid = inv.Findings(), inv.Number(), inv.UUID()
 		r.document, r.Err = inv.XML()
 	}
 	return r
@@ -150,9 +148,10 @@ func shiftColumn(message string, by int) string {
 	return fmt.Sprintf("column %d: %s", column+by, rest)
 }
 
-func write(r Result) Result {
-	if r.Err == nil && r.document != nil && !r.File.Exists {
-		if err := safefile.Create(r.File.Path, r.document); err != nil {
+func (r Result) writeTo(files *store) Result {
+	if r.Err == nil && r.document != nil {
+		var err error
+		if r.File, r.Warning, err = files.put(r.number, r.uuid, r.document); err != nil {
 			r.Err = fmt.Errorf("%s: %w", r.Place, err)
 		}
 	}

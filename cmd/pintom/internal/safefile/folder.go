@@ -58,6 +58,11 @@ type Folder struct {
 	path, extension string
 	caseless        cases.Caser
 	families        map[string]*family // by the caseless stem
+
+	// These are for Add.
+	seen     map[string]bool // the names of the files that are known to exist
+	taken    map[string]bool // the same names, caseless
+	lastRank map[string]int  // by the stem, the highest rank that Add has found taken
 }
 
 // A family is the files with one stem: A.xml, A+2.xml, A+3.xml. No [Stem] has a +.
@@ -78,20 +83,43 @@ func OpenFolder(path, extension string) (*Folder, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &Folder{path: path, extension: extension, caseless: cases.Fold(), families: map[string]*family{}}
+	f := &Folder{
+		path: path, extension: extension, caseless: cases.Fold(), families: map[string]*family{},
+		seen: map[string]bool{}, taken: map[string]bool{}, lastRank: map[string]int{},
+	}
 	for _, entry := range entries {
 		name := entry.Name()
 		if !strings.EqualFold(filepath.Ext(name), extension) {
 			continue
 		}
-		stem, rank := cutRank(strings.TrimSuffix(name, filepath.Ext(name)))
-		family := f.familyOf(stem)
-		family.highest = max(family.highest, rank)
+		family := f.record(name)
 		if entry.Type().IsRegular() {
 			family.unread = append(family.unread, name)
 		}
 	}
 	return f, nil
+}
+
+// record marks the name of an existing file as taken, and returns the file's family.
+func (f *Folder) record(name string) *family {
+	f.seen[name], f.taken[f.fold(name)] = true, true
+	stem, rank := cutRank(strings.TrimSuffix(name, filepath.Ext(name)))
+	family := f.familyOf(stem)
+	family.highest = max(family.highest, rank)
+	return family
+}
+
+// fold gives one form to the names that some file system takes for the same.
+func (f *Folder) fold(name string) string {
+	return norm.NFC.String(f.caseless.String(strings.ToUpper(name)))
+}
+
+// nameAt returns A.xml for the stem A at rank 1, A+2.xml at rank 2, and so on.
+func (f *Folder) nameAt(stem string, rank int) string {
+	if rank > 1 {
+		stem += "+" + strconv.Itoa(rank)
+	}
+	return stem + f.extension
 }
 
 func cutRank(name string) (stem string, rank int) {
@@ -104,7 +132,7 @@ func cutRank(name string) (stem string, rank int) {
 }
 
 func (f *Folder) familyOf(stem string) *family {
-	key := norm.NFC.String(f.caseless.String(strings.ToUpper(stem)))
+	key := f.fold(stem)
 	if f.families[key] == nil {
 		f.families[key] = new(family)
 	}
@@ -114,7 +142,7 @@ func (f *Folder) familyOf(stem string) *family {
 // Claim is a place for one file.
 type Claim struct {
 	Path string
-	// Exists is set if a file from before has just that content, so that nothing needs writing.
+	// Exists is set if a file already has that content, so that nothing needs writing.
 	Exists bool
 	// Displaced is set if the plain name belongs to another file.
 	Displaced bool
@@ -128,10 +156,7 @@ func (f *Folder) Claim(title string, content []byte) Claim {
 		return Claim{Path: filepath.Join(f.path, name), Exists: true}
 	}
 	family.highest++
-	if family.highest > 1 {
-		stem += "+" + strconv.Itoa(family.highest)
-	}
-	return Claim{Path: filepath.Join(f.path, stem+f.extension), Displaced: family.highest > 1}
+	return Claim{Path: filepath.Join(f.path, f.nameAt(stem, family.highest)), Displaced: family.highest > 1}
 }
 
 // claimSame finds a file from before with that content. Each is read once, and given out once.

@@ -51,3 +51,35 @@ func TestClaims(t *testing.T) {
 		assert.Equal(t, c.want, folder.Claim(c.title, []byte(c.content)))
 	}
 }
+
+func TestTwoProgramsAddEachContentOnce(t *testing.T) {
+	dir := t.TempDir()
+	open := func() *safefile.Folder {
+		folder, err := safefile.OpenFolder(dir, ".xml")
+		require.NoError(t, err)
+		return folder
+	}
+	one, other := open(), open()
+	for _, c := range []struct {
+		folder         *safefile.Folder
+		title, content string
+		want           safefile.Claim
+	}{
+		{one, "B", "1", safefile.Claim{Path: "B.xml"}},
+		{other, "B", "2", safefile.Claim{Path: "B+2.xml", Displaced: true}},
+		{one, "B", "2", safefile.Claim{Path: "B+2.xml", Exists: true}},
+		{one, "a", "3", safefile.Claim{Path: "a.xml"}},
+		{one, "A", "4", safefile.Claim{Path: "A+2.xml", Displaced: true}},
+		{other, "A", "4", safefile.Claim{Path: "A+2.xml", Exists: true}},
+		{other, "a", "3", safefile.Claim{Path: "a.xml", Exists: true}},
+	} {
+		got, err := c.folder.Add(c.title, []byte(c.content), func(path string) bool {
+			content, err := os.ReadFile(path)
+			return err == nil && string(content) == c.content
+		})
+		require.NoError(t, err)
+		c.want.Path = filepath.Join(dir, c.want.Path)
+		assert.Equal(t, c.want, got)
+	}
+	assert.Len(t, open().Files(), 4)
+}

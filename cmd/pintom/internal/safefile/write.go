@@ -56,13 +56,28 @@ func Create(name string, content []byte) error {
 	// A link, unlike a rename, never replaces anything.
 	err = os.Link(draft, name)
 	if err != nil && isFree(name) { // the file system has no links
-		return named(name, moveDraft(draft, name))
+		return named(name, moveToNewName(draft, name))
 	}
 	_ = os.Remove(draft) // a leftover is hidden, and harmless
 	if err != nil {
 		return named(name, fs.ErrExist)
 	}
 	return nil
+}
+
+// moveToNewName first takes the name with an empty file, so that the rename
+// cannot replace a file that another program makes at the same moment.
+func moveToNewName(draft, name string) error {
+	placeholder, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
+	if err != nil {
+		_ = os.Remove(draft)
+		return err
+	}
+	_ = placeholder.Close() // not written
+	if err = moveDraft(draft, name); err != nil {
+		_ = os.Remove(name)
+	}
+	return err
 }
 
 func isFree(name string) bool {
