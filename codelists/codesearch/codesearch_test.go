@@ -64,6 +64,25 @@ func TestOfficialNames(t *testing.T) {
 	ranksHigh(t, units, 1, map[string]string{"box": "XBX", "steel box": "X4A", "metre per second": "MTS", "PS": "PS"})
 }
 
+func TestOtherSpellingsAndWordsThanTheOfficialOnes(t *testing.T) {
+	bundle := testenv.Shared(t, "pint-om/codelists")
+	ranksHigh(t, load[codelists.ISIC](t, bundle), 1, map[string]string{
+		"beekeeping": "014901", "beekeeper": "014901", "bee keeping": "014901", "drycleaning": "9601", "carwash": "4520", "hair dressing": "9602",
+		"book keeping": "6920", "shipbuilding": "3011", "sea fishing": "031101", "river fishing": "031201", "ocean freight": "5012",
+		"تربية النحل": "014901", "صيد بحري": "031101", "محل للعطور": "477202", "صيانة وتركيب المصاعد": "432902", "شركة نقل بحري": "501",
+	})
+	ranksHigh(t, load[codelists.HSCode](t, bundle), 3, map[string]string{
+		"water melon": "080711", "pine apple": "080430", "sun glasses": "9004", "icecream": "2105", "airconditioner": "8415", "bedsheets": "6302",
+		"hairdryer": "851631", "xray": "9022", "أبواب خشبية": "4418",
+	})
+}
+
+func TestEverySynonymRowHasBothSides(t *testing.T) {
+	for term, synonyms := range synonymsByTerm() {
+		assert.NotEmpty(t, synonyms, term)
+	}
+}
+
 func TestWithoutABundle(t *testing.T) {
 	hs := load[codelists.HSCode](t, "")
 	assert.Equal(t, Match[codelists.HSCode]{Code: "080410100000", Label: "fruit and nuts > dates"}, hs.Search("Dates")[0])
@@ -74,7 +93,7 @@ func TestWithoutABundle(t *testing.T) {
 	}
 	assert.True(t, hs.Search("purple cheese")[0].Partial)
 	assert.False(t, hs.Search("cheese")[0].Partial)
-	ranksHigh(t, load[codelists.ISIC](t, ""), 1, map[string]string{"dairy": "1050", "plumbers": "432201"})
+	ranksHigh(t, load[codelists.ISIC](t, ""), 1, map[string]string{"dairy": "1050", "plumbers": "432201", "carwash": "4520", "super market": "4711", "للمقاولات": "4100"})
 	ranksHigh(t, load[codelists.Unit](t, ""), 1, map[string]string{"pcs": "H87", "kgs": "KGM", "متر مربع": "MTK", "kgm": "KGM"})
 	ranksHigh(t, load[codelists.Country](t, ""), 1, map[string]string{"UAE": "AE", "om": "OM", "zealand": "NZ"})
 	ranksHigh(t, load[codelists.ServiceType](t, ""), 1, map[string]string{"legal services": "80", "81111500": "81"})

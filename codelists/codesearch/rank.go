@@ -2,29 +2,30 @@ package codesearch
 
 import (
 	"cmp"
-	"maps"
 	"math"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/pint-om/pintom/internal/codes/vocabulary"
-	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/internal/text/words"
 )
 
 // A ranker orders a list's codes by how well they answer a query. It knows a
 // code by its place in the list.
 type ranker struct {
-	list     *vocabulary.List
-	groups   []group
-	labels   map[string]string // of the everyday groups, by prefix
-	ownTerms map[string]bool   // of the groups
-	codes    []string
-	byTerm   map[string][]posting // from the official names
-	byRoot   map[string][]posting
+	list         *vocabulary.List
+	groups       []group
+	labels       map[string]string   // of the everyday groups, by prefix
+	ownTerms     map[string]bool     // of the groups
+	ownCompounds map[string][]string // the groups' names of two words, by those words joined
+	synonyms     map[string][]string
+	codes        []string
+	names        []string             // the official name of each code
+	byTerm       map[string][]posting // from the official names
+	byRoot       map[string][]posting
 }
 
+// A posting says that the code at a place has a word, and how much the word counts in its name.
 type posting struct {
 	place  int
 	weight float64
@@ -41,6 +42,7 @@ type group struct {
 const (
 	chapterWeight  = 0.25 // a chapter holds much that its label does not say
 	everydayWeight = 0.7
+	synonymWeight  = 0.9 // of a word that means the same as the one typed
 	relatedWeight  = 0.5 // of a word that shares only its root
 	phraseBonus    = 1.5 // for a query that holds a whole everyday name
 )
@@ -48,6 +50,7 @@ const (
 func newRanker(list *vocabulary.List) ranker {
 	r := ranker{
 		list: list, ownTerms: map[string]bool{}, labels: map[string]string{},
+		ownCompounds: map[string][]string{}, synonyms: synonymsByTerm(),
 		byTerm: map[string][]posting{}, byRoot: map[string][]posting{},
 	}
 	for e := range list.Entries() {
@@ -88,6 +91,9 @@ func (r *ranker) addGroup(prefixes, names []string, weight float64) {
 		for _, term := range phrase {
 			r.ownTerms[term] = true
 		}
+		if len(phrase) == 2 {
+			r.ownCompounds[phrase[0]+phrase[1]] = phrase
+		}
 		g.phrases = append(g.phrases, phrase)
 	}
 	r.groups = append(r.groups, g)
@@ -103,26 +109,28 @@ func (r *ranker) label(code string) string {
 	return r.list.Label(code)
 }
 
-// add takes the codes in order.
+// add indexes a code by the words of its official name. Codes must be added in order.
 func (r *ranker) add(code, name string) {
 	for term, weight := range nameTerms(name) {
 		p, root := posting{len(r.codes), weight}, words.Root(term)
 		r.byTerm[term] = append(r.byTerm[term], p)
 		r.byRoot[root] = append(r.byRoot[root], p)
 	}
-	r.codes = append(r.codes, code)
+	r.codes, r.names = append(r.codes, code), append(r.names, name)
 }
 
 // rank returns the places of the codes below prefix that have all the query's
 // words, the best first. If there are none it returns those with some.
 func (r *ranker) rank(query, prefix string) (places []int, partial bool) {
-	const mostWords = 16
-	typed := termsOf(query)
-	var wanted []string
-	for _, term := range typed[:min(len(typed), mostWords)] {
-		wanted = append(wanted, r.respell(term)...)
+	wanted := r.parse(query)
+	places, partial = r.rankByTerms(wanted, prefix)
+	if specific := withoutGenericWords(wanted); partial && len(specific) > 0 && len(specific) < len(wanted) {
+		return r.rankByTerms(specific, prefix)
 	}
-	wanted = slices.Compact(slices.Sorted(slices.Values(wanted)))
+	return places, partial
+}
+
+func (r *ranker) rankByTerms(wanted []searchTerm, prefix string) (places []int, partial bool) {
 	scores, counts := make([]float64, len(r.codes)), make([]int, len(r.codes))
 	total := 0.0
 	for _, term := range wanted {
@@ -149,43 +157,28 @@ func (r *ranker) rank(query, prefix string) (places []int, partial bool) {
 	return places, partial
 }
 
-// respell returns a term itself, unless the list hardly has it. Then it tries a
-// commoner word that is one slip away, and two words written as one.
-func (r *ranker) respell(term string) []string {
-	const slipsInNames, timesCommoner, shortestPart = 1, 10, 4
-	uses := len(r.byRoot[words.Root(term)])
-	if uses > slipsInNames || r.ownTerms[term] || synonymsOf(term) != nil || utf8.RuneCountInString(term) != len(term) {
-		return []string{term}
-	}
-	best, bestUses := term, uses*timesCommoner
-	for _, known := range slices.Sorted(maps.Keys(r.byTerm)) {
-		if len(r.byTerm[known]) > bestUses && suggest.Typo(term, known) {
-			best, bestUses = known, len(r.byTerm[known])
-		}
-	}
-	for at := shortestPart; best == term && uses == 0 && at <= len(term)-shortestPart; at++ {
-		if r.byTerm[term[:at]] != nil && r.byTerm[term[at:]] != nil {
-			return []string{term[:at], term[at:]}
-		}
-	}
-	return []string{best}
-}
-
 // weigh returns the weight of a term for each code that has it. Being in both
 // pintom's words and the official name counts for more than either.
-func (r *ranker) weigh(term string) map[int]float64 {
+func (r *ranker) weigh(wanted searchTerm) map[int]float64 {
 	weights := map[int]float64{}
-	for _, p := range r.byRoot[words.Root(term)] {
-		weights[p.place] = max(weights[p.place], p.weight*relatedWeight)
-	}
-	for _, same := range append(synonymsOf(term), term) {
-		for _, p := range r.byTerm[same] {
-			weights[p.place] = max(weights[p.place], p.weight)
+	raise := func(postings []posting, share float64) {
+		for _, p := range postings {
+			weights[p.place] = max(weights[p.place], p.weight*share)
 		}
 	}
+	spellings := wanted.spellings()
+	for _, term := range spellings {
+		raise(r.byTerm[term], 1)
+		raise(r.byRoot[words.Root(term)], relatedWeight)
+		for _, synonym := range r.synonyms[term] {
+			raise(r.byTerm[synonym], synonymWeight)
+			raise(r.byRoot[words.Root(synonym)], synonymWeight*relatedWeight)
+		}
+	}
+	raise(r.writtenApart(wanted.term), 1)
 	own := map[int]float64{}
 	for _, g := range r.groups {
-		if weight := g.weigh(term); weight > 0 {
+		if weight := g.weigh(spellings); weight > 0 {
 			r.each(g, func(at, _ int) { own[at] = max(own[at], weight) })
 		}
 	}
@@ -197,10 +190,10 @@ func (r *ranker) weigh(term string) map[int]float64 {
 
 // weigh counts a term for less, the more words are beside it in a name: a
 // coffee machine is not coffee.
-func (g group) weigh(term string) float64 {
+func (g group) weigh(spellings []string) float64 {
 	best := 0.0
 	for _, phrase := range g.phrases {
-		if slices.Contains(phrase, term) {
+		if slices.ContainsFunc(phrase, func(term string) bool { return slices.Contains(spellings, term) }) {
 			best = max(best, g.weight/float64(len(phrase)*len(phrase)))
 		}
 	}
@@ -209,15 +202,13 @@ func (g group) weigh(term string) float64 {
 
 // bonuses rewards the codes that have a whole everyday name in the query, by how
 // much of the query the name is.
-func (r *ranker) bonuses(wanted []string) map[int]float64 {
+func (r *ranker) bonuses(wanted []searchTerm) map[int]float64 {
 	const perLaterPrefix = 0.25
 	bonuses := map[int]float64{}
 	for _, g := range r.groups {
 		longest := 0
 		for _, phrase := range g.phrases {
-			if !slices.ContainsFunc(phrase, func(term string) bool { return !slices.Contains(wanted, term) }) {
-				longest = max(longest, len(phrase))
-			}
+			longest = max(longest, wordsCovered(wanted, phrase))
 		}
 		if longest == 0 || g.weight == chapterWeight {
 			continue
@@ -228,6 +219,23 @@ func (r *ranker) bonuses(wanted []string) map[int]float64 {
 		})
 	}
 	return bonuses
+}
+
+// wordsCovered returns how many words of the query make up a phrase, or 0 if the query lacks a term of the phrase.
+func wordsCovered(wanted []searchTerm, phrase []string) int {
+	covered := 0
+	for _, term := range phrase {
+		before := covered
+		for _, w := range wanted {
+			if w.term == term || slices.Contains(w.compounds, term) {
+				covered++
+			}
+		}
+		if covered == before {
+			return 0
+		}
+	}
+	return min(covered, len(wanted))
 }
 
 // each visits a group's codes, each with the number of the prefix that it has.

@@ -46,7 +46,7 @@ func termOf(word string) string {
 
 func isFiller(word string) bool {
 	switch word {
-	case "a", "an", "the", "and", "or", "of", "for", "in", "on", "to", "by", "with", "etc", "و", "في", "من":
+	case "a", "an", "the", "and", "or", "of", "for", "in", "on", "to", "by", "with", "etc", "و", "في", "من", "علي", "عن", "مع", "او":
 		return true
 	}
 	return false
@@ -102,26 +102,4 @@ func (t terms) addStep(text string, weight float64) {
 			}
 		}
 	}
-}
-
-// synonyms are words that the official names put differently. A row is an
-// everyday word, and the names' words for it.
-const synonyms = `
-sell sale|selling sale|seller sale|dealer sale|shop sale|making manufacture|maker manufacture|factory manufacture
-manufacturing manufacture|hire rental renting|rent rental renting|rental renting|fixing repair|car vehicle|wooden wood
-kid children|child children|lady women|woman women|man men|machine maker apparatus machinery|bottled bottle|canned preserved
-طازج fresh|مجمد frozen|مجفف dried|معلب preserved|مبرد chilled|حي live|مستعمل used|جديد new|كهربائي electric electrical
-بلاستيك plastic|بلاستيكي plastic|خشبي wood|قطن cotton|قطني cotton|جلد leather|جلدي leather|رجالي men|نسائي women|أطفال children
-بيع sale|تجارة sale|صناعة manufacture|تصنيع manufacture|مصنع manufacture|إنتاج production|تركيب installation
-صيانة maintenance|إصلاح repair|تصليح repair|تأجير rental renting|خدمات service|معدات equipment|أجهزة apparatus device
-`
-
-// synonymsOf returns the terms that the official names may use for a term.
-func synonymsOf(term string) []string {
-	for _, row := range strings.FieldsFunc(synonyms, func(r rune) bool { return r == '|' || r == '\n' }) {
-		if all := termsOf(row); all[0] == term {
-			return all[1:]
-		}
-	}
-	return nil
 }
