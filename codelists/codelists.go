@@ -2,7 +2,7 @@
 //
 // A type for each list lets the compiler catch a unit passed as a currency.
 // The Oman lists and the common international codes have constants; any other
-// code is a conversion away, as in Unit("XBG"). [Valid], [Parse], [Label]
+// code is written as a conversion, as in Unit("XBG"). [Valid], [Parse], [Label]
 // and [All] work on every list. The tables are string constants that are
 // searched in place, so they cost nothing at start-up.
 //
@@ -46,7 +46,7 @@ func clean[C Code](code C) C {
 
 // Parse looks a code up. It takes surrounding spaces, lower case, Arabic-Indic
 // digits, and dots or spaces among the digits of an HS, ISIC or service code.
-// A miss is an [*UnknownError], which names the code meant by an everyday name
+// An unknown code is an [*UnknownError], which names the code meant by an everyday name
 // such as "pcs" or "UAE".
 func Parse[C Code](s string) (C, error) {
 	code := clean(C(s))

@@ -17,7 +17,7 @@ type UnknownError struct {
 	Code string // the code as it was given
 
 	// Nearest holds the codes that Code may stand for, the likeliest first, or
-	// else all of a short list. It is empty where codes only look like Code.
+	// else all codes of a short list. A code that only looks like Code is left out.
 	Nearest []string
 }
 
@@ -72,8 +72,8 @@ func describeBranch(words *vocabulary.List, codes []string) string {
 	return text
 }
 
-// nearest goes by meaning: a code that only looks like the given one would be
-// accepted, and wrong.
+// nearest returns the codes that were probably meant. It never suggests a code
+// that only looks like the given one, since an invoice with it would be valid but wrong.
 func (l list) nearest(code string) []string {
 	// A spreadsheet drops leading zeros.
 	padded := strings.Repeat("0", max(0, l.table.width-1-len(code))) + code

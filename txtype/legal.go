@@ -8,8 +8,8 @@ import (
 // Conflict is a rule that a combination breaks.
 type Conflict struct {
 	Rule string // the official rule ID
-	// Type may not stand with any of With. Where Type is zero, the
-	// combination lacks one of With.
+	// Type cannot be combined with any type in With. If Type is zero, the
+	// combination must have one of the types in With, and has none.
 	Type, With Type
 }
 

@@ -84,7 +84,8 @@ func (x *Index[C]) Search(query string) []Match[C] {
 	return x.searchFlat(query)
 }
 
-// searchFlat puts meaning before spelling: "kgs" finds KGM, and then KGS.
+// searchFlat searches a list whose codes have no hierarchy. What the query means
+// comes before how it is spelled: "kgs" finds KGM (kilogram), and then the code KGS.
 func (x *Index[C]) searchFlat(query string) []Match[C] {
 	meant := x.list.Meant(query)
 	matches := x.lookUp(meant)

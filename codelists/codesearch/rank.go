@@ -16,7 +16,7 @@ type ranker struct {
 	list         *vocabulary.List
 	groups       []group
 	labels       map[string]string   // of the everyday groups, by prefix
-	ownTerms     map[string]bool     // of the groups
+	ownTerms     map[string]bool     // the terms in the groups' names
 	ownCompounds map[string][]string // the groups' names of two words, by those words joined
 	synonyms     map[string][]string
 	codes        []string
@@ -38,7 +38,7 @@ type group struct {
 	weight   float64
 }
 
-// The weights of pintom's own words, beside those of a name's, which are about 1 at most.
+// How much each kind of match counts. A word in an official name counts about 1 at most.
 const (
 	chapterWeight  = 0.25 // a chapter holds much that its label does not say
 	everydayWeight = 0.7
@@ -188,8 +188,8 @@ func (r *ranker) weigh(wanted searchTerm) map[int]float64 {
 	return weights
 }
 
-// weigh counts a term for less, the more words are beside it in a name: a
-// coffee machine is not coffee.
+// weigh returns how much a term counts in the group's names. It counts less in a
+// longer name, because a coffee machine is not coffee.
 func (g group) weigh(spellings []string) float64 {
 	best := 0.0
 	for _, phrase := range g.phrases {

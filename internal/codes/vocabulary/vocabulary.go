@@ -1,7 +1,7 @@
 // Package vocabulary says what codes mean: a short label in pintom's own words,
 // and the everyday names that people write in a code's place.
 //
-// Its tables are string constants, and are indexed only once a code is missed,
+// Its tables are string constants, and are indexed only when an unknown code is looked up,
 // so they cost nothing at start-up. A row is "code|label|name,name,...". Case,
 // dots, spaces and regular plurals do not count in a name (see words.Key). Where
 // rows share a name, the likelier comes first.
@@ -23,7 +23,7 @@ type List struct {
 	Type    string // the name of its type in package codelists
 	Name    string // what messages call one of its codes
 	Command string // its name in pintom codes
-	Group   string // what a code's first two digits are, if the labels are theirs
+	Group   string // "chapter" or "division", if the labels describe a code's first two digits; otherwise empty
 
 	files string
 	rows  string
@@ -71,7 +71,7 @@ func (l *List) Label(code string) string {
 }
 
 // Meant returns the codes that text is a name of, the likeliest first. Failing
-// that it forgives one slip in a long name, or two exchanged letters in a common
+// that it forgives one typing error in a long name, or two exchanged letters in a common
 // code. It never returns a code that merely looks like text.
 func (l *List) Meant(text string) []string {
 	const longestName = 120
@@ -107,8 +107,8 @@ func (l *List) mistyped(key string) []string {
 	})
 }
 
-// isCommon reports whether a code is so much likelier than other words of its
-// letters that exchanged letters may be put down to a slip.
+// isCommon reports whether a code is used so often that the same letters in
+// another order, such as UDS, are surely a typing error for it.
 func (l *List) isCommon(code string) bool {
 	const common = "OMR AED SAR USD EUR GBP INR KWD BHD QAR H87 C62 KGM LTR MTR HUR EXW FOB CIF"
 	return len(code) == 3 && strings.Contains(common, code) && l != &Country

@@ -64,8 +64,8 @@ func (c clock) on(d Date) time.Time {
 	return time.Date(d.Year, d.Month, d.Day, c.hour, c.minute, c.second, 0, zone)
 }
 
-// shows reports whether the clock gives the time of a moment, as closely as it is written.
-func (c clock) shows(moment time.Time) bool {
+// matches reports whether the clock gives the time of a moment, as closely as it is written.
+func (c clock) matches(moment time.Time) bool {
 	if !c.hasSeconds {
 		moment = moment.Truncate(time.Minute)
 	}
@@ -74,15 +74,15 @@ func (c clock) shows(moment time.Time) bool {
 
 func timeInMuscat(t time.Time) string { return xsdvalue.Muscat(t).Format(time.TimeOnly) }
 
-// standsForADay reports whether d is a bare date, or the midnight that programs
+// isDateOnly reports whether d is a bare date, or the midnight that programs
 // without a type for dates write in its place.
-func (d Date) standsForADay() bool {
+func (d Date) isDateOnly() bool {
 	const midnight = "00:00:00"
 	return d.Moment.IsZero() || timeInMuscat(d.Moment) == midnight || d.Moment.Format(time.TimeOnly) == midnight && d.Moment.Day() == d.Day
 }
 
-// TimeOfIssue returns the xs:time that an issue date and the time written
-// beside it come to, or an error if they disagree. Text that is no time comes
+// TimeOfIssue returns the xs:time of issue, from an issue date and the time
+// written beside it, or an error if they disagree. Text that is no time comes
 // back as it is, to be refused with the other facts.
 func TimeOfIssue(date Date, written string) (string, error) {
 	text := spelling.Digits(written)
@@ -95,9 +95,9 @@ func TimeOfIssue(date Date, written string) (string, error) {
 		c, isClock = parseClock(timeInMuscat(stamp.Moment))
 	}
 	switch {
-	case !date.Moment.IsZero() && (text == "" || isClock && c.shows(date.Moment)):
+	case !date.Moment.IsZero() && (text == "" || isClock && c.matches(date.Moment)):
 		return timeInMuscat(date.Moment), nil
-	case !date.standsForADay():
+	case !date.isDateOnly():
 		return "", fmt.Errorf("%q disagrees with the timestamp in issueDate, which is %s in Muscat; leave issueTime out, or give issueDate as YYYY-MM-DD",
 			suggest.Shorten(written), timeInMuscat(date.Moment))
 	case isClock && !xsdvalue.IsTime(text):

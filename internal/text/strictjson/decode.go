@@ -33,7 +33,7 @@ func Decode[T any](f Format, data []byte, target *T) []Problem {
 		return f.Limits.tooLarge()
 	}
 	d := &decoder{Format: f, fields: fieldCache{}, reached: Position{1, 1}}
-	if d.takeText(data) && d.withinLimits() && d.wellFormed() {
+	if d.setText(data) && d.withinLimits() && d.wellFormed() {
 		d.value(reflect.ValueOf(target).Elem(), d.next())
 	}
 	return d.problems
@@ -43,7 +43,7 @@ type decoder struct {
 	Format
 	scanner
 	fields   fieldCache
-	path     path // to the value in hand
+	path     path // to the current value
 	problems []Problem
 	// The place of the last problem, from which that of the next is counted.
 	reached       Position
@@ -73,8 +73,8 @@ func (p path) String() string {
 	return strings.TrimPrefix(text.String(), ".")
 }
 
-// takeText sets the text to read, as UTF-8.
-func (d *decoder) takeText(data []byte) bool {
+// setText sets the text to read, as UTF-8.
+func (d *decoder) setText(data []byte) bool {
 	var err error
 	d.data, err = toUTF8(data)
 	if err == nil && utf8.Valid(d.data) {
@@ -103,15 +103,15 @@ func toUTF8(data []byte) ([]byte, error) {
 	return text.Bytes(), err
 }
 
-// isCut reports whether the list of problems is closed.
-func (d *decoder) isCut() bool { return len(d.problems) > maxProblems }
+// hasTooManyProblems reports whether no more problems are recorded.
+func (d *decoder) hasTooManyProblems() bool { return len(d.problems) > maxProblems }
 
-// refuse reports the value in hand.
+// refuse reports the current value.
 func (d *decoder) refuse(message string) {
 	switch {
 	case len(d.problems) < maxProblems:
 		d.record(Problem{Path: d.path.String(), Message: message})
-	case !d.isCut():
+	case !d.hasTooManyProblems():
 		d.record(Problem{Message: fmt.Sprintf("the list is cut after %d problems; there are more from here on", maxProblems)})
 	}
 }
@@ -125,8 +125,8 @@ func (d *decoder) record(p Problem) {
 
 // value reads the value that t starts into v.
 func (d *decoder) value(v reflect.Value, t token) {
-	// After a cut, plain values at the top are still read: one may say which format this is.
-	if t.is('n') || d.isCut() && t.opens() {
+	// After too many problems, plain top-level values are still read, since one may give the version of the format.
+	if t.is('n') || d.hasTooManyProblems() && t.opens() {
 		d.skip(t)
 		return
 	}
@@ -155,7 +155,7 @@ func (d *decoder) value(v reflect.Value, t token) {
 
 func (d *decoder) list(v reflect.Value) {
 	for t := d.next(); !t.closes(); t = d.next() {
-		if d.isCut() {
+		if d.hasTooManyProblems() {
 			d.skip(t)
 			continue
 		}
@@ -181,7 +181,7 @@ func (d *decoder) object(v reflect.Value) {
 		}
 		d.path = append(d.path, step{suggest.Shorten(key), noIndex})
 		switch {
-		case d.isCut():
+		case d.hasTooManyProblems():
 		case i < 0:
 			d.refuse(fmt.Sprintf("unknown key %q; the nearest known key is %q", suggest.Shorten(key), nearestKey(fields, key)))
 		case spellings[i].text() == key:

@@ -55,7 +55,7 @@ type field struct {
 	key   string
 	index []int
 	typ   reflect.Type
-	// notNull marks a value whose default is not what a null would mean.
+	// notNull refuses null. It is set where a missing key has a default, such as a quantity of 1, that a null should not get.
 	notNull bool
 }
 

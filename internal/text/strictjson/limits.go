@@ -63,7 +63,7 @@ func (l Limits) tooLarge() []Problem {
 type level struct {
 	isList  bool
 	entries int   // of a list, so far
-	key     token // of an object's value in hand
+	key     token // of an object's current value
 	hasKey  bool  // the next token is that key's value
 }
 

@@ -7,7 +7,7 @@ func Swapped(typed, word string) bool {
 		typed[at] == word[at+1] && typed[at+1] == word[at] && typed[at+2:] == word[at+2:]
 }
 
-// Typo reports whether typed is one slip away from word, and unlikely to be
+// Typo reports whether typed is one typing error away from word, and unlikely to be
 // another word: "sheep" is no typo of "sheet". Both are ASCII, in the same case.
 func Typo(typed, word string) bool {
 	const shortest, shortestWithWrongLetter = 5, 7

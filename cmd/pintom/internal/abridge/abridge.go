@@ -46,7 +46,7 @@ func Rows(rows []Row) []Row {
 	return short
 }
 
-// split cuts a long path before its last step. Any other row is its own parent.
+// split cuts a long path before its last step. For any other row it returns the code, so that no rows are grouped with it.
 func split(row Row) (parent, last string) {
 	steps := strings.Split(row.Name, separator)
 	if len(steps) > 1 {

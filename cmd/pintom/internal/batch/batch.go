@@ -8,7 +8,7 @@ import (
 	"sync"
 )
 
-// These bound the work that waits for a slow job.
+// These limit how many items are started while an earlier, slow job is still running.
 const (
 	itemsAheadPerCore = 32
 	bytesAhead        = 16 << 20
@@ -34,8 +34,8 @@ func Map[T any](n int, job func(i int) T) iter.Seq2[int, T] {
 	}
 }
 
-// Stream is Map for items that are made as they are needed. It takes fewer
-// ahead when their size in bytes is large. No job is running once it returns.
+// Stream is Map for items that are made as they are needed. It starts fewer
+// items in advance when they are large. No job is running once it returns.
 func Stream[In, Out any](items iter.Seq[In], size func(In) int, job func(In) Out) iter.Seq[Out] {
 	type task struct {
 		item   In

@@ -13,8 +13,8 @@ import (
 type walk struct {
 	*listing
 	root    string          // with its links resolved
-	entered map[string]bool // likewise
-	above   []fs.FileInfo   // finds the loops that resolving does not: mounts and Windows junctions
+	entered map[string]bool // the folders that were listed, with their links resolved
+	above   []fs.FileInfo   // the parent folders; they reveal loops through mounts and Windows junctions
 }
 
 func (l *listing) addTree(path string) {
@@ -83,7 +83,7 @@ func (w *walk) addLink(name string) {
 			w.fail(name, fmt.Errorf("the link cannot be followed: %w", err))
 		}
 	case info.IsDir():
-		if target := resolve(name); !w.listsAnyway(target) {
+		if target := resolve(name); !w.isBelowRoot(target) {
 			w.addFolder(name, target)
 		}
 	case info.Mode()&(fs.ModeNamedPipe|fs.ModeSocket|fs.ModeDevice) == 0:
@@ -93,8 +93,8 @@ func (w *walk) addLink(name string) {
 	}
 }
 
-// listsAnyway reports whether a link's target is a plain folder below the root, which is listed under its own name.
-func (w *walk) listsAnyway(target string) bool {
+// isBelowRoot reports whether a link's target is a plain folder below the root, which is listed under its own name.
+func (w *walk) isBelowRoot(target string) bool {
 	below, err := filepath.Rel(w.root, target)
 	if err != nil || !filepath.IsLocal(below) {
 		return false

@@ -138,7 +138,7 @@ type namedReader struct {
 func (r namedReader) Read(p []byte) (int, error) {
 	n, err := r.ReadCloser.Read(p)
 	if err != nil && !errors.Is(err, io.EOF) {
-		err = readError(r.name, errors.New("the zip is damaged: "+err.Error())) // not wrapped: it is no early end of the content
+		err = readError(r.name, errors.New("the zip is damaged: "+err.Error())) // not wrapped: callers must not mistake it for io.ErrUnexpectedEOF in the content
 	}
 	return n, err
 }

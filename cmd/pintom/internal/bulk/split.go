@@ -10,7 +10,7 @@ import (
 	"github.com/pint-om/pintom/internal/text/charset"
 )
 
-// A piece is the JSON of one invoice, sound or not, and where it starts in its file.
+// A piece is the JSON of one invoice, valid or not, and where it starts in its file.
 type piece struct {
 	text         []byte
 	line, column int
@@ -20,7 +20,7 @@ type piece struct {
 
 // A splitter cuts a stream into invoices: the entries of one array, or objects
 // that follow each other, as in JSON Lines. It goes by brackets, and not by a
-// json.Decoder, since that cannot go on after a fault. Where a cut is in doubt
+// json.Decoder, since that cannot go on after a fault. Where it is unsure of a cut,
 // it keeps the text together, so that part of an invoice is never built as a whole one.
 type splitter struct {
 	in           *bufio.Reader
@@ -28,13 +28,13 @@ type splitter struct {
 	maxBytes     int
 	line, column int
 
-	// The piece in hand.
+	// The piece that is being read.
 	chunks            [][]byte // a long text is not moved each time that it grows
 	text              []byte
 	size              int
 	depth             int
 	inString, escaped bool
-	last              byte // that was not white space
+	last              byte // the last byte that was not white space
 }
 
 const (
@@ -93,7 +93,7 @@ func (s *splitter) hasFailed() bool { return !s.more() && !errors.Is(s.err, io.E
 func isSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\r' || c == '\t' }
 
 func (s *splitter) skip() byte {
-	c, _ := s.in.ReadByte() // more has said that there is one
+	c, _ := s.in.ReadByte() // callers check with more that there is a byte
 	if c == '\n' {
 		s.line, s.column = s.line+1, 1
 	} else if utf8.RuneStart(c) {
@@ -109,7 +109,7 @@ func (s *splitter) skipSpace() {
 		case isSpace(s.next()):
 			s.skip()
 		case s.next() == byteOrderMark[0] && string(s.peek(len(byteOrderMark))) == byteOrderMark:
-			_, _ = s.in.Discard(len(byteOrderMark)) // just seen
+			_, _ = s.in.Discard(len(byteOrderMark)) // peek has shown that these bytes are there
 		default:
 			return
 		}
@@ -121,8 +121,8 @@ func (s *splitter) begin() piece {
 	return piece{line: s.line, column: s.column}
 }
 
-// take adds the next byte to the piece in hand.
-func (s *splitter) take() byte {
+// appendByte adds the next byte to the current piece.
+func (s *splitter) appendByte() byte {
 	c := s.skip()
 	if s.size <= s.maxBytes {
 		s.text, s.size = append(s.text, c), s.size+1
@@ -131,7 +131,7 @@ func (s *splitter) take() byte {
 		s.chunks, s.text = append(s.chunks, s.text), make([]byte, 0, chunkBytes)
 	}
 	switch {
-	case c == '\n': // no string holds one
+	case c == '\n': // a JSON string cannot hold a line break
 		s.inString, s.escaped = false, false
 	case s.escaped:
 		s.escaped = false
@@ -168,7 +168,7 @@ func (s *splitter) array(yield func(piece) bool) {
 	for s.more() {
 		p := s.begin()
 		for s.more() && !s.entryEnds() {
-			s.take()
+			s.appendByte()
 		}
 		p.text = s.end()
 		if len(p.text) == 0 {
@@ -204,7 +204,7 @@ func (s *splitter) entryEnds() bool {
 func (s *splitter) sequence(yield func(piece) bool) {
 	for {
 		p := s.begin()
-		s.takeObject(p.line)
+		s.appendObject(p.line)
 		p.text = s.end()
 		isBroken := s.depth > 0
 		s.skipSpace()
@@ -235,11 +235,11 @@ func (p piece) startsAsALine() bool {
 	return !bytes.HasPrefix(p.text, []byte("{\n")) && !bytes.HasPrefix(p.text, []byte("{\r"))
 }
 
-// takeObject takes an object that starts on the given line, or else text up to where the next one may start.
-func (s *splitter) takeObject(firstLine int) {
+// appendObject appends an object that starts on the given line, or else text up to where the next one may start.
+func (s *splitter) appendObject(firstLine int) {
 	isObject, isOneLine := s.next() == '{', true
 	for s.more() {
-		c := s.take()
+		c := s.appendByte()
 		if s.depth > 0 && s.line > firstLine {
 			isOneLine = false
 		}

@@ -51,8 +51,8 @@ func isDeviceOnWindows(stem string) bool {
 	return slices.Contains([]string{"CON", "PRN", "AUX", "NUL"}, name)
 }
 
-// Folder hands out file names in one folder. No two are alike, even to a file
-// system that ignores case, and none is that of a file that was there before.
+// Folder chooses file names in one folder. The names differ from each other and
+// from those of existing files, even on a file system that ignores letter case.
 // It is for one goroutine.
 type Folder struct {
 	path, extension string
@@ -65,11 +65,12 @@ type Folder struct {
 	lastRank map[string]int  // by the stem, the highest rank that Add has found taken
 }
 
-// A family is the files with one stem: A.xml, A+2.xml, A+3.xml. No [Stem] has a +.
+// A family is the files with one stem: A.xml, A+2.xml, A+3.xml. Their ranks
+// are 1, 2 and 3. No [Stem] has a +.
 type family struct {
 	highest  int
-	unread   []string            // files from before, until one is asked for
-	byDigest map[digest][]string // those files, until they are claimed
+	unread   []string            // the files that existed at the start; they are read when the stem is first claimed
+	byDigest map[digest][]string // those files by their content, until they are claimed
 }
 
 type digest [sha256.Size]byte
@@ -159,7 +160,7 @@ func (f *Folder) Claim(title string, content []byte) Claim {
 	return Claim{Path: filepath.Join(f.path, f.nameAt(stem, family.highest)), Displaced: family.highest > 1}
 }
 
-// claimSame finds a file from before with that content. Each is read once, and given out once.
+// claimSame finds a file that existed at the start and has that content. Each is read once, and given out once.
 func (f *Folder) claimSame(family *family, content []byte) (name string, ok bool) {
 	if len(family.unread) > 0 {
 		// The plain name first, then by rank.

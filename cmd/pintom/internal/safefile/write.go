@@ -20,7 +20,7 @@ func Write(name string, content []byte) error {
 	if err == nil && !old.Mode().IsRegular() {
 		return os.WriteFile(name, content, 0o644)
 	}
-	return named(name, replace(name, old, content))
+	return namingFile(name, replace(name, old, content))
 }
 
 // replace puts content in the place of old, which is nil if there is no such file.
@@ -30,51 +30,51 @@ func replace(name string, old fs.FileInfo, content []byte) error {
 		return err
 	}
 	if old != nil {
-		// Renaming would not mind that the file is protected.
+		// A rename would replace even a write-protected file, so check that it may be written.
 		file, err := os.OpenFile(target, os.O_WRONLY, 0)
 		if err != nil {
 			return err
 		}
 		_ = file.Close() // not written
 	}
-	draft, err := writeDraft(target, content)
+	temporary, err := writeTemporary(target, content)
 	if err != nil {
 		return err
 	}
 	if old != nil {
-		_ = os.Chmod(draft, old.Mode().Perm()) // some file systems have no permissions
+		_ = os.Chmod(temporary, old.Mode().Perm()) // some file systems have no permissions
 	}
-	return moveDraft(draft, target)
+	return moveIntoPlace(temporary, target)
 }
 
 // Create makes a file, and fails with fs.ErrExist if anything has that name.
 func Create(name string, content []byte) error {
-	draft, err := writeDraft(name, content)
+	temporary, err := writeTemporary(name, content)
 	if err != nil {
-		return named(name, err)
+		return namingFile(name, err)
 	}
 	// A link, unlike a rename, never replaces anything.
-	err = os.Link(draft, name)
+	err = os.Link(temporary, name)
 	if err != nil && isFree(name) { // the file system has no links
-		return named(name, moveToNewName(draft, name))
+		return namingFile(name, moveToNewName(temporary, name))
 	}
-	_ = os.Remove(draft) // a leftover is hidden, and harmless
+	_ = os.Remove(temporary) // a leftover is hidden, and harmless
 	if err != nil {
-		return named(name, fs.ErrExist)
+		return namingFile(name, fs.ErrExist)
 	}
 	return nil
 }
 
 // moveToNewName first takes the name with an empty file, so that the rename
 // cannot replace a file that another program makes at the same moment.
-func moveToNewName(draft, name string) error {
+func moveToNewName(temporary, name string) error {
 	placeholder, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
 	if err != nil {
-		_ = os.Remove(draft)
+		_ = os.Remove(temporary)
 		return err
 	}
 	_ = placeholder.Close() // not written
-	if err = moveDraft(draft, name); err != nil {
+	if err = moveIntoPlace(temporary, name); err != nil {
 		_ = os.Remove(name)
 	}
 	return err
@@ -85,26 +85,26 @@ func isFree(name string) bool {
 	return err != nil
 }
 
-// writeDraft writes a hidden file in the folder of target.
-func writeDraft(target string, content []byte) (string, error) {
+// writeTemporary writes a hidden file in the folder of target.
+func writeTemporary(target string, content []byte) (string, error) {
 	folder, _ := filepath.Split(target)
-	draft := fmt.Sprintf("%s.pintom-%016x.tmp", folder, rand.Uint64())
-	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644) // os.CreateTemp would make it private
+	temporary := fmt.Sprintf("%s.pintom-%016x.tmp", folder, rand.Uint64())
+	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644) // os.CreateTemp would make it private
 	if err != nil {
 		return "", err
 	}
 	_, err = file.Write(content)
 	if err := errors.Join(err, file.Close()); err != nil {
-		_ = os.Remove(draft)
+		_ = os.Remove(temporary)
 		return "", err
 	}
-	return draft, nil
+	return temporary, nil
 }
 
-func moveDraft(draft, target string) error {
-	err := os.Rename(draft, target)
+func moveIntoPlace(temporary, target string) error {
+	err := os.Rename(temporary, target)
 	if err != nil {
-		_ = os.Remove(draft)
+		_ = os.Remove(temporary)
 	}
 	return err
 }
@@ -126,8 +126,8 @@ func followLinks(name string) (string, error) {
 	return "", errors.New("its links form a loop")
 }
 
-// named puts the user's name for the file in an error, in place of the draft's.
-func named(name string, err error) error {
+// namingFile puts the user's name for the file in an error, in place of the temporary file's.
+func namingFile(name string, err error) error {
 	var onPath *fs.PathError
 	var onLink *os.LinkError
 	switch {

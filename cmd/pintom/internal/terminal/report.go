@@ -20,7 +20,7 @@ const (
 type Report struct {
 	out         *bufio.Writer
 	errors      io.Writer
-	failure     error // the first, of writing to out
+	failure     error // the first error of writing to out
 	unit        string
 	done, total int
 	onTerminal  bool
@@ -43,29 +43,29 @@ func (r *Report) PrintJSON(value any) {
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
-	r.keep(encoder.Encode(value))
+	r.recordFailure(encoder.Encode(value))
 	r.write(JSON(text.String()))
 }
 
 // Warn writes a line to the stream for errors, as [Sprintf] does.
 func (r *Report) Warn(format string, args ...any) {
 	r.clear()
-	r.keep(r.out.Flush()) // keeps the two streams in order
+	r.recordFailure(r.out.Flush()) // keeps the two streams in order
 	Warn(r.errors, format, args...)
 }
 
-// Warn writes a line to w as [Sprintf] does, where a failure has nowhere to go.
+// Warn writes a line to w as [Sprintf] does. It ignores a failure, which could not be reported anywhere.
 func Warn(w io.Writer, format string, args ...any) {
 	_, _ = io.WriteString(w, Sprintf(format, args...)+"\n")
 }
 
-// Step counts one thing as done. Its error is that of printing so far.
+// Step counts one thing as done. It returns the first error of printing so far.
 func (r *Report) Step() error {
 	r.done++
 	if !r.onTerminal {
 		return r.failure
 	}
-	r.keep(r.out.Flush())
+	r.recordFailure(r.out.Flush())
 	if now := time.Now(); now.After(r.nextDraw) {
 		r.clear()
 		count := fmt.Sprint(r.done)
@@ -81,7 +81,7 @@ func (r *Report) Step() error {
 // Close ends the report, and returns the first error of printing it.
 func (r *Report) Close() error {
 	r.clear()
-	r.keep(r.out.Flush())
+	r.recordFailure(r.out.Flush())
 	return r.failure
 }
 
@@ -91,7 +91,7 @@ func (r *Report) write(text string) {
 		r.nextDraw = time.Time{} // at once, below the new line
 	}
 	_, err := r.out.WriteString(text)
-	r.keep(err)
+	r.recordFailure(err)
 }
 
 func (r *Report) clear() {
@@ -101,7 +101,7 @@ func (r *Report) clear() {
 	}
 }
 
-func (r *Report) keep(err error) {
+func (r *Report) recordFailure(err error) {
 	if r.failure == nil {
 		r.failure = err
 	}
