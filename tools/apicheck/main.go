@@ -1,5 +1,7 @@
 // Command apicheck fails if a module's exported API has changed incompatibly
 // since a commit. It compares the working tree, uncommitted edits included.
+// A type may move to another public package if it leaves an alias. The programs
+// in the commit's examples folder must also compile against the working tree.
 //
 //	apicheck MODULE_DIR RELEASED_COMMIT
 //
@@ -56,14 +58,15 @@ func breaksSince(dir, commit string) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	var breaks []string
+	breaks := undoMoves(released, current)
 	for _, change := range apidiff.ModuleChanges(released, current).Changes {
 		if !change.Compatible {
 			breaks = append(breaks, change.Message)
 		}
 	}
 	slices.Sort(breaks)
-	return breaks, nil
+	broken, err := brokenExamples(releasedDir, dir)
+	return append(breaks, broken...), err
 }
 
 // export writes the files of a commit into target.
@@ -98,7 +101,7 @@ func publicPackages(dir string) (*apidiff.Module, error) {
 		if len(pkg.Errors) > 0 {
 			return nil, fmt.Errorf("%s does not compile: %w", pkg.PkgPath, pkg.Errors[0])
 		}
-		if pkg.Name == "main" || slices.Contains(strings.Split(pkg.PkgPath, "/"), "internal") {
+		if pkg.Name == "main" || isInternal(pkg.PkgPath) {
 			continue
 		}
 		module.Path = pkg.Module.Path
@@ -108,4 +111,9 @@ func publicPackages(dir string) (*apidiff.Module, error) {
 		return nil, fmt.Errorf("no public package in %s", dir)
 	}
 	return &module, nil
+}
+
+// isInternal reports whether Go keeps other modules from importing the package.
+func isInternal(path string) bool {
+	return slices.Contains(strings.Split(path, "/"), "internal")
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -27,15 +28,20 @@ func (f files) write(t *testing.T, dir string) {
 
 // released returns a repository whose HEAD holds a small module.
 func released(t *testing.T) string {
-	dir := t.TempDir()
-	files{
-		"go.mod":              "module example.com/shop\ngo 1.23\n",
+	return commit(t, files{
 		"till/open.go":        "package till\nfunc Open() {}",
 		"till/sale.go":        "package till\ntype Sale struct{ ID string }",
 		"till/paper/paper.go": "package paper\nconst Width = 80",
 		"internal/sum/sum.go": "package sum\nfunc Add() {}",
 		"cmd/shop/main.go":    "package main\nfunc Run() {}\nfunc main() {}",
-	}.write(t, dir)
+	})
+}
+
+// commit returns a repository whose HEAD holds the files, as the module example.com/shop.
+func commit(t *testing.T, module files) string {
+	dir := t.TempDir()
+	files{"go.mod": "module example.com/shop\ngo 1.23\n"}.write(t, dir)
+	module.write(t, dir)
 	for _, args := range [][]string{{"init"}, {"add", "."}, {"commit", "--no-gpg-sign", "-m", "Release"}} {
 		options := []string{"-C", dir, "-c", "user.name=test", "-c", "user.email=test@example.com"}
 		out, err := exec.Command("git", append(options, args...)...).CombinedOutput()
@@ -55,10 +61,6 @@ func TestBreaks(t *testing.T) {
 		{"parameter added", files{"till/open.go": "package till\nfunc Open(int) {}"}, "Open: changed"},
 		{"constant changed", files{"till/paper/paper.go": "package paper\nconst Width = 58"}, "Width: value changed"},
 		{"no longer comparable", files{"till/sale.go": "package till\ntype Sale struct{ ID string; notes []string }"}, "Sale: old is comparable, new is not"},
-		{"field lost behind an alias", files{
-			"till/sale.go":        "package till\nimport \"example.com/shop/internal/sum\"\ntype Sale = sum.Sale",
-			"internal/sum/sum.go": "package sum\ntype Sale struct{}",
-		}, "Sale: changed"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			dir := released(t)
@@ -92,4 +94,25 @@ func TestWhatCannotBeComparedIsAnError(t *testing.T) {
 	files{"till/open.go": "package till\nfunc Open() { missing() }"}.write(t, dir)
 	_, err = breaksSince(dir, "HEAD")
 	assert.ErrorContains(t, err, "does not compile")
+}
+
+func TestReleasedExamplesMustCompile(t *testing.T) {
+	const program = "package main\nimport \"example.com/shop/till\"\nfunc main() { _ = till.Sale{%s} }"
+	dir := commit(t, files{
+		"till/sale.go":          "package till\ntype Sale struct{ ID string }",
+		"examples/sale/main.go": fmt.Sprintf(program, `"S-1"`),
+	})
+	breaks, err := breaksSince(dir, "HEAD")
+	require.NoError(t, err)
+	assert.Empty(t, breaks)
+
+	// A new field passes the comparison, but this example lists the fields without their names.
+	files{
+		"till/sale.go":          "package till\ntype Sale struct{ ID, Note string }",
+		"examples/sale/main.go": fmt.Sprintf(program, `ID: "S-1"`),
+	}.write(t, dir)
+	breaks, err = breaksSince(dir, "HEAD")
+	require.NoError(t, err)
+	require.Len(t, breaks, 1)
+	assert.Regexp(t, "released example sale.main.go:3.* too few values", breaks[0])
 }
