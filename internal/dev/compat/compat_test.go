@@ -3,7 +3,8 @@
 // Each folder in testdata was written by the release that it is named after, and
 // never changes. For each document it has NAME.xml from Invoice.XML,
 // NAME.stated.json from Builder.MarshalJSON, and NAME.extracted.json from
-// "pintom json NAME.xml".
+// "pintom json NAME.xml". Since 984493b there is also NAME.invoice.json, from
+// Invoice.MarshalJSON.
 package compat_test
 
 import (
@@ -14,6 +15,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -24,6 +26,28 @@ import (
 	"github.com/pint-om/pintom/internal/dev/testenv"
 	"github.com/pint-om/pintom/invoice"
 )
+
+// A document is what the stored files of one name must open as.
+type document struct {
+	name    string // below testdata, without the suffix
+	header  string // type code, number and date
+	uuid    string
+	totals  string   // as describe gives them
+	lines   []string // quantity, net amount and VAT
+	content []string // some of its xmlValues
+}
+
+var stored = slices.Concat(writtenByD5d96c0, writtenBy984493b)
+
+func TestEveryStoredDocumentIsListed(t *testing.T) {
+	files, err := filepath.Glob("testdata/*/*.xml")
+	require.NoError(t, err)
+	var listed []string
+	for _, want := range stored {
+		listed = append(listed, filepath.Join("testdata", want.name+".xml"))
+	}
+	assert.ElementsMatch(t, files, listed)
+}
 
 func TestStoredXMLOpensWhole(t *testing.T) {
 	for _, want := range stored {
@@ -59,6 +83,25 @@ func TestStoredJSONOpensWhole(t *testing.T) {
 				want.check(t, inv)
 			})
 		}
+	}
+}
+
+func TestStoredInvoiceJSONOpensWhole(t *testing.T) {
+	for _, want := range writtenBy984493b {
+		t.Run(want.name, func(t *testing.T) {
+			data := want.file(t, ".invoice.json")
+			var inv invoice.Invoice
+			require.NoError(t, json.Unmarshal(data, &inv))
+			want.check(t, &inv)
+			assert.Equal(t, xmlValues(t, want.file(t, ".xml")), xmlValues(t, written(t, &inv)))
+
+			again, err := json.Marshal(inv)
+			require.NoError(t, err)
+			var before, after map[string]json.RawMessage
+			require.NoError(t, json.Unmarshal(data, &before))
+			require.NoError(t, json.Unmarshal(again, &after))
+			assert.Subset(t, after, before) // a later release may add keys
+		})
 	}
 }
 
@@ -100,6 +143,8 @@ func describe(totals invoice.Totals) string {
 	add("prepaid", totals.Prepaid)
 	add("rounding", totals.Rounding)
 	add("payable", totals.Payable)
+	add("set off", totals.SetOff)
+	add("retained", totals.Retained)
 	return text
 }
 

@@ -1,16 +1,6 @@
 package compat_test
 
-// A document is what the stored files of one name must open as.
-type document struct {
-	name    string // below testdata, without the suffix
-	header  string // type code, number and date
-	uuid    string
-	totals  string   // as describe gives them
-	lines   []string // quantity, net amount and VAT
-	content []string // some of its xmlValues
-}
-
-var stored = []document{
+var writtenByD5d96c0 = []document{
 	{ // 4 x 312.500 less 10%, and 2.5 x 18.250
 		name:   "d5d96c0/380-sale",
 		header: "380 INV-701 2026-10-05",
