@@ -32,7 +32,8 @@ func (c console) summary() *cobra.Command {
 		Short: "Sum one taxpayer's sales, purchases and VAT over files, folders or zips of .xml files",
 		Args:  files(1, math.MaxInt),
 		RunE: func(_ *cobra.Command, paths []string) error {
-			if format != "text" && format != "json" && format != "csv" {
+			chosen := strings.ToLower(format)
+			if chosen != "text" && chosen != "json" && chosen != "csv" {
 				return fmt.Errorf("--format must be text, json or csv, not %q", format)
 			}
 			book, err := newLedger(vatin, first, last)
@@ -43,7 +44,7 @@ func (c console) summary() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return c.summarise(book, inputs, format)
+			return c.summarise(book, inputs, chosen)
 		},
 	}
 	cmd.Flags().StringVar(&vatin, "vatin", "", "the taxpayer's `VATIN`")
@@ -164,6 +165,10 @@ func printSummary(report *terminal.Report, s ledger.Summary) {
 	} else {
 		printTable(report, summaryTable(s))
 	}
+	if !s.Imports.VAT.IsZero() || !s.Imports.ExactVAT.IsZero() {
+		report.Print("\nVAT owed on imports: %s (exact %s). It is in the purchases above, and is owed in addition to the VAT on sales.",
+			statedAmount(s.Imports.VAT), s.Imports.ExactVAT.StringFixed(3))
+	}
 	report.Print("\n%s", fileCounts(s))
 	report.Print("These are figures for an accountant, not a VAT return. VAT on a profit margin is not in them.")
 }
@@ -176,16 +181,18 @@ func fileCounts(s ledger.Summary) string {
 // textColumns is how many cells of a row come before its amounts.
 const textColumns = 4
 
-func rowCells(r ledger.Row) []string {
-	stated := func(amount decimal.Decimal) string { // a breakdown may have a third decimal
-		if calc.Fits(amount, calc.DocumentPlaces) {
-			return amount.StringFixed(calc.DocumentPlaces)
-		}
-		return amount.String()
+// statedAmount has two decimals, or a third where a document's breakdown had one.
+func statedAmount(amount decimal.Decimal) string {
+	if calc.Fits(amount, calc.DocumentPlaces) {
+		return amount.StringFixed(calc.DocumentPlaces)
 	}
+	return amount.String()
+}
+
+func rowCells(r ledger.Row) []string {
 	return []string{
 		string(r.Side), string(r.Kind), terminal.Line(string(r.Category)), terminal.Line(r.Reason),
-		stated(r.Taxable), stated(r.VAT), r.ExactTaxable.StringFixed(3), r.ExactVAT.StringFixed(3),
+		statedAmount(r.Taxable), statedAmount(r.VAT), r.ExactTaxable.StringFixed(3), r.ExactVAT.StringFixed(3),
 	}
 }
 

@@ -18,6 +18,7 @@ import (
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/invoice/ledger"
+	"github.com/pint-om/pintom/txtype"
 )
 
 const summarySeller = "OM1100003554"
@@ -70,7 +71,7 @@ func TestSummaryJSON(t *testing.T) {
 	sums, none := `"taxable":"3000","vat":"150","exactTaxable":"3000","exactVat":"150"`, `"taxable":"0","vat":"0","exactTaxable":"0","exactVat":"0"`
 	assert.Equal(t, result{0, `{"vatin":"OM1100007821","from":"","to":"","files":3,"counted":3,"outsidePeriod":0,` +
 		`"rows":[{"side":"purchases","kind":"domestic","category":"S","reason":"",` + sums + `}],` +
-		`"sales":{` + none + `},"purchases":{` + sums + `},"findings":[]}` + "\n", ""},
+		`"sales":{` + none + `},"purchases":{` + sums + `},"imports":{` + none + `},"findings":[]}` + "\n", ""},
 		pintom("", "summary", "--vatin", "OM1100007821", "--format", "json", dir))
 
 	r := pintom("%PDF-1.4", "summary", "--vatin", summarySeller, "--format", "json", dir, "-", "gone\u202e.xml")
@@ -94,6 +95,26 @@ func TestSummaryCSV(t *testing.T) {
 		assert.Equal(t, "'"+formula, spreadsheetText(formula))
 	}
 	assert.Equal(t, "VATZR-OM-01;'=1", spreadsheetText("VATZR-OM-01;=1"))
+}
+
+func TestSummaryShowsTheVATOwedOnImports(t *testing.T) {
+	inDollars := invoicetest.For(txtype.ImportOfServices).Currency(codelists.USD).ExchangeRate(decimal.RequireFromString("0.3845")).
+		EditLines(func(_ int, l invoice.Line) invoice.Line {
+			return l.Quantity(decimal.NewFromInt(1), codelists.UnitPiece).Price(decimal.NewFromInt(1000))
+		})
+	document := string(invoicetest.XML(t, inDollars))
+	assert.Contains(t, pintom(document, "summary", "--vatin", "OM1100007821", "--format", "Text", "-").out, "\nVAT owed on imports: 19.23 (exact 19.225). ")
+	assert.Contains(t, pintom(document, "summary", "--vatin", "OM1100007821", "--format", "JSON", "-").out,
+		`"imports":{"taxable":"384.5","vat":"19.23","exactTaxable":"384.5","exactVat":"19.225"}`)
+}
+
+func TestSummaryWarnsInBothPeriodsAndStillSucceeds(t *testing.T) {
+	document := string(invoicetest.XML(t, invoicetest.Invoice().TaxPointDate(invoice.NewDate(2026, time.August, 31))))
+	for flag, day := range map[string]string{"--to": "2026-08-31", "--from": "2026-09-01"} {
+		r := pintom(document, "summary", "--vatin", summarySeller, flag, day, "-")
+		assert.Equal(t, 0, r.status, flag)
+		assert.Contains(t, r.out, "warning other-period: ", flag)
+	}
 }
 
 func TestSummaryStatus(t *testing.T) {

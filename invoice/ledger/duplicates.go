@@ -2,29 +2,51 @@ package ledger
 
 import (
 	"cmp"
+	"crypto/sha256"
+	"fmt"
 	"iter"
 	"slices"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/invoice"
 )
+
+// identityOf digests what makes two files one document: the number, UUID and stated totals, and the date, type and
+// parties. The lines are left out, since the same facts can give lines that differ by a baisa after an upgrade.
+func identityOf(r *record, code codelists.DocumentType, t *invoice.Totals) [16]byte {
+	stated := pack(t.Net, t.VAT, t.VATInOMR, t.Gross, t.Prepaid, t.Payable, t.MarginTotal)
+	digest := sha256.Sum256(fmt.Appendf(nil, "%q %q %q %q", r.reference, r.trade.Value(), code, stated))
+	return [16]byte(digest[:])
+}
 
 // dropCopies keeps one of each document.
 func (t *tally) dropCopies(records []*record) []*record {
 	slices.SortFunc(records, byDate)
 	kept := records[:0]
+	var first *record
 	for _, r := range records {
-		if last := len(kept) - 1; last >= 0 && kept[last].fingerprint == r.fingerprint {
-			t.report(Copy, r, "%s is a copy of %s; counted once", r.number, kept[last].file)
-			continue
+		switch {
+		case first == nil || first.identity != r.identity:
+			first = r
+			kept = append(kept, r)
+		case first.details == r.details:
+			t.report(Copy, r, "%s is a copy of %s; counted once", r.number, first.file)
+		default:
+			t.report(Copy, r, "%s is a copy of %s, with the same totals but other details; counted once, as that file has it", r.number, first.file)
 		}
-		kept = append(kept, r)
 	}
 	return kept
 }
 
 func (t *tally) checkNumbers(records []*record) {
-	for first, other := range t.clashes(records, func(r *record) string { return r.number }) {
-		if first.uuid == other.uuid {
-			t.report(SameNumber, other, "%s has the number %s and the UUID too, but other amounts or details; neither is left out", first.file, other.number)
-		} else {
+	for first, other := range t.clashes(records, func(r *record) string { return r.plainNumber }) {
+		switch {
+		case first.number != other.number:
+			t.report(SameNumber, other, "%s has the number %+q, which is %+q but for letter case, invisible marks or the script of its digits; neither is left out",
+				first.file, first.number, other.number)
+		case first.uuid == other.uuid:
+			t.report(SameNumber, other, "%s has the number %s and the UUID too, but other totals or another date, type or party; neither is left out", first.file, other.number)
+		default:
 			t.report(SameNumber, other, "%s is another document of this issuer with the number %s; neither is left out", first.file, other.number)
 		}
 	}
@@ -32,7 +54,7 @@ func (t *tally) checkNumbers(records []*record) {
 
 func (t *tally) checkUUIDs(records []*record) {
 	for first, other := range t.clashes(records, func(r *record) string { return r.uuid }) {
-		if first.number != other.number {
+		if first.plainNumber != other.plainNumber {
 			t.report(SameUUID, other, "%s has the UUID of %s (%s); neither is left out", other.number, first.number, first.file)
 		}
 	}

@@ -11,7 +11,7 @@ import (
 // Finding is something to know about a file before relying on the figures.
 type Finding struct {
 	Code Code `json:"code"`
-	// Severity is error if the file is left out, advice for a copy, and otherwise warning.
+	// Severity is error if the file is left out, advice for a copy or another exchange rate, and otherwise warning.
 	Severity rules.Severity `json:"severity"`
 	File     string         `json:"file"`
 	Number   string         `json:"number"` // the document's, if it could be read
@@ -41,6 +41,8 @@ const (
 	MissingAdvance  Code = "missing-advance"  // a deducted prepayment invoice was not added
 	LateAdvance     Code = "late-advance"     // an advance is dated after the invoice that deducts it
 	OverDeducted    Code = "over-deducted"    // final invoices deduct more than their advance
+	OtherPeriod     Code = "other-period"     // the supply and the issue lie in different periods
+	OtherRate       Code = "other-rate"       // a note has another exchange rate than its invoice
 )
 
 func newFinding(code Code, file, number, message string) Finding {
@@ -48,7 +50,7 @@ func newFinding(code Code, file, number, message string) Finding {
 	switch code {
 	case Unreadable, Invalid, OtherTaxpayer:
 		severity = rules.SeverityError
-	case Copy:
+	case Copy, OtherRate:
 		severity = rules.SeverityAdvice
 	}
 	// A part of a document's text would keep all of it in memory.

@@ -127,3 +127,10 @@ func asJSON(t require.TestingT, s ledger.Summary) string {
 	require.NoError(t, err)
 	return string(text)
 }
+
+// withNumber gives a document another number, and leaves its UUID.
+func withNumber(t *testing.T, inv *invoice.Invoice, number string) *invoice.Invoice {
+	document, err := inv.XML()
+	require.NoError(t, err)
+	return read(t, bytes.Replace(document, []byte(">"+inv.Number()+"<"), []byte(">"+number+"<"), 1))
+}

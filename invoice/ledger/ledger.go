@@ -103,6 +103,7 @@ func (l *Ledger) Summary() Summary {
 		} else {
 			summary.OutsidePeriod++
 		}
+		t.checkSupplyDates(r, known)
 	}
 	t.checkNotes(records, known)
 	t.deductAdvances(records, known)

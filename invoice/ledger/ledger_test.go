@@ -26,7 +26,7 @@ func TestNew(t *testing.T) {
 	book, err := ledger.New(" om 1100 0035-54", always)
 	require.NoError(t, err)
 	none := `{"taxable":"0","vat":"0","exactTaxable":"0","exactVat":"0"}`
-	assert.JSONEq(t, `{"vatin":"OM1100003554","from":"","to":"","files":0,"counted":0,"outsidePeriod":0,"rows":[],"findings":[],"sales":`+none+`,"purchases":`+none+`}`,
+	assert.JSONEq(t, `{"vatin":"OM1100003554","from":"","to":"","files":0,"counted":0,"outsidePeriod":0,"rows":[],"findings":[],"sales":`+none+`,"purchases":`+none+`,"imports":`+none+`}`,
 		asJSON(t, book.Summary()))
 
 	_, err = ledger.New("1100003554", always)

@@ -4,9 +4,12 @@ import (
 	"slices"
 
 	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
 )
 
-// checkNotes reports the notes that lack their invoice or exceed it. The records are in order of date.
+// checkNotes reports the notes that lack their invoice, exceed it or have another exchange rate.
+// The records are in order of date.
 func (t *tally) checkNotes(records []*record, known index) {
 	notes := map[*record][]*record{}
 	for _, note := range records {
@@ -17,6 +20,9 @@ func (t *tally) checkNotes(records []*record, known index) {
 		if t.period.has(note.date) {
 			for _, named := range missing {
 				t.report(MissingOriginal, note, "%s corrects %s, which is not among the documents; the note is counted", note.number, named.describe())
+			}
+			for _, original := range found {
+				t.checkRate(note, original)
 			}
 		}
 		switch {
@@ -30,6 +36,24 @@ func (t *tally) checkNotes(records []*record, known index) {
 	for original, onIt := range notes {
 		t.checkCredits([]*record{original}, onIt)
 	}
+}
+
+// checkRate reports a note whose amounts become rials at another rate than those that it corrects.
+func (t *tally) checkRate(note, original *record) {
+	if note.currency() != original.currency() || note.currency() == codelists.OMR {
+		return
+	}
+	own, rate := note.ownFigures(), original.ownFigures().rate
+	if own.rate.Equal(rate) {
+		return
+	}
+	what, amount := "VAT", own.vat
+	if amount.IsZero() {
+		what, amount = "amount", own.gross
+	}
+	t.report(OtherRate, note, "%s has the exchange rate %s, but corrects %s (%s), which has %s; its %s counts as OMR %s, and would be %s at that rate",
+		note.number, own.rate, original.number, original.file, rate,
+		what, amount.Mul(own.rate).StringFixed(exactPlaces), amount.Mul(rate).StringFixed(exactPlaces))
 }
 
 // checkCredits compares credit notes with their invoices and debit notes, to the baisa.

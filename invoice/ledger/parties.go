@@ -21,8 +21,8 @@ func partyOf(details invoice.PartyDetails) party {
 
 func (p party) String() string { return cmp.Or(p.vatin, p.name, "an unnamed party") }
 
-// id is the same for the same party on different documents.
-func (p party) id() string { return cmp.Or(p.vatin, strings.ToLower(p.name)) }
+// id is the same for the same party on different documents, whatever the letter case and invisible marks of its name.
+func (p party) id() string { return cmp.Or(p.vatin, spelling.Code(p.name)) }
 
 // parties is who takes part in a document, and in what way.
 type parties struct {

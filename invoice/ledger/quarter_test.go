@@ -194,8 +194,14 @@ func (s *simulation) start(d deal, extra txtype.Type, items []item) *invoice.Bui
 
 // issue builds a document on a day counted from 1 March, books it, and reads it back.
 func (s *simulation) issue(b *invoice.Builder, day int, books ...book) *invoice.Invoice {
-	inv, err := b.Number(fmt.Sprint("N-", len(s.documents))).IssuedAt(march1.AddDate(0, 0, day)).Clock(invoicetest.Now).Build()
+	b = b.Number(fmt.Sprint("N-", len(s.documents))).IssuedAt(march1.AddDate(0, 0, day)).Clock(invoicetest.Now)
+	inv, err := b.Build()
 	require.NoError(s, err)
+	if customs := inv.Customs(); !customs.ImportDate.IsZero() && len(inv.Preceding()) == 0 {
+		customs.ImportDate = dayOf(day) // the fixture's is in September
+		inv, err = b.Customs(customs).Build()
+		require.NoError(s, err)
+	}
 	document, err := inv.XML()
 	require.NoError(s, err)
 	s.documents = append(s.documents, document)

@@ -14,6 +14,7 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/invoice"
 )
 
@@ -21,15 +22,18 @@ import (
 type record struct {
 	file string
 	reference
+	plainNumber string // the number in upper case, without invisible marks
 	trade       unique.Handle[trade]
-	fingerprint [16]byte // the same for copies
+	identity    [16]byte // a digest that is the same for copies
+	details     [8]byte  // a digest of what else the ledger uses, in which copies can differ
 	creditNote  bool
 	toOneself   bool
 
-	parts     []part
-	figures   packed
-	originals []reference // of a credit or debit note
-	payments  []payment
+	parts       []part
+	figures     packed
+	originals   []reference // of a credit or debit note
+	payments    []payment
+	supplyDates []supplyDate
 }
 
 // A reference names a document. Its date is YYYY-MM-DD, and its UUID in lower case; either may be empty.
@@ -73,8 +77,9 @@ func newRecord(file string, inv *invoice.Invoice, p parties, side Side) *record 
 	r := &record{
 		file: file, reference: referenceOf(inv.Reference()), trade: unique.Make(t),
 		creditNote: inv.TypeCode().IsCreditNote(), toOneself: p.toOneself(),
-		figures: figuresOf(inv, &totals), payments: paymentsOf(inv),
+		figures: figuresOf(inv, &totals), payments: paymentsOf(inv), supplyDates: supplyDatesOf(inv),
 	}
+	r.plainNumber = spelling.Code(r.number)
 	if r.creditNote || inv.TypeCode() == codelists.DocumentDebitNote {
 		for _, preceding := range inv.Preceding() {
 			r.originals = append(r.originals, referenceOf(preceding.Reference))
@@ -83,17 +88,18 @@ func newRecord(file string, inv *invoice.Invoice, p parties, side Side) *record 
 		r.originals = slices.Compact(r.originals)
 	}
 
-	hash := sha256.New()
-	_, _ = fmt.Fprintf(hash, "%q %q %q %d %q %q %q", r.reference, t, inv.TypeCode(), p.transaction, r.figures, r.originals, r.payments)
+	content := sha256.New()
+	_, _ = fmt.Fprintf(content, "%d %q %q %q %q", p.transaction, r.figures, r.originals, r.payments, r.supplyDates)
 	rows := rowsOf(inv, &totals, side)
 	r.parts = make([]part, 0, len(rows))
 	for _, h := range slices.SortedFunc(maps.Keys(rows), byHeading) {
 		a := rows[h]
 		amounts := pack(a.Taxable, a.VAT, a.ExactTaxable, a.ExactVAT)
 		r.parts = append(r.parts, part{unique.Make(h), amounts})
-		_, _ = fmt.Fprintf(hash, "%q %q", h, amounts)
+		_, _ = fmt.Fprintf(content, "%q %q", h, amounts)
 	}
-	copy(r.fingerprint[:], hash.Sum(nil))
+	copy(r.details[:], content.Sum(nil))
+	r.identity = identityOf(r, inv.TypeCode(), &totals)
 	return r
 }
 
@@ -202,10 +208,10 @@ func byReference(a, b reference) int {
 	return cmp.Or(cmp.Compare(a.date, b.date), cmp.Compare(a.number, b.number), cmp.Compare(a.uuid, b.uuid))
 }
 
-// byDate is an order that only the documents decide. Copies are neighbours in it, in the order of their files.
+// byDate is an order that only the documents decide. Copies are neighbours in it; equal ones are in the order of their files.
 func byDate(a, b *record) int {
 	if order := byReference(a.reference, b.reference); order != 0 {
 		return order
 	}
-	return cmp.Or(bytes.Compare(a.fingerprint[:], b.fingerprint[:]), cmp.Compare(a.file, b.file))
+	return cmp.Or(bytes.Compare(a.identity[:], b.identity[:]), bytes.Compare(a.details[:], b.details[:]), cmp.Compare(a.file, b.file))
 }

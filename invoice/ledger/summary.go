@@ -23,10 +23,14 @@ type Summary struct {
 	Counted       int `json:"counted"`
 	OutsidePeriod int `json:"outsidePeriod"`
 
-	Rows      []Row     `json:"rows"`
-	Sales     Amounts   `json:"sales"`     // the sum of those rows
-	Purchases Amounts   `json:"purchases"` // the sum of those rows
-	Findings  []Finding `json:"findings"`
+	Rows      []Row   `json:"rows"`
+	Sales     Amounts `json:"sales"`     // the sum of those rows
+	Purchases Amounts `json:"purchases"` // the sum of those rows
+	// Imports is the part of Purchases that is imports of goods and services. No
+	// supplier charges their VAT: the taxpayer owes Imports.VAT, beside Sales.VAT.
+	Imports Amounts `json:"imports"`
+
+	Findings []Finding `json:"findings"`
 }
 
 // Row is the sum of the amounts that are taxed alike.
@@ -110,6 +114,9 @@ func (t *tally) writeTo(s *Summary) {
 			s.Sales = s.Sales.plus(amounts)
 		} else {
 			s.Purchases = s.Purchases.plus(amounts)
+		}
+		if h.kind == ImportOfGoods || h.kind == ImportOfServices {
+			s.Imports = s.Imports.plus(amounts)
 		}
 	}
 	slices.SortFunc(t.findings, byFile)
