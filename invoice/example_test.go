@@ -23,13 +23,18 @@ func ExampleNew() {
 		AddLine(invoice.Goods("Fresh dates", "080410100000").
 			ISIC("012201").
 			Quantity(decimal.NewFromInt(120), codelists.UnitKilogram).
-			Price(decimal.RequireFromString("1.250"))).
+			Price(decimal.RequireFromString("1.250")).
+			VAT(invoice.ZeroRated(codelists.ZeroFood))). // Oman zero-rates basic foods
+		AddLine(invoice.Goods("Plastic crates", "392310909999").
+			ISIC("012201").
+			Quantity(decimal.NewFromInt(12), codelists.UnitPiece).
+			Price(decimal.RequireFromString("2.500"))). // a line that sets no VAT is standard-rated, at 5%
 		Build()
 	if err != nil {
 		log.Fatal(err)
 	}
 	fmt.Println(inv.TypeCode(), inv.Totals().VAT, inv.Totals().Payable)
-	// Output: 389 7.5 157.5
+	// Output: 389 1.5 181.5
 }
 
 func ExampleBuilder_Build_refusal() {
@@ -60,7 +65,13 @@ func ExampleBuilder_PricesIncludeVAT() {
 }
 
 func ExampleCreditFor() {
-	original, err := invoicetest.Invoice().Build() // 10 kg at 2.500
+	original, err := invoice.New().FullTax().
+		Number("INV-2026-0001").IssuedAt(invoicetest.Now()).Seller(invoicetest.Seller()).Buyer(invoicetest.Buyer()).
+		AddLine(invoice.Goods("Plastic crates", "392310909999").
+			ISIC("012201").
+			Quantity(decimal.NewFromInt(10), codelists.UnitPiece).
+			Price(decimal.RequireFromString("2.500"))).
+		Build()
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -74,16 +85,19 @@ func ExampleCreditFor() {
 }
 
 func ExampleBuilder_Deduct() {
-	advance, err := invoicetest.PrepaymentInvoice().Number("PRE-1").Build() // 26.25 with VAT
+	job := invoice.New().FullTax().IssuedAt(invoicetest.Now()).Seller(invoicetest.Seller()).Buyer(invoicetest.Buyer())
+	advice := invoice.Service("Management advice", codelists.ServiceBusiness).ISIC("702001")
+
+	advance, err := job.Prepayment().Number("PRE-1").AddLine(advice.Price(decimal.NewFromInt(300))).Build()
 	if err != nil {
 		log.Fatal(err)
 	}
-	final, err := invoicetest.Invoice().AddLine(invoicetest.Service()).Deduct(advance).Build()
+	final, err := job.Number("INV-1").AddLine(advice.Price(decimal.NewFromInt(1000))).Deduct(advance).Build()
 	if err != nil {
 		log.Fatal(err)
 	}
 	fmt.Println(final.Totals().Gross, final.Totals().Prepaid, final.Totals().Payable)
-	// Output: 152.25 26.25 126
+	// Output: 1050 315 735
 }
 
 func ExampleReadJSON() {

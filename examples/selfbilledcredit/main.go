@@ -32,7 +32,12 @@ func main() {
 		AddLine(invoice.Goods("Fresh dates", "080410100000").
 			ISIC("012201").
 			Quantity(decimal.NewFromInt(120), codelists.UnitKilogram).
-			Price(decimal.RequireFromString("1.250"))).
+			Price(decimal.RequireFromString("1.250")).
+			VAT(invoice.ZeroRated(codelists.ZeroFood))). // Oman zero-rates basic foods
+		AddLine(invoice.Goods("Plastic crates", "392310909999").
+			ISIC("012201").
+			Quantity(decimal.NewFromInt(12), codelists.UnitPiece).
+			Price(decimal.RequireFromString("2.500"))). // a line that sets no VAT is standard-rated, at 5%
 		Build()
 	if err != nil {
 		log.Fatal(err)

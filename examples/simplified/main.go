@@ -23,7 +23,7 @@ func main() {
 		Number("T3-018842").
 		IssuedAt(time.Date(2026, time.September, 15, 14, 30, 0, 0, time.UTC)).
 		Seller(shop).
-		AddLine(invoice.Item("قهوة عمانية 250 غ").
+		AddLine(invoice.Item("لبان عماني 250 غ").
 			Quantity(decimal.NewFromInt(2), codelists.UnitPiece).
 			Price(decimal.RequireFromString("1.850"))).
 		AddLine(invoice.Item("Halwa, Sultani حلوى").

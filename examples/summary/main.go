@@ -22,7 +22,8 @@ func main() {
 		City: "Sohar", PostalCode: "322", Country: codelists.CountryOman,
 	})
 	august := func(day int) invoice.Date { return invoice.NewDate(2026, time.August, day) }
-	dates := invoice.Goods("Fresh dates", "080410100000").ISIC("012201").Price(decimal.RequireFromString("1.250"))
+	dates := invoice.Goods("Fresh dates", "080410100000").ISIC("012201").Price(decimal.RequireFromString("1.250")).
+		VAT(invoice.ZeroRated(codelists.ZeroFood)) // Oman zero-rates basic foods
 
 	inv, err := invoice.New().FullTax().Summary().
 		Number("SUM-2026-08").

@@ -3,7 +3,7 @@
 	<cbc:CustomizationID>urn:peppol:pint:selfbilling-1@om-1</cbc:CustomizationID>
 	<cbc:ProfileID>urn:peppol:bis:selfbilling</cbc:ProfileID>
 	<cbc:ID>SBC-2026-0001</cbc:ID>
-	<cbc:UUID>25beca0e-00fb-5082-97ee-ec099bb7e17b</cbc:UUID>
+	<cbc:UUID>92f0815a-1eda-5f48-a7c0-c04d354ff202</cbc:UUID>
 	<cbc:IssueDate>2026-09-17</cbc:IssueDate>
 	<cbc:IssueTime>10:30:00</cbc:IssueTime>
 	<cbc:CreditNoteTypeCode name="10100000000000000000">261</cbc:CreditNoteTypeCode>
@@ -12,7 +12,7 @@
 	<cac:BillingReference>
 		<cac:InvoiceDocumentReference>
 			<cbc:ID>SB-2026-0001</cbc:ID>
-			<cbc:UUID>2b577645-766c-5ea2-9805-a85bf64baa81</cbc:UUID>
+			<cbc:UUID>dcc84183-9a79-5904-8a9e-65ce4394fb81</cbc:UUID>
 			<cbc:IssueDate>2026-09-15</cbc:IssueDate>
 			<cbc:DocumentStatusCode>CAN</cbc:DocumentStatusCode>
 		</cac:InvoiceDocumentReference>
@@ -73,14 +73,15 @@
 		</cac:Party>
 	</cac:AccountingCustomerParty>
 	<cac:TaxTotal>
-		<cbc:TaxAmount currencyID="OMR">1.25</cbc:TaxAmount>
+		<cbc:TaxAmount currencyID="OMR">0.00</cbc:TaxAmount>
 		<cbc:TaxIncludedIndicator>false</cbc:TaxIncludedIndicator>
 		<cac:TaxSubtotal>
 			<cbc:TaxableAmount currencyID="OMR">25.00</cbc:TaxableAmount>
-			<cbc:TaxAmount currencyID="OMR">1.25</cbc:TaxAmount>
+			<cbc:TaxAmount currencyID="OMR">0.00</cbc:TaxAmount>
 			<cac:TaxCategory>
-				<cbc:ID>S</cbc:ID>
-				<cbc:Percent>5</cbc:Percent>
+				<cbc:ID>Z</cbc:ID>
+				<cbc:Percent>0</cbc:Percent>
+				<cbc:TaxExemptionReasonCode>VATZR-OM-01</cbc:TaxExemptionReasonCode>
 				<cac:TaxScheme>
 					<cbc:ID>VAT</cbc:ID>
 				</cac:TaxScheme>
@@ -90,8 +91,8 @@
 	<cac:LegalMonetaryTotal>
 		<cbc:LineExtensionAmount currencyID="OMR">25.00</cbc:LineExtensionAmount>
 		<cbc:TaxExclusiveAmount currencyID="OMR">25.00</cbc:TaxExclusiveAmount>
-		<cbc:TaxInclusiveAmount currencyID="OMR">26.25</cbc:TaxInclusiveAmount>
-		<cbc:PayableAmount currencyID="OMR">26.25</cbc:PayableAmount>
+		<cbc:TaxInclusiveAmount currencyID="OMR">25.00</cbc:TaxInclusiveAmount>
+		<cbc:PayableAmount currencyID="OMR">25.00</cbc:PayableAmount>
 	</cac:LegalMonetaryTotal>
 	<cac:CreditNoteLine>
 		<cbc:ID>1</cbc:ID>
@@ -110,8 +111,9 @@
 				<cbc:ItemClassificationCode listID="HS">080410100000</cbc:ItemClassificationCode>
 			</cac:CommodityClassification>
 			<cac:ClassifiedTaxCategory>
-				<cbc:ID>S</cbc:ID>
-				<cbc:Percent>5</cbc:Percent>
+				<cbc:ID>Z</cbc:ID>
+				<cbc:Percent>0</cbc:Percent>
+				<cbc:TaxExemptionReasonCode>VATZR-OM-01</cbc:TaxExemptionReasonCode>
 				<cac:TaxScheme>
 					<cbc:ID>VAT</cbc:ID>
 				</cac:TaxScheme>
@@ -125,9 +127,9 @@
 			<cbc:PriceAmount currencyID="OMR">1.250</cbc:PriceAmount>
 		</cac:Price>
 		<cac:ItemPriceExtension>
-			<cbc:Amount currencyID="OMR">26.250</cbc:Amount>
+			<cbc:Amount currencyID="OMR">25.000</cbc:Amount>
 			<cac:TaxTotal>
-				<cbc:TaxAmount currencyID="OMR">1.250</cbc:TaxAmount>
+				<cbc:TaxAmount currencyID="OMR">0.000</cbc:TaxAmount>
 			</cac:TaxTotal>
 		</cac:ItemPriceExtension>
 	</cac:CreditNoteLine>

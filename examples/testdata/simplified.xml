@@ -100,7 +100,7 @@
 		<cbc:InvoicedQuantity unitCode="H87">2</cbc:InvoicedQuantity>
 		<cbc:LineExtensionAmount currencyID="OMR">3.524</cbc:LineExtensionAmount>
 		<cac:Item>
-			<cbc:Name>قهوة عمانية 250 غ</cbc:Name>
+			<cbc:Name>لبان عماني 250 غ</cbc:Name>
 			<cac:ClassifiedTaxCategory>
 				<cbc:ID>S</cbc:ID>
 				<cbc:Percent>5</cbc:Percent>

@@ -3,7 +3,7 @@
 	<cbc:CustomizationID>urn:peppol:pint:billing-1@om-1</cbc:CustomizationID>
 	<cbc:ProfileID>urn:peppol:bis:billing</cbc:ProfileID>
 	<cbc:ID>SUM-2026-08</cbc:ID>
-	<cbc:UUID>37ca2620-bec6-5ee1-8be0-cfd122e1da66</cbc:UUID>
+	<cbc:UUID>024fd805-8944-557b-a91e-42b3228db82c</cbc:UUID>
 	<cbc:IssueDate>2026-09-01</cbc:IssueDate>
 	<cbc:IssueTime>10:30:00</cbc:IssueTime>
 	<cbc:InvoiceTypeCode name="10001000000000000000">380</cbc:InvoiceTypeCode>
@@ -68,14 +68,15 @@
 		</cac:Party>
 	</cac:AccountingCustomerParty>
 	<cac:TaxTotal>
-		<cbc:TaxAmount currencyID="OMR">53.44</cbc:TaxAmount>
+		<cbc:TaxAmount currencyID="OMR">0.00</cbc:TaxAmount>
 		<cbc:TaxIncludedIndicator>false</cbc:TaxIncludedIndicator>
 		<cac:TaxSubtotal>
 			<cbc:TaxableAmount currencyID="OMR">1068.75</cbc:TaxableAmount>
-			<cbc:TaxAmount currencyID="OMR">53.44</cbc:TaxAmount>
+			<cbc:TaxAmount currencyID="OMR">0.00</cbc:TaxAmount>
 			<cac:TaxCategory>
-				<cbc:ID>S</cbc:ID>
-				<cbc:Percent>5</cbc:Percent>
+				<cbc:ID>Z</cbc:ID>
+				<cbc:Percent>0</cbc:Percent>
+				<cbc:TaxExemptionReasonCode>VATZR-OM-01</cbc:TaxExemptionReasonCode>
 				<cac:TaxScheme>
 					<cbc:ID>VAT</cbc:ID>
 				</cac:TaxScheme>
@@ -85,8 +86,8 @@
 	<cac:LegalMonetaryTotal>
 		<cbc:LineExtensionAmount currencyID="OMR">1068.75</cbc:LineExtensionAmount>
 		<cbc:TaxExclusiveAmount currencyID="OMR">1068.75</cbc:TaxExclusiveAmount>
-		<cbc:TaxInclusiveAmount currencyID="OMR">1122.19</cbc:TaxInclusiveAmount>
-		<cbc:PayableAmount currencyID="OMR">1122.19</cbc:PayableAmount>
+		<cbc:TaxInclusiveAmount currencyID="OMR">1068.75</cbc:TaxInclusiveAmount>
+		<cbc:PayableAmount currencyID="OMR">1068.75</cbc:PayableAmount>
 	</cac:LegalMonetaryTotal>
 	<cac:InvoiceLine>
 		<cbc:ID>1</cbc:ID>
@@ -109,8 +110,9 @@
 				<cbc:ItemClassificationCode listID="HS">080410100000</cbc:ItemClassificationCode>
 			</cac:CommodityClassification>
 			<cac:ClassifiedTaxCategory>
-				<cbc:ID>S</cbc:ID>
-				<cbc:Percent>5</cbc:Percent>
+				<cbc:ID>Z</cbc:ID>
+				<cbc:Percent>0</cbc:Percent>
+				<cbc:TaxExemptionReasonCode>VATZR-OM-01</cbc:TaxExemptionReasonCode>
 				<cac:TaxScheme>
 					<cbc:ID>VAT</cbc:ID>
 				</cac:TaxScheme>
@@ -120,9 +122,9 @@
 			<cbc:PriceAmount currencyID="OMR">1.250</cbc:PriceAmount>
 		</cac:Price>
 		<cac:ItemPriceExtension>
-			<cbc:Amount currencyID="OMR">446.250</cbc:Amount>
+			<cbc:Amount currencyID="OMR">425.000</cbc:Amount>
 			<cac:TaxTotal>
-				<cbc:TaxAmount currencyID="OMR">21.250</cbc:TaxAmount>
+				<cbc:TaxAmount currencyID="OMR">0.000</cbc:TaxAmount>
 			</cac:TaxTotal>
 		</cac:ItemPriceExtension>
 	</cac:InvoiceLine>
@@ -147,8 +149,9 @@
 				<cbc:ItemClassificationCode listID="HS">080410100000</cbc:ItemClassificationCode>
 			</cac:CommodityClassification>
 			<cac:ClassifiedTaxCategory>
-				<cbc:ID>S</cbc:ID>
-				<cbc:Percent>5</cbc:Percent>
+				<cbc:ID>Z</cbc:ID>
+				<cbc:Percent>0</cbc:Percent>
+				<cbc:TaxExemptionReasonCode>VATZR-OM-01</cbc:TaxExemptionReasonCode>
 				<cac:TaxScheme>
 					<cbc:ID>VAT</cbc:ID>
 				</cac:TaxScheme>
@@ -158,9 +161,9 @@
 			<cbc:PriceAmount currencyID="OMR">1.250</cbc:PriceAmount>
 		</cac:Price>
 		<cac:ItemPriceExtension>
-			<cbc:Amount currencyID="OMR">675.938</cbc:Amount>
+			<cbc:Amount currencyID="OMR">643.750</cbc:Amount>
 			<cac:TaxTotal>
-				<cbc:TaxAmount currencyID="OMR">32.188</cbc:TaxAmount>
+				<cbc:TaxAmount currencyID="OMR">0.000</cbc:TaxAmount>
 			</cac:TaxTotal>
 		</cac:ItemPriceExtension>
 	</cac:InvoiceLine>

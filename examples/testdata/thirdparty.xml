@@ -3,7 +3,7 @@
 	<cbc:CustomizationID>urn:peppol:pint:billing-1@om-1</cbc:CustomizationID>
 	<cbc:ProfileID>urn:peppol:bis:billing</cbc:ProfileID>
 	<cbc:ID>AUC-2026-0733</cbc:ID>
-	<cbc:UUID>65708232-9ebf-5156-a23a-367456ea641f</cbc:UUID>
+	<cbc:UUID>3d54274a-3b24-5d5a-9a70-8a3236b3ee85</cbc:UUID>
 	<cbc:IssueDate>2026-09-15</cbc:IssueDate>
 	<cbc:IssueTime>10:30:00</cbc:IssueTime>
 	<cbc:InvoiceTypeCode name="10010000000000000000">380</cbc:InvoiceTypeCode>
@@ -87,14 +87,15 @@
 		</cac:Party>
 	</cac:AccountingCustomerParty>
 	<cac:TaxTotal>
-		<cbc:TaxAmount currencyID="OMR">7.50</cbc:TaxAmount>
+		<cbc:TaxAmount currencyID="OMR">0.00</cbc:TaxAmount>
 		<cbc:TaxIncludedIndicator>false</cbc:TaxIncludedIndicator>
 		<cac:TaxSubtotal>
 			<cbc:TaxableAmount currencyID="OMR">150.00</cbc:TaxableAmount>
-			<cbc:TaxAmount currencyID="OMR">7.50</cbc:TaxAmount>
+			<cbc:TaxAmount currencyID="OMR">0.00</cbc:TaxAmount>
 			<cac:TaxCategory>
-				<cbc:ID>S</cbc:ID>
-				<cbc:Percent>5</cbc:Percent>
+				<cbc:ID>Z</cbc:ID>
+				<cbc:Percent>0</cbc:Percent>
+				<cbc:TaxExemptionReasonCode>VATZR-OM-01</cbc:TaxExemptionReasonCode>
 				<cac:TaxScheme>
 					<cbc:ID>VAT</cbc:ID>
 				</cac:TaxScheme>
@@ -104,8 +105,8 @@
 	<cac:LegalMonetaryTotal>
 		<cbc:LineExtensionAmount currencyID="OMR">150.00</cbc:LineExtensionAmount>
 		<cbc:TaxExclusiveAmount currencyID="OMR">150.00</cbc:TaxExclusiveAmount>
-		<cbc:TaxInclusiveAmount currencyID="OMR">157.50</cbc:TaxInclusiveAmount>
-		<cbc:PayableAmount currencyID="OMR">157.50</cbc:PayableAmount>
+		<cbc:TaxInclusiveAmount currencyID="OMR">150.00</cbc:TaxInclusiveAmount>
+		<cbc:PayableAmount currencyID="OMR">150.00</cbc:PayableAmount>
 	</cac:LegalMonetaryTotal>
 	<cac:InvoiceLine>
 		<cbc:ID>1</cbc:ID>
@@ -124,8 +125,9 @@
 				<cbc:ItemClassificationCode listID="HS">080410100000</cbc:ItemClassificationCode>
 			</cac:CommodityClassification>
 			<cac:ClassifiedTaxCategory>
-				<cbc:ID>S</cbc:ID>
-				<cbc:Percent>5</cbc:Percent>
+				<cbc:ID>Z</cbc:ID>
+				<cbc:Percent>0</cbc:Percent>
+				<cbc:TaxExemptionReasonCode>VATZR-OM-01</cbc:TaxExemptionReasonCode>
 				<cac:TaxScheme>
 					<cbc:ID>VAT</cbc:ID>
 				</cac:TaxScheme>
@@ -135,9 +137,9 @@
 			<cbc:PriceAmount currencyID="OMR">1.250</cbc:PriceAmount>
 		</cac:Price>
 		<cac:ItemPriceExtension>
-			<cbc:Amount currencyID="OMR">157.500</cbc:Amount>
+			<cbc:Amount currencyID="OMR">150.000</cbc:Amount>
 			<cac:TaxTotal>
-				<cbc:TaxAmount currencyID="OMR">7.500</cbc:TaxAmount>
+				<cbc:TaxAmount currencyID="OMR">0.000</cbc:TaxAmount>
 			</cac:TaxTotal>
 		</cac:ItemPriceExtension>
 	</cac:InvoiceLine>

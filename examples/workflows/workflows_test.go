@@ -26,7 +26,7 @@ func TestTheMonthlyRunIsAsTheGuideShows(t *testing.T) {
 	folder := t.TempDir()
 	out, err := exec.Command(compile(t, "monthlyrun"), folder).CombinedOutput()
 	require.NoError(t, err, string(out))
-	assert.Contains(t, string(out), "Transfer  99.750 OMR to Wadi Example Farm\nTransfer 302.280 OMR to Sample Hills Farm\n")
+	assert.Contains(t, string(out), "Transfer  94.750 OMR to Wadi Example Farm\nTransfer 287.880 OMR to Sample Hills Farm\n")
 	assert.Contains(t, string(testenv.ReadFile(t, "../../docs/selfbilling.md")), string(out))
 
 	files, err := filepath.Glob(filepath.Join(folder, "*.xml"))

@@ -4,6 +4,9 @@
 //
 // All parties are invented. Every builder has a fixed clock, so its bytes are
 // the same on every run.
+//
+// The fixtures are test data, and no guide to what is taxed: [Goods] charges 5%
+// on dates, which Oman zero-rates. Do not copy their VAT into a real invoice.
 package invoicetest
 
 import (
@@ -53,7 +56,8 @@ func ForeignParty() invoice.Party {
 	return invoice.NewParty("Specimen Exports Pvt Ltd").ID(codelists.IDTaxNumber, "32AAAAA0000A1Z5").Address(addressAbroad()).Phone("+91 484 000 0000")
 }
 
-// Goods returns a standard-rated line: 10 kg of dates at 2.500.
+// Goods returns a standard-rated line: 10 kg of dates at 2.500. It is test
+// data: on a real invoice, fresh dates are zero-rated.
 func Goods() invoice.Line {
 	return invoice.Goods("Fresh dates", "080410100000").ISIC("012201").
 		Quantity(decimal.New(10, 0), codelists.UnitKilogram).Price(decimal.New(2500, -3))

@@ -20,7 +20,7 @@ var dec = decimal.RequireFromString
 
 type farm struct {
 	code, name, vatin string
-	feed              decimal.Decimal // bought from the dairy on an invoice of its own, VAT included
+	feed              decimal.Decimal // what the farm owes the dairy for feed, which has an invoice of its own
 }
 
 type delivery struct {
@@ -87,7 +87,8 @@ func monthOf(f farm) *invoice.Builder {
 			b = b.AddLine(invoice.Goods("Raw milk", "040120920000").ISIC("014102").
 				Period(august(d.day), august(d.day)).
 				Quantity(d.litres, codelists.UnitLitre).
-				Price(milkPrice))
+				Price(milkPrice).
+				VAT(invoice.ZeroRated(codelists.ZeroFood))) // Oman zero-rates milk as a basic food
 		}
 	}
 	if f.feed.IsPositive() {
