@@ -77,7 +77,7 @@ func TestJSONFaults(t *testing.T) {
 		{`"Fresh dates"`, "\"\xca\xe3\"", "(line 20): column 15: the file is neither UTF-8 nor UTF-16"},
 		{`"version": 1`, `"version": 2, "new": 1`, "reads version 1 of the format, not 2"},
 		{`"version": 1,`, ``, `"version": 1`},
-		{`"1.250"}`, `"1.250"},`, "(line 21): column 3: the file is not valid JSON"},
+		{`"2.500"}`, `"2.500"},`, "(line 22): column 3: the file is not valid JSON"},
 	} {
 		_, err := invoice.ReadJSON(strings.NewReader(exampleFacts(t, c[0], c[1])))
 		assert.ErrorContains(t, err, c[2])
@@ -117,7 +117,8 @@ func TestJSONLimits(t *testing.T) {
 
 // jsonMistakes is the wrong facts that only JSON can state.
 func jsonMistakes(t *testing.T) []mistake {
-	with := func(old, text string) *invoice.Builder { return fromJSON(t, exampleFacts(t, old, text)) }
+	const zeroRated = `, "vat": {"category": "Z", "reason": "VATZR-OM-01"}` // left out, so that a case can state its own
+	with := func(old, text string) *invoice.Builder { return fromJSON(t, exampleFacts(t, zeroRated, "", old, text)) }
 	return []mistake{
 		{with(`"issueTime": "10:30:00",`, ``), "ALIGNED-IBRP-016-OM IssuedAt"},
 		{with(`"quantity": 120,`, ``), "ibr-022 Lines[0].Quantity"},

@@ -13,16 +13,16 @@ import (
 	"github.com/pint-om/pintom/invoice"
 )
 
-// The invoice is for 120 kg at 1.250: 150 and VAT of 7.50.
+// The invoice is for 120 kg at 1.250, zero-rated, and 12 crates at 2.500: 180 and VAT of 1.50.
 func TestCreditNotesKnowOfEachOther(t *testing.T) {
 	var earlier []string
 	for i, c := range []struct{ flags, want string }{
-		{"--reason return --line 1=20", "25 26.25"},
-		{"--reason value --per-unit 1=0.050", "5 5.25"},
-		{"--reason VAL --amount 1=10.5 --with-vat", "10 10.5"},
-		{"--reason price --amount 10", "10 10.5"},
-		{"--reason other --percent 10%", "10 10.5"},
-		{"--reason return --remainder", "90 94.5"},
+		{"--reason return --line 1=20", "25 25"},
+		{"--reason value --per-unit 1=0.050", "5 5"},
+		{"--reason VAL --amount 2=10.5 --with-vat", "10 10.5"},
+		{"--reason price --amount 14", "14 14.1"},
+		{"--reason other --percent 10%", "12.6 12.69"},
+		{"--reason return --remainder", "113.4 114.21"},
 	} {
 		args := append([]string{"credit", selfBilled, "--number", fmt.Sprint("CN-", i), "--issued", "2026-09-20T10:30"}, strings.Fields(c.flags)...)
 		if i > 0 {
@@ -38,15 +38,16 @@ func TestCreditNotesKnowOfEachOther(t *testing.T) {
 	}
 	assert.Equal(t, result{0, "" +
 		"     Line  Quantity      Net    VAT    Gross\n" +
-		"        1       100  120.000  6.000  126.000\n" +
-		"  Invoice            120.000  6.000  126.000\n" +
-		"126.00 OMR is left to refund\n", ""}, pintom("", "credit", selfBilled, "--left", "--after", earlier[0], earlier[1]))
+		"        1       100  120.000  0.000  120.000\n" +
+		"        2        12   30.000  1.500   31.500\n" +
+		"  Invoice            150.000  1.500  151.500\n" +
+		"151.50 OMR is left to refund\n", ""}, pintom("", "credit", selfBilled, "--left", "--after", earlier[0], earlier[1]))
 }
 
 func TestCreditSaysWhatIsWrong(t *testing.T) {
 	for flags, want := range map[string]result{
 		"--reason return --line 1=121":                   {1, "", "has a quantity of 120 left"},
-		"--reason return --line 2":                       {1, "", `lines with the ID "2"`},
+		"--reason return --line 3":                       {1, "", `lines with the ID "3"`},
 		"--reason return --after " + simplified:          {1, "", "not a credit note on the invoice"},
 		"--reason return --after " + supplier:            {1, "", supplier + " cannot be used"},
 		"--reason return --line 1=1,5":                   {2, "", `--line: "1,5" is ambiguous, since a comma`},

@@ -109,7 +109,7 @@ func TestJSONThenBuild(t *testing.T) {
 	want := string(testenv.ReadFile(t, selfBilled))
 	facts := pintom(want, "json", "-")
 	require.Equal(t, 0, facts.status, facts.err)
-	assert.NotContains(t, facts.out, "157.5", "no computed amounts")
+	assert.NotContains(t, facts.out, "181.5", "no computed amounts")
 	assert.Equal(t, result{0, want, ""}, pintom(facts.out, "build", "-"))
 }
 
