@@ -31,6 +31,13 @@ type Options struct {
 	SharedOnly bool
 }
 
+func (o Options) internal() ruleset.Options {
+	if o.SharedOnly {
+		return ruleset.Options{Now: o.Now, Release: ruleset.SharedOnly()}
+	}
+	return ruleset.Options{Now: o.Now}
+}
+
 // ValidateXML judges a file: its encoding, its XML, any envelope and the
 // document. Every fault in the content is a finding; the error is for a reader that fails.
 func ValidateXML(r io.Reader, options Options) (Findings, error) {
@@ -42,7 +49,7 @@ func ValidateXML(r io.Reader, options Options) (Findings, error) {
 	if err != nil {
 		return nil, err
 	}
-	return findingsOf(ruleset.JudgeFile(file, ruleset.Options(options))), nil
+	return findingsOf(ruleset.JudgeFile(file, options.internal())), nil
 }
 
 // Validate judges a document. One that was read and has not been changed is
@@ -53,8 +60,8 @@ func Validate(doc *ubl.Document, options Options) Findings {
 	}
 	name, file := schema.Named(doc.Kind.String()), xmltree.Origin(doc.Source).File()
 	if file != nil && file.Root.Name == name && bind.Unchanged(doc, file.Root) {
-		return findingsOf(ruleset.JudgeFile(file, ruleset.Options(options)))
+		return findingsOf(ruleset.JudgeFile(file, options.internal()))
 	}
 	root := bind.Tree(doc, name)
-	return findingsOf(append(ruleset.Problems(xmltree.CheckText(root)...), ruleset.Judge(root, ruleset.Options(options))...))
+	return findingsOf(append(ruleset.Problems(xmltree.CheckText(root)...), ruleset.Judge(root, options.internal())...))
 }

@@ -2,94 +2,62 @@ package ruleset
 
 import (
 	"slices"
-	"strings"
 	"sync"
 
-	"github.com/pint-om/pintom/internal/xml/xmltree"
+	"github.com/pint-om/pintom/internal/ruleset/doubts"
+	"github.com/pint-om/pintom/internal/ruleset/engine"
+	"github.com/pint-om/pintom/internal/ruleset/oman"
 )
 
 // The IDs of pintom's own checks, for faults that have no official rule.
 const (
-	RuleXML      = string(xmltree.NotXML)
-	RuleSchema   = string(xmltree.BreaksSchema)
-	RuleLimit    = string(xmltree.OverLimit)
-	RuleAbort    = "PINTOM-ABORT"
-	RuleUnused   = "PINTOM-UNUSED"
+	RuleXML      = engine.RuleXML
+	RuleSchema   = engine.RuleSchema
+	RuleLimit    = engine.RuleLimit
+	RuleAbort    = engine.RuleAbort
+	RuleEncoding = engine.RuleEncoding
+	RuleEnvelope = engine.RuleEnvelope
+	RuleUnused   = oman.RuleUnused
 	RuleInput    = "PINTOM-INPUT"
 	RuleJSON     = "PINTOM-JSON"
 	RuleQR       = "PINTOM-QR"
 	RuleCredit   = "PINTOM-CREDIT"
 	RuleAdjusted = "PINTOM-ADJUSTED"
-	RuleEncoding = "PINTOM-ENCODING"
-	RuleEnvelope = "PINTOM-ENVELOPE"
+
+	// DoubtDeductsPaid is the one doubt that the builder raises itself.
+	DoubtDeductsPaid = doubts.DeductsPaid
 )
 
+// The layers, which say whose rule it is.
 const (
-	ruleRoot          = string(xmltree.NotUBL)
-	ruleCustomization = "ALIGNED-IBRP-001-OM"
+	LayerPINT   = engine.LayerPINT
+	LayerOman   = engine.LayerOman
+	LayerPintom = engine.LayerPintom
 )
-
-// Layer says whose rule it is.
-type Layer string
-
-// The layers.
-const (
-	LayerPINT   Layer = "pint"   // shared by every PINT country
-	LayerOman   Layer = "oman"   // the Oman Tax Authority's
-	LayerPintom Layer = "pintom" // this library's own
-)
-
-// Rule describes one rule.
-type Rule struct {
-	ID       string
-	Layer    Layer
-	Severity Severity
-	Text     string // what the rule asks for
-	// Gap is the part of the rule that the official validator does not
-	// enforce, if any. The builder refuses it; a validation gives advice.
-	Gap string
-}
 
 // Catalog returns the shared rules, Oman's and pintom's own, each sorted by ID.
 // The caller must not change it.
-func Catalog() []Rule { return catalog() }
+func Catalog() []engine.Description { return catalog() }
 
-var catalog = sync.OnceValue(func() []Rule {
-	var all []Rule
-	for _, p := range patterns() {
-		for _, g := range p.groups {
-			for _, r := range g.rules {
-				known := slices.IndexFunc(all, func(k Rule) bool { return k.ID == r.id })
-				switch {
-				case known < 0:
-					all = append(all, Rule{ID: r.id, Layer: p.layer, Severity: r.severity, Text: r.text})
-				case r.severity == SeverityAdvice && p.layer == LayerOman:
-					all[known].Gap = strings.TrimPrefix(all[known].Gap+"; "+r.text, "; ")
-				}
-			}
-		}
-	}
-	own := func(id string, severity Severity, text string) {
-		all = append(all, Rule{ID: id, Layer: LayerPintom, Severity: severity, Text: text})
-	}
-	own(RuleXML, SeverityError, "the file must be well-formed XML in a supported encoding, without a DTD")
-	own(RuleSchema, SeverityError, "the document must follow the UBL 2.1 schema: names, order, cardinality, attributes and value forms")
-	own(RuleLimit, SeverityError, "a document must stay within the limits on size, depth, lines, element count and number length; JSON facts within those on lists and values; and a zip within those on its entries")
-	own(RuleAbort, SeverityError, "the official validator stops, and so rejects, where an element that it reads is repeated or a code that it compares is no number")
-	own(RuleInput, SeverityError, "a value given to the builder must be one that a document can hold, and must agree with the other values")
-	own(RuleJSON, SeverityError, "the JSON facts must follow their format")
-	own(RuleQR, SeverityError, "a QR field holds at most 255 bytes, and the payload at most 700 characters")
-	own(RuleCredit, SeverityError, "a credit note or a correction of prices must fit its invoice, and may not credit more than is left of it")
-	own(RuleAdjusted, SeverityAdvice, "a value was rounded or restated to fit the document")
-	own(RuleEncoding, SeverityAdvice, "the file's bytes should be in the encoding that it declares")
-	own(RuleEnvelope, SeverityAdvice, "an envelope should name the sender, receiver and type of the document inside it")
-	own(DoubtDeductsPaid, SeverityAdvice, "a prepayment invoice that states a paid amount leaves only the rest to deduct; give the amount of the advance yourself")
-	order := []Layer{LayerPINT, LayerOman, LayerPintom}
-	slices.SortFunc(all, func(a, b Rule) int {
-		if a.Layer != b.Layer {
-			return slices.Index(order, a.Layer) - slices.Index(order, b.Layer)
-		}
-		return strings.Compare(a.ID, b.ID)
-	})
-	return all
+var catalog = sync.OnceValue(func() []engine.Description {
+	return engine.Sorted(slices.Concat(Current().Catalog(), []engine.Description{
+		engine.Own(RuleInput, SeverityError, "a value given to the builder must be one that a document can hold, and must agree with the other values"),
+		engine.Own(RuleJSON, SeverityError, "the JSON facts must follow their format"),
+		engine.Own(RuleQR, SeverityError, "a QR field holds at most 255 bytes, and the payload at most 700 characters"),
+		engine.Own(RuleCredit, SeverityError, "a credit note or a correction of prices must fit its invoice, and may not credit more than is left of it"),
+		engine.Own(RuleAdjusted, SeverityAdvice, "a value was rounded or restated to fit the document"),
+		engine.Own(DoubtDeductsPaid, SeverityAdvice, "a prepayment invoice that states a paid amount leaves only the rest to deduct; give the amount of the advance yourself"),
+	}))
 })
+
+// IsDoubt reports whether the rule with this ID is a doubt: advice on a fact
+// that is valid, but almost surely a mistake.
+func IsDoubt(id string) bool { return doubts.IsDoubt(id) }
+
+// DoubtID returns the ID of the doubt with this name, which may be in any letter
+// case and lack the prefix that all doubts share.
+func DoubtID(name string) (string, error) { return doubts.ID(name, Catalog()) }
+
+// RestsOnOtherFacts reports whether a doubt rests on totals or on several facts,
+// so that it may be wrong where any of those had to be guessed.
+func RestsOnOtherFacts(id string) bool { return doubts.RestsOnOtherFacts(id) }

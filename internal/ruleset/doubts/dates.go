@@ -1,0 +1,165 @@
+package doubts
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	. "github.com/pint-om/pintom/internal/ruleset/engine"
+	"github.com/pint-om/pintom/internal/ruleset/oman"
+	"github.com/pint-om/pintom/internal/ruleset/pint"
+	"github.com/pint-om/pintom/internal/xml/xmltree"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
+	"github.com/pint-om/pintom/txtype"
+)
+
+const (
+	firstYear = 1971 // 1970 and 1900 are what programs write for no date
+	// The most years that a date may lie after the issue date. A period may be a long lease.
+	yearsAhead, periodYearsAhead = 30, 99
+	daysToInvoice                = 15
+)
+
+var vatBegan = time.Date(2021, time.April, 16, 0, 0, 0, 0, time.UTC)
+
+func dayOf(date Node) (time.Time, bool) {
+	t, ok := xsdvalue.Date(date.Value())
+	return oman.Day(t), ok
+}
+
+func written(date time.Time) string { return date.Format(time.DateOnly) }
+
+func absurdYear(c *Checker, date Node, year int) bool {
+	ahead := yearsAhead
+	if date.Name.Local() == "EndDate" {
+		ahead = periodYearsAhead
+	}
+	return year < firstYear || !factsOf(c).issued.IsZero() && year > factsOf(c).issued.Year()+ahead
+}
+
+// comparableDay returns a date unless its year or the issue date's is in doubt,
+// so that one mistake raises one doubt.
+func comparableDay(c *Checker, date Node) (time.Time, bool) {
+	t, ok := dayOf(date)
+	return t, ok && !factsOf(c).issued.IsZero() && !absurdYear(c, date, t.Year())
+}
+
+func dateDoubts() []Group {
+	year := doubt("YEAR", "a date's year cannot be meant; write the Gregorian date, with four digits for the year", func(c *Checker, n Node) {
+		t, ok := dayOf(n)
+		switch {
+		case !ok || !absurdYear(c, n, t.Year()):
+		case t.Year() >= 1300 && t.Year() < 1600:
+			c.Report(n, "", Found(n.Text)+", which looks like a Hijri date")
+		default:
+			c.Fail(n)
+		}
+	})
+	// wrongSide reports a date that lies before (-1) or after (1) the issue date.
+	wrongSide := func(side int) Test {
+		return func(c *Checker, n Node) {
+			if t, ok := comparableDay(c, n); ok && t.Compare(factsOf(c).issued) == side {
+				issued := written(factsOf(c).issued)
+				c.ReportExpected(n, "", Found(n.Text)+", and the issue date is "+issued, issued)
+			}
+		}
+	}
+	return []Group{
+		On("DueDate", "PaymentDueDate", "InstallmentDueDate").Check(year,
+			doubt("DUE-DATE", "payment is due before the document is issued; give a due date on or after the issue date, or none", wrongSide(-1))),
+		On(prepaymentReference+"/IssueDate", "PrepaidPayment/ReceivedDate").Check(year,
+			doubt("ADVANCE-DATE", "an advance is dated after the invoice that deducts it; correct the advance's date or the issue date", wrongSide(1))),
+		On("InvoiceDocumentReference|AdditionalDocumentReference/IssueDate").Check(year,
+			doubt("REFERENCE-DATE", "a document is dated after the one that refers to it; correct its date or the issue date", wrongSide(1))),
+		// A supplier's own invoice may well precede the clearance.
+		On("Shipment/Delivery/ActualDeliveryDate").Where(And(oman.Is(txtype.ImportOfGoods), isSelfBilling)).Check(year,
+			doubt("IMPORT-DATE", "the goods clear customs after the importer issues the document; give the date on the customs declaration", wrongSide(1))),
+		On(pint.NamesEnding("Date")...).Check(year),
+	}
+}
+
+func issueDoubts() []Rule {
+	return []Rule{
+		doubt("BEFORE-VAT", "the issue date is before Oman had VAT; give the day on which the document is issued", func(c *Checker, n Node) {
+			date := IssueDatePath.First(n)
+			if t, ok := dayOf(date); ok && t.Year() >= firstYear && t.Before(vatBegan) {
+				c.ReportExpected(date, "", Found(date.Text)+", and VAT began on "+written(vatBegan), written(vatBegan))
+			}
+		}),
+		doubt("TIME-ZONE", "the issue time is not Muscat's, so a QR code shows another hour or the date is another day; give the date and time in Muscat", foreignTime()),
+		// A continuous supply is taxed when it is invoiced or paid, and an advance precedes its supply.
+		doubt("LATE", "an invoice is due within 15 days of the supply, or of a summary invoice's month; check the issue date and the date of supply",
+			When(And(Not(oman.IsCorrection), Not(oman.Is(txtype.ContinuousSupply|txtype.Prepayment))), lateInvoice())),
+	}
+}
+
+func foreignTime() Test {
+	timePath := Path("IssueTime")
+	return func(c *Checker, n Node) {
+		element := timePath.First(n)
+		clock := Collapsed(element)
+		if factsOf(c).issued.IsZero() || !strings.ContainsAny(clock, "Z+-") || strings.HasSuffix(clock, "+04:00") {
+			return
+		}
+		moment, ok := momentOf(factsOf(c).issued, clock)
+		if !ok {
+			return
+		}
+		local := xsdvalue.Muscat(moment)
+		hasQR := oman.TypesOf(c).HasAny(txtype.Simplified|txtype.ProfitMargin) || oman.SellerUUIDPath.Has(n)
+		if hasQR || !oman.Day(local).Equal(factsOf(c).issued) {
+			c.ReportExpected(element, "", Found(clock)+", which in Muscat is "+local.Format(time.DateTime), local.Format(time.TimeOnly))
+		}
+	}
+}
+
+// momentOf joins a day and an xs:time that has a zone.
+func momentOf(date time.Time, clock string) (time.Time, bool) {
+	if rest, ok := strings.CutPrefix(clock, "24"); ok {
+		date, clock = date.AddDate(0, 0, 1), "00"+rest
+	}
+	t, err := time.Parse("15:04:05Z07:00", clock)
+	return time.Date(date.Year(), date.Month(), date.Day(), t.Hour(), t.Minute(), t.Second(), 0, t.Location()), err == nil
+}
+
+// lateInvoice takes the last date of supply that the document states.
+func lateInvoice() Test {
+	ofDocument := Paths("TaxPointDate", "Delivery/ActualDeliveryDate", "InvoicePeriod/EndDate")
+	ofLines := Path(Line + "/InvoicePeriod/EndDate")
+	return func(c *Checker, n Node) {
+		supplied := lastDay(c, n, ofDocument...)
+		if supplied.IsZero() && everyLineEnds(c, ofLines) {
+			supplied = lastDay(c, n, ofLines)
+		}
+		if supplied.IsZero() {
+			return
+		}
+		from := supplied
+		if oman.TypesOf(c).HasAny(txtype.Summary) {
+			from = time.Date(from.Year(), from.Month()+1, 0, 0, 0, 0, 0, time.UTC)
+		}
+		if last := from.AddDate(0, 0, daysToInvoice); factsOf(c).issued.After(last) {
+			detail := fmt.Sprintf("supplied on %s, so due by %s, and issued on %s", written(supplied), written(last), written(factsOf(c).issued))
+			c.ReportExpected(IssueDatePath.First(n), "", detail, written(last))
+		}
+	}
+}
+
+func everyLineEnds(c *Checker, ends xmltree.Path) bool {
+	count := 0
+	for range ends.All(c.Root) {
+		count++
+	}
+	return count >= oman.SumsOf(c).LineCount
+}
+
+func lastDay(c *Checker, n Node, dates ...xmltree.Path) (last time.Time) {
+	for _, p := range dates {
+		for date := range p.All(n) {
+			if t, ok := comparableDay(c, date); ok && t.After(last) {
+				last = t
+			}
+		}
+	}
+	return last
+}

@@ -1,0 +1,112 @@
+package doubts
+
+import (
+	"strings"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/release"
+	. "github.com/pint-om/pintom/internal/ruleset/engine"
+	"github.com/pint-om/pintom/internal/ruleset/oman"
+	"github.com/pint-om/pintom/txtype"
+)
+
+var (
+	sellerPath     = Path(Seller)
+	buyerPath      = Path(Buyer)
+	thirdPartyPath = Path("Seller/AgentParty")
+	vatinPath      = Path(oman.VATIN)
+	ownAddressPath = Path("EndpointID[@schemeID=" + string(codelists.EndpointOman) + "]")
+)
+
+const (
+	sellerCountry = "Seller/PostalAddress/Country/IdentificationCode"
+	sellerZone    = "Seller/PostalAddress/CountrySubentityCode"
+	buyerZone     = "Buyer/PostalAddress/CountrySubentityCode"
+	imports       = txtype.ImportOfGoods | txtype.ImportOfServices
+	zeroVATIN     = "OM0000000000"
+)
+
+func partyDoubts() []Rule {
+	return []Rule{
+		doubt("SAME-PARTY", "one party is in two roles; give each of seller, buyer and third party its own details", sameParty),
+		doubt("ZERO-VATIN", "a VAT number of zeros is nobody's; give the real one, or leave it out for a party that is not registered", zeroVATINs),
+		doubt("ENDPOINT", "the endpoint is another party's, so the document would go astray; give the party's own VAT number, or the stand-in for its role", func(c *Checker, n Node) {
+			ownEndpoint(c, sellerPath.First(n), release.ConsumerEndpoint+" "+release.ExportBuyerEndpoint+" "+release.DeemedSupplyEndpoint)
+			ownEndpoint(c, buyerPath.First(n), release.ForeignSellerEndpoint)
+		}),
+		doubt("MARGIN-ENDPOINT", "a profit-margin sale that is sent to its buyer shows them the seller's purchase; address it to "+release.ConsumerEndpoint,
+			When(oman.Is(txtype.ProfitMargin), func(c *Checker, n Node) {
+				if endpoint := BuyerEndpointPath.First(n); endpoint != nil && Collapsed(endpoint) != release.ConsumerEndpoint {
+					c.FailExpected(endpoint, release.ConsumerEndpoint)
+				}
+			})),
+		doubt("FOREIGN-SELLER", "a seller abroad needs a tax representative, unless the document is an import; give one, mark the import, or correct the country",
+			When(And(Not(oman.Is(imports)), And(HasOther(sellerCountry, "OM"), Not(Has("TaxRepresentativeParty")))), Absent(sellerCountry))),
+		doubt("SELLER-UUID", "the Seller UUID (BTOM-004) is no UUID of version 4 or 5; give one, or leave it to be derived", func(c *Checker, n Node) {
+			element := oman.SellerUUIDPath.First(n)
+			id := Collapsed(element)
+			if id != "" && !c.HasRaised("IBR-173-OM") && !oman.IsUUID5(id) && !oman.HasShape(id, "xxxxxxxx-xxxx-4xxx-vxxx-xxxxxxxxxxxx") {
+				c.Fail(element)
+			}
+		}),
+	}
+}
+
+func sameParty(c *Checker, n Node) {
+	sellerParty, buyerParty, third := sellerPath.First(n), buyerPath.First(n), thirdPartyPath.First(n)
+	// A deemed supply may be the seller's own use.
+	if shared := sharedIdentity(buyerParty, sellerParty); shared != nil && !oman.TypesOf(c).HasAny(txtype.DeemedSupply) {
+		c.Report(shared, "", "the buyer has the seller's "+Collapsed(shared))
+	}
+	if shared := sharedIdentity(third, sellerParty); shared != nil {
+		c.Report(shared, "", "the third party has the seller's "+Collapsed(shared))
+	}
+}
+
+// sharedIdentity returns the party's VAT number or identifier if it is the other's too.
+func sharedIdentity(party, other Node) Node {
+	own, others := vatinPath.First(party), vatinPath.First(other)
+	if own != nil && others != nil {
+		if vatinOf(party) == vatinOf(other) {
+			return own
+		}
+		return nil
+	}
+	id := PartyIDPath.First(party)
+	number, kind, scheme := Collapsed(id), id.Attr("schemeName"), id.Attr("schemeID")
+	for candidate := range PartyIDPath.All(other) {
+		if number != "" && number == Collapsed(candidate) && kind == candidate.Attr("schemeName") && scheme == candidate.Attr("schemeID") {
+			return id
+		}
+	}
+	return nil
+}
+
+// vatinOf leaves out spaces, as IBR-003-OM does.
+func vatinOf(party Node) string {
+	return strings.ReplaceAll(Collapsed(vatinPath.First(party)), " ", "")
+}
+
+func zeroVATINs(c *Checker, n Node) {
+	check := func(party Node) {
+		if vatinOf(party) == zeroVATIN {
+			c.Fail(vatinPath.First(party))
+		}
+	}
+	check(sellerPath.First(n))
+	check(thirdPartyPath.First(n))
+	if !oman.TypesOf(c).HasAny(txtype.Simplified) { // the official examples write a consumer so
+		check(buyerPath.First(n))
+	}
+}
+
+func ownEndpoint(c *Checker, party Node, otherRoles string) {
+	element := ownAddressPath.First(party)
+	endpoint, own := Collapsed(element), vatinOf(party)
+	switch {
+	case OneOf(endpoint, otherRoles):
+		c.Fail(element)
+	case oman.IsVATIN(endpoint) && oman.IsVATIN(own) && endpoint != own:
+		c.ReportExpected(element, "", Found(endpoint)+", and the VAT number is "+own, own)
+	}
+}

@@ -1,0 +1,71 @@
+package engine
+
+import (
+	"maps"
+	"slices"
+	"sync"
+
+	"github.com/pint-om/pintom/internal/xml/schema"
+)
+
+// A Profile is the two identifiers by which a document says what it follows.
+type Profile struct {
+	Customization string // the specification identifier, IBT-024
+	Process       string // the business process, IBT-023
+}
+
+// A RuleSet declares rules. It takes identifiers, code lists and the rate from the release.
+type RuleSet func(*Release) []Pattern
+
+// A Definition is all that one release of a specification lays down.
+type Definition struct {
+	Name    string // such as PINT OM
+	Version string
+	// A specification may have only one of the two profiles.
+	Billing, SelfBilling Profile
+	// ProfileRule is the ID of the rule on the specification identifier. A
+	// document of another profile breaks many rules for this one reason, so
+	// that finding comes first.
+	ProfileRule string
+	// Currency is the code of the country's own currency.
+	Currency string
+	// StandardRate is the VAT rate in percent, without needless zeros. It is
+	// empty where the rules name none.
+	StandardRate string
+	Codes        CodeLists
+	Rules        []RuleSet
+}
+
+// A Release is a Definition that is ready to judge documents. It does not
+// change, and is safe for concurrent use. Its rules are compiled at their first use.
+type Release struct {
+	Definition
+	patterns func() []Pattern
+	index    func() *[schema.Count]candidates
+	catalog  func() []Description
+}
+
+// NewRelease returns the release that d defines.
+func NewRelease(d Definition) *Release {
+	r := &Release{Definition: d}
+	r.patterns = sync.OnceValue(func() (all []Pattern) {
+		for _, declare := range r.Rules {
+			all = append(all, declare(r)...)
+		}
+		return all
+	})
+	r.index = sync.OnceValue(func() *[schema.Count]candidates { return indexOf(r.patterns()) })
+	r.catalog = sync.OnceValue(func() []Description { return describe(r.patterns()) })
+	return r
+}
+
+// Derive returns another release: a copy of this one after the change.
+func (r *Release) Derive(change func(*Definition)) *Release {
+	d := r.Definition
+	d.Codes, d.Rules = maps.Clone(d.Codes), slices.Clone(d.Rules)
+	change(&d)
+	return NewRelease(d)
+}
+
+// String gives the name and the version, such as "PINT OM 1.0.1".
+func (r *Release) String() string { return r.Name + " " + r.Version }
