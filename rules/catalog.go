@@ -21,6 +21,7 @@ const (
 	RuleAdjusted = ruleset.RuleAdjusted
 	RuleEncoding = ruleset.RuleEncoding
 	RuleEnvelope = ruleset.RuleEnvelope
+	RuleRelease  = ruleset.RuleRelease
 )
 
 // Layer says whose rule it is.

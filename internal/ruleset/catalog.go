@@ -23,6 +23,7 @@ const (
 	RuleQR       = "PINTOM-QR"
 	RuleCredit   = "PINTOM-CREDIT"
 	RuleAdjusted = "PINTOM-ADJUSTED"
+	RuleRelease  = "PINTOM-RELEASE"
 
 	// DoubtDeductsPaid is the one doubt that the builder raises itself.
 	DoubtDeductsPaid = doubts.DeductsPaid
@@ -46,6 +47,7 @@ var catalog = sync.OnceValue(func() []engine.Description {
 		engine.Own(RuleQR, SeverityError, "a QR field holds at most 255 bytes, and the payload at most 700 characters"),
 		engine.Own(RuleCredit, SeverityError, "a credit note or a correction of prices must fit its invoice, and may not credit more than is left of it"),
 		engine.Own(RuleAdjusted, SeverityAdvice, "a value was rounded or restated to fit the document"),
+		engine.Own(RuleRelease, SeverityAdvice, "a stored document is valid under an earlier release of PINT OM, and not under the current one"),
 		engine.Own(DoubtDeductsPaid, SeverityAdvice, "a prepayment invoice that states a paid amount leaves only the rest to deduct; give the amount of the advance yourself"),
 	}))
 })
