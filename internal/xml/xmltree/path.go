@@ -95,9 +95,13 @@ func (p Path) First(n *Node) *Node {
 		return nil
 	}
 	for c := n.First; c != nil; c = c.Next {
-		if c.Name == name || c.Name == other {
-			return p.from(c)
+		if c.Name != name && c.Name != other {
+			continue
 		}
+		if len(p) == 1 && !p[0].filtered { // most paths, which are spared a call
+			return c
+		}
+		return p.from(c)
 	}
 	return nil
 }
