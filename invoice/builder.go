@@ -13,6 +13,7 @@ import (
 	"github.com/pint-om/pintom/internal/history"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/rules"
 )
@@ -56,7 +57,9 @@ func (b *Builder) facts() model.Facts {
 func builderOf(d model.Draft) *Builder { return &Builder{f: &d.Facts, lines: chain.Of(d.Lines)} }
 
 // draft returns all that the builder was told, as a copy for a build to work on.
-func (b *Builder) draft() model.Draft { return model.Draft{Facts: b.facts(), Lines: b.lines.Slice()} }
+func (b *Builder) draft() model.Draft {
+	return model.Draft{Facts: b.facts(), Lines: b.lines.Slice(), StandardRate: release.StandardRate}
+}
 
 // set returns a copy in which one fact is changed.
 func (b *Builder) set(change func(*model.Facts)) *Builder {

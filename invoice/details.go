@@ -124,5 +124,5 @@ func adjustmentDetails(a model.AllowanceCharge, vat model.VAT, exact calc.Exact)
 }
 
 func treatmentOf(v model.VAT) Treatment {
-	return Treatment{Category: v.Category, Rate: v.Treatment().Rate(), Reason: v.Reason, ReasonText: v.ReasonText}
+	return Treatment{Category: v.Category, Rate: v.Rate.Percent(), Reason: v.Reason, ReasonText: v.ReasonText}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/rebuild"
+	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/ublmap"
 	"github.com/pint-om/pintom/internal/xml/bind"
 	"github.com/pint-om/pintom/internal/xml/xmltree"
@@ -156,6 +157,8 @@ func (inv *Invoice) Facts() (*Builder, rules.Findings) {
 		return New(), nil
 	}
 	d, notes := rebuild.Facts(inv.model())
+	d.StandardRate = release.StandardRate
+	d.ForgetStandardRate()
 	for i := range d.Lines {
 		if d.Lines[i].ID == strconv.Itoa(i+1) {
 			d.Lines[i].ID = ""

@@ -52,5 +52,6 @@ func (b *Builder) MarshalJSON() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	d.ForgetStandardRate()
 	return factsjson.Encode(d)
 }

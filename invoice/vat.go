@@ -12,7 +12,7 @@ import (
 // for the default.
 type VAT struct{ f model.VAT }
 
-// StandardRated is VAT at 5%.
+// StandardRated is VAT at the standard rate, which is 5%.
 func StandardRated() VAT { return VAT{model.VAT{Category: codelists.VATStandard}} }
 
 // ZeroRated is VAT at 0%.

@@ -62,7 +62,7 @@ func (s *Sale) split(source int) (parts []Part) {
 		base := bases[i]
 		unrounded[i] = shares[i]
 		if a.IncludesVAT && p.standard() {
-			base, unrounded[i] = withoutVAT(base), shares[i].DivRound(grossFactor, finePlaces)
+			base, unrounded[i] = p.Rate.withoutVAT(base), shares[i].DivRound(p.Rate.grossFactor(), finePlaces)
 		}
 		if !a.Base.Valid {
 			base = p.Net

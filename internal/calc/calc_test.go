@@ -14,8 +14,8 @@ import (
 
 var (
 	d        = decimal.RequireFromString
-	standard = Treatment{Category: codelists.VATStandard}
-	food     = Treatment{codelists.VATZeroRated, "VATZR-OM-01"}
+	standard = Treatment{Category: codelists.VATStandard, Rate: "5"}
+	food     = Treatment{Category: codelists.VATZeroRated, Reason: "VATZR-OM-01"}
 )
 
 func some(text string) decimal.NullDecimal { return Present(d(text)) }
@@ -26,7 +26,7 @@ func TestCalcKnowsNoDocuments(t *testing.T) {
 	pkg, err := build.ImportDir(".", 0)
 	require.NoError(t, err)
 	assert.ElementsMatch(t, []string{
-		"slices", "strconv", "github.com/shopspring/decimal", "github.com/pint-om/pintom/codelists", "github.com/pint-om/pintom/internal/release",
+		"slices", "strconv", "github.com/shopspring/decimal", "github.com/pint-om/pintom/codelists",
 	}, pkg.Imports)
 }
 
@@ -67,14 +67,14 @@ func TestLineAmounts(t *testing.T) {
 
 func TestTotals(t *testing.T) {
 	sale := Sale{
-		Lines:       Pools{{standard, exact("200", "10")}, {food, exact("100", "0")}},
-		Adjustments: []Adjustment{{Size: Size{Amount: some("10")}}},
-		Rate:        some("0.3845"),
-		Advances:    []Advance{{Paid: d("99.67")}},
+		Lines:        Pools{{standard, exact("200", "10")}, {food, exact("100", "0")}},
+		Adjustments:  []Adjustment{{Size: Size{Amount: some("10")}}},
+		ExchangeRate: some("0.3845"),
+		Advances:     []Advance{{Paid: d("99.67")}},
 	}
 	totals := sale.Totals()
 	assert.Equal(t, "290 9.67 3.72 200 {290 9.667}", fmt.Sprint(totals.Net, totals.VAT, totals.VATInOMR, totals.Payable, totals.Exact()))
-	assert.Equal(t, "[{{S } 193.33 9.67 74.34 3.72} {{Z VATZR-OM-01} 96.67 0 37.17 0}]", fmt.Sprint(totals.Breakdown))
+	assert.Equal(t, "[{{S  5} 193.33 9.67 74.34 3.72} {{Z VATZR-OM-01 } 96.67 0 37.17 0}]", fmt.Sprint(totals.Breakdown))
 
 	sale.Adjustments = append(sale.Adjustments, Adjustment{Size: Size{Amount: some("97")}, Treatment: food})
 	assert.Equal(t, "[{Z 0.333}]", fmt.Sprint(sale.Totals().Excesses))
@@ -121,7 +121,7 @@ func TestTakeLeavesWhatCanBeTakenLater(t *testing.T) {
 					part := standard.partAtRate(left, amount, includesVAT)
 					rest := left.Minus(part)
 					sound := part.Amount(includesVAT).Equal(amount) && rest.negative().IsZero() &&
-						part.drift().LessThanOrEqual(baisa) && rest.drift().LessThanOrEqual(baisa)
+						standard.Rate.drift(part).LessThanOrEqual(baisa) && standard.Rate.drift(rest).LessThanOrEqual(baisa)
 					require.True(t, sound, "%v of %v", part, left)
 				}
 			}
@@ -152,4 +152,23 @@ func TestDue(t *testing.T) {
 		SetOffs: []decimal.Decimal{d("20"), d("5")}, Retentions: []decimal.Decimal{d("100")},
 	}
 	assert.Equal(t, "{35 700 25 100 575}", fmt.Sprint(s.Due()))
+}
+
+func TestTheRateIsTheTreatments(t *testing.T) {
+	for _, c := range []struct {
+		rate                       Rate
+		vatOn100, netIn100, coupon string
+	}{{"5", "5", "95.238", "0.952"}, {"10", "10", "90.909", "0.909"}, {"7.5", "7.5", "93.023", "0.93"}} {
+		treatment := Treatment{Category: codelists.VATStandard, Rate: c.rate}
+		line := Line{Treatment: treatment, Quantity: one, Price: d("100")}
+		assert.Equal(t, c.vatOn100, line.Amounts().VAT.String())
+		line.IncludesVAT = true
+		assert.Equal(t, c.netIn100, line.Amounts().Net.String())
+
+		coupon := Adjustment{Size: Size{Amount: some("1")}, IncludesVAT: true}
+		sale := Sale{Lines: Pools{{treatment, line.Amounts().Exact}}, Adjustments: []Adjustment{coupon}, PricesIncludeVAT: true, Till: true}
+		totals := sale.Totals()
+		assert.Equal(t, c.coupon, totals.Parts[0].Exact.Net.String())
+		assert.Equal(t, "99", totals.Payable.String())
+	}
 }

@@ -8,7 +8,7 @@ import "github.com/shopspring/decimal"
 //	0.13 is 100% of 0.125          the net amount is 0.125
 //	0.95 is 95.238095% of 1.000    the amount with VAT is 1.000, and 0.952 without
 //
-// A percentage of six decimals or more, near 100/1.05, marks the second form.
+// A percentage of six decimals or more, near 100/1.05 at a rate of 5%, marks the second form.
 
 const grossFormPlaces = 6
 
@@ -20,10 +20,10 @@ func netForm(net decimal.Decimal) (percent, base decimal.NullDecimal) {
 }
 
 // grossForm keeps a net amount and its VAT.
-func grossForm(e Exact) (percent, base decimal.NullDecimal) {
+func (r Rate) grossForm(e Exact) (percent, base decimal.NullDecimal) {
 	gross := e.Gross()
 	places := grossFormPlaces + max(0, int32(gross.NumDigits())+gross.Exponent()-4) // enough to give every baisa
-	rate := hundred.DivRound(grossFactor, places)
+	rate := hundred.DivRound(r.grossFactor(), places)
 	if !percentOf(gross, rate).Round(LinePlaces).Equal(e.Net) {
 		rate = e.Net.Shift(2).DivRound(gross, places)
 	}
@@ -35,8 +35,8 @@ func grossForm(e Exact) (percent, base decimal.NullDecimal) {
 
 // fitsGrossForm reports whether the VAT is near enough to the standard rate
 // that the form cannot be taken for a real percentage.
-func fitsGrossForm(e Exact) bool {
-	return e.Gross().IsPositive() && !e.VAT.IsNegative() && e.drift().LessThanOrEqual(cent.Add(e.Net.Shift(-2)))
+func (r Rate) fitsGrossForm(e Exact) bool {
+	return e.Gross().IsPositive() && !e.VAT.IsNegative() && r.drift(e).LessThanOrEqual(cent.Add(e.Net.Shift(-2)))
 }
 
 // inGrossForm returns the amount that a part keeps in that form.
@@ -46,7 +46,7 @@ func (p *Part) inGrossForm() (Exact, bool) {
 	}
 	net := p.byPercent().Round(LinePlaces)
 	e := Exact{net, p.Base.Decimal.Sub(net)}
-	return e, fitsGrossForm(e)
+	return e, p.Treatment.Rate.fitsGrossForm(e)
 }
 
 func (p *Part) inNetForm() bool {
@@ -80,8 +80,8 @@ func (p *Part) keepBaisa(withVAT bool) {
 
 // keepBaisaAndVAT states a part in the form that depends on nothing else in the document.
 func (p *Part) keepBaisaAndVAT() {
-	if p.Treatment.standard() && fitsGrossForm(p.Exact) && p.nearExact() {
-		p.Percent, p.Base = grossForm(p.Exact)
+	if p.Treatment.standard() && p.Treatment.Rate.fitsGrossForm(p.Exact) && p.nearExact() {
+		p.Percent, p.Base = p.Treatment.Rate.grossForm(p.Exact)
 	} else {
 		p.keepBaisa(false)
 	}

@@ -42,7 +42,7 @@ func (l *Line) Amounts() LineAmounts {
 	}
 	a.Exact = l.Treatment.of(amount, l.IncludesVAT)
 	if l.IncludesVAT && l.Treatment.standard() {
-		a.takeOutVAT()
+		a.takeOutVAT(l.Treatment.Rate)
 	}
 	a.VAT = Plus(a.VAT, l.VATRounding)
 	a.fitPrice()
@@ -135,19 +135,19 @@ func (a *LineAmounts) adjusted(amount decimal.Decimal) decimal.Decimal {
 func (a *LineAmounts) computed() decimal.Decimal { return a.adjusted(a.extended(a.Price)) }
 
 // takeOutVAT restates a price and adjustments that include VAT, so that they give the net amount.
-func (a *LineAmounts) takeOutVAT() {
+func (a *LineAmounts) takeOutVAT(rate Rate) {
 	for _, list := range [...][]Size{a.Allowances, a.Charges} {
 		for i := range list {
 			s := &list[i]
-			s.Amount.Decimal, s.Base.Decimal = withoutVAT(s.Amount.Decimal), withoutVAT(s.Base.Decimal)
+			s.Amount.Decimal, s.Base.Decimal = rate.withoutVAT(s.Amount.Decimal), rate.withoutVAT(s.Base.Decimal)
 		}
 	}
 	// What quantity times price must come to. Rounded charges can leave it a baisa below zero.
 	extended := notNegative(a.Net.Sub(a.adjusted(zero)))
 	discount := a.Discount.Decimal
-	a.Price, a.Discount.Decimal = withoutVAT(a.Price), withoutVAT(discount)
+	a.Price, a.Discount.Decimal = rate.withoutVAT(a.Price), rate.withoutVAT(discount)
 	if !a.extended(a.Price).Equal(extended) && !a.Quantity.IsZero() {
-		a.Discount.Decimal = withoutVAT(a.extended(discount))
+		a.Discount.Decimal = rate.withoutVAT(a.extended(discount))
 		a.Price, a.Per = extended, Present(a.Quantity)
 	}
 }

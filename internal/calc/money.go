@@ -10,8 +10,6 @@ import (
 	"slices"
 
 	"github.com/shopspring/decimal"
-
-	"github.com/pint-om/pintom/internal/release"
 )
 
 // The decimals of a line's amounts, and of a document's.
@@ -24,12 +22,10 @@ const (
 const finePlaces = 24
 
 var (
-	zero         decimal.Decimal
-	one          = decimal.New(1, 0)
-	baisa        = decimal.New(1, -LinePlaces)
-	cent         = decimal.New(1, -DocumentPlaces)
-	standardRate = decimal.RequireFromString(release.StandardRate).Shift(-2)
-	grossFactor  = one.Add(standardRate)
+	zero  decimal.Decimal
+	one   = decimal.New(1, 0)
+	baisa = decimal.New(1, -LinePlaces)
+	cent  = decimal.New(1, -DocumentPlaces)
 )
 
 // Present is d as an optional number.

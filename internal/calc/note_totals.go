@@ -167,7 +167,7 @@ func shiftOfVAT(rest Exact, byGross bool) Exact {
 func remainder(t Treatment, amount Exact, charge bool) (parts []Part) {
 	for !amount.IsZero() {
 		piece := amount
-		if t.standard() && !fitsGrossForm(piece) {
+		if t.standard() && !t.Rate.fitsGrossForm(piece) {
 			piece = Exact{decimal.Min(amount.Net, cent), decimal.Min(amount.VAT, cent)}
 		}
 		parts, amount = append(parts, Part{Source: Remainder, Charge: charge, Treatment: t, Exact: piece}), amount.Minus(piece)

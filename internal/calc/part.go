@@ -16,12 +16,12 @@ func (t Treatment) partOf(left Exact, amount decimal.Decimal, includesVAT bool, 
 		if rest.Amount(includesVAT).IsZero() {
 			return rest.VAT.Abs()
 		}
-		return notNegative(rest.drift().Sub(baisa)).Add(rest.negative().Gross())
+		return notNegative(t.Rate.drift(rest).Sub(baisa)).Add(rest.negative().Gross())
 	}
 	best := natural
 	for _, step := range [...]decimal.Decimal{baisa, baisa.Neg()} {
 		e := withVAT(amount, includesVAT, natural.VAT.Add(step))
-		if !e.negative().IsZero() || e.drift().GreaterThan(baisa) {
+		if !e.negative().IsZero() || t.Rate.drift(e).GreaterThan(baisa) {
 			continue
 		}
 		order := fault(e).Cmp(fault(best))
@@ -44,7 +44,7 @@ func (t Treatment) partOfAdjustment(left Exact, amount decimal.Decimal, includes
 	switch whole := left.Amount(includesVAT); {
 	case amount.GreaterThanOrEqual(whole):
 		return left
-	case t.standard() && left.drift().GreaterThan(baisa):
+	case t.standard() && t.Rate.drift(left).GreaterThan(baisa):
 		return withVAT(amount, includesVAT, proportion(left.VAT, amount, whole))
 	}
 	return t.partAtRate(left, amount, includesVAT)

@@ -163,7 +163,7 @@ func (s Stated) keepExact() {
 // Breakdown works out the taxable amount of each category. A document states
 // its breakdown in only one currency, and a simplified one may leave categories out.
 func (s Stated) Breakdown(rate decimal.NullDecimal) (all []Breakdown) {
-	sale := Sale{Lines: s.Lines, Rate: rate}
+	sale := Sale{Lines: s.Lines, ExchangeRate: rate}
 	for _, id := range s.Lines.categories(s.Parts) {
 		if id != "" {
 			all = append(all, sale.breakdown(id, s))

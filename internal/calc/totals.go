@@ -12,7 +12,7 @@ type Sale struct {
 	Adjustments      []Adjustment
 	PricesIncludeVAT bool
 	Till             bool                // as in Stated
-	Rate             decimal.NullDecimal // rials for one unit of another currency
+	ExchangeRate     decimal.NullDecimal // rials for one unit of another currency
 	Advances         []Advance
 	LineCount        int
 	Rounding         decimal.NullDecimal // the caller's own, as for cash
@@ -83,10 +83,10 @@ func (s *Sale) breakdown(id codelists.VATCategory, stated Stated) Breakdown {
 	}
 	// Rounding can leave a category that is nearly free a cent below zero.
 	b.Taxable = notNegative(Plus(lines.Net, adjustments).Round(DocumentPlaces))
-	b.TaxableInOMR = InOMR(b.Taxable, s.Rate)
+	b.TaxableInOMR = InOMR(b.Taxable, s.ExchangeRate)
 	if b.Treatment.standard() {
 		// The lines' own rounded VAT counts, not the taxable amount times the rate.
-		b.VAT = notNegative(Plus(lines.VAT, adjustments.Mul(standardRate)).Round(DocumentPlaces))
+		b.VAT = notNegative(Plus(lines.VAT, adjustments.Mul(b.Treatment.Rate.fraction())).Round(DocumentPlaces))
 		b.VAT = Plus(b.VAT, s.VATRounding)
 		b.VATInOMR = s.vatInOMR(b.VAT)
 	}
@@ -102,10 +102,10 @@ func InOMR(amount decimal.Decimal, rate decimal.NullDecimal) decimal.Decimal {
 }
 
 func (s *Sale) vatInOMR(vat decimal.Decimal) decimal.Decimal {
-	if !s.Rate.Valid {
+	if !s.ExchangeRate.Valid {
 		return vat
 	}
-	return Plus(InOMR(vat, s.Rate), s.OMRRounding)
+	return Plus(InOMR(vat, s.ExchangeRate), s.OMRRounding)
 }
 
 // PinnedTo returns a sale with the roundings that bring it to another issuer's

@@ -6,10 +6,11 @@ import (
 	"github.com/pint-om/pintom/codelists"
 )
 
-// Treatment is a VAT category with its exemption or zero-rating reason.
+// Treatment is a VAT category with its rate, or with its exemption or zero-rating reason.
 type Treatment struct {
 	Category codelists.VATCategory
 	Reason   string
+	Rate     Rate // of the standard category; the others have none
 }
 
 func (t Treatment) standard() bool { return t.Category == codelists.VATStandard }
@@ -19,7 +20,7 @@ func (t Treatment) onNet(net decimal.Decimal) Exact {
 	if !t.standard() {
 		return Exact{Net: net}
 	}
-	return Exact{net, product(net, standardRate)}
+	return Exact{net, product(net, t.Rate.fraction())}
 }
 
 // inGross finds the treatment's VAT in an amount that includes it.
@@ -27,7 +28,7 @@ func (t Treatment) inGross(gross decimal.Decimal) Exact {
 	if !t.standard() {
 		return Exact{Net: gross}
 	}
-	net := withoutVAT(gross)
+	net := t.Rate.withoutVAT(gross)
 	return Exact{net, gross.Sub(net)}
 }
 
@@ -37,10 +38,6 @@ func (t Treatment) of(amount decimal.Decimal, includesVAT bool) Exact {
 		return t.inGross(amount)
 	}
 	return t.onNet(amount)
-}
-
-func withoutVAT(gross decimal.Decimal) decimal.Decimal {
-	return gross.DivRound(grossFactor, LinePlaces)
 }
 
 // Exact is a net amount and its VAT, to the baisa.
@@ -73,14 +70,6 @@ func (e Exact) Amount(includesVAT bool) decimal.Decimal {
 	return e.Net
 }
 
-// Rate is the treatment's VAT rate in percent.
-func (t Treatment) Rate() decimal.Decimal {
-	if t.standard() {
-		return standardRate.Shift(2)
-	}
-	return zero
-}
-
 // IsZero reports whether both the net amount and the VAT are zero.
 func (e Exact) IsZero() bool { return e.Net.IsZero() && e.VAT.IsZero() }
 
@@ -96,9 +85,4 @@ func withVAT(amount decimal.Decimal, includesVAT bool, vat decimal.Decimal) Exac
 		return Exact{amount.Sub(vat), vat}
 	}
 	return Exact{amount, vat}
-}
-
-// drift is how far the VAT is from the standard rate on the net amount.
-func (e Exact) drift() decimal.Decimal {
-	return e.VAT.Sub(product(e.Net, standardRate)).Abs()
 }

@@ -23,6 +23,7 @@ import (
 func Check(d *model.Draft, p *problems.List) {
 	checkFacts(&d.Facts, p)
 	checkLines(d, p)
+	completeRates(d, p)
 }
 
 const giveSize = "give an amount or a percentage"

@@ -32,6 +32,7 @@ func (s Correction) Complete(d model.Draft, p *problems.List) model.Draft {
 	if cmp.Or(f.Currency, codelists.OMR) != c.original.Facts.Currency {
 		p.Refuse(rules.RuleCredit, "Currency", "a note must be in the invoice's currency, "+string(c.original.Facts.Currency))
 	}
+	d.StandardRate = cmp.Or(c.original.Amounts.Lines.Category(codelists.VATStandard).Rate, d.StandardRate)
 	ids := model.NewLineIDs(slices.Concat(c.Lines, d.Lines))
 	used := map[int]bool{}
 	for i := range d.Lines {
@@ -170,7 +171,8 @@ func (c *Sale) Adjustment(part calc.Part) model.AllowanceCharge {
 		a = model.NewAllowance(calc.RemainderText)
 	}
 	a.SetSize(part.Size)
-	a.VAT.Category, a.VAT.Reason, a.ExcludesVAT = part.Treatment.Category, part.Treatment.Reason, true
+	a.VAT.Category, a.VAT.Rate, a.VAT.Reason = part.Treatment.Category, part.Treatment.Rate, part.Treatment.Reason
+	a.ExcludesVAT = true
 	return a
 }
 

@@ -1,9 +1,12 @@
 package model
 
 import (
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/invoice/values"
 )
 
@@ -12,9 +15,11 @@ import (
 type Draft struct {
 	Facts Facts
 	Lines []Line
+	// StandardRate is the VAT rate of standard-rated amounts that state none of their own.
+	StandardRate calc.Rate
 	// These two are as the caller gave them, before cleaning, since a UUID may have been derived from them.
 	GivenNumber, GivenSellerName string
-	// advances has the exact amounts behind those prepayments whose invoices were given.
+	// Advances has the exact amounts behind those prepayments whose invoices were given.
 	Advances map[values.Reference]calc.Advance
 }
 
@@ -35,4 +40,26 @@ func (d *Draft) Sale(lines calc.Stated) calc.Sale {
 		}
 	}
 	return s
+}
+
+// EachVAT visits the treatment of every line, and of every allowance and charge
+// on the document. It first copies the two lists of adjustments, which builders share.
+func (d *Draft) EachVAT(visit func(v *VAT, field func() string)) {
+	for i := range d.Lines {
+		visit(&d.Lines[i].VAT, func() string { return problems.Indexed("Lines", i) + ".VAT" })
+	}
+	f := &d.Facts
+	f.Allowances, f.Charges = slices.Clone(f.Allowances), slices.Clone(f.Charges)
+	EachAdjustment(f.Allowances, f.Charges, func(a *Adjustment, charge bool, i int) {
+		visit(&a.VAT, func() string { return AdjustmentField(charge, i) + ".VAT" })
+	})
+}
+
+// ForgetStandardRate takes the draft's standard rate out of the treatments, since a build gives it to them again.
+func (d *Draft) ForgetStandardRate() {
+	d.EachVAT(func(v *VAT, _ func() string) {
+		if v.Rate == d.StandardRate {
+			v.Rate = ""
+		}
+	})
 }

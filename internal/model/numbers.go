@@ -12,7 +12,7 @@ var one = decimal.New(1, 0)
 
 // Treatment returns the treatment as the calculator takes it.
 func (v VAT) Treatment() calc.Treatment {
-	return calc.Treatment{Category: v.Category, Reason: v.Reason}
+	return calc.Treatment{Category: v.Category, Reason: v.Reason, Rate: v.Rate}
 }
 
 // Size returns the amount, percentage and base.
@@ -77,7 +77,7 @@ func (s *StatedLine) Item(amounts calc.Exact) calc.Item {
 // allowances and then the charges.
 func (f *Facts) Sale(lines calc.Stated, lineCount int) calc.Sale {
 	s := calc.Sale{
-		Lines: lines.Lines, LineCount: lineCount, Till: lines.Till, PricesIncludeVAT: f.PricesIncludeVAT, Rate: f.ExchangeRate,
+		Lines: lines.Lines, LineCount: lineCount, Till: lines.Till, PricesIncludeVAT: f.PricesIncludeVAT, ExchangeRate: f.ExchangeRate,
 		Rounding: f.Rounding, VATRounding: f.VATRounding.Decimal, OMRRounding: f.OMRRounding.Decimal,
 	}
 	s.Adjustments, s.Advances = make([]calc.Adjustment, 0, len(f.Allowances)+len(f.Charges)), make([]calc.Advance, 0, len(f.Prepayments))

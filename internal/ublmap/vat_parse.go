@@ -1,9 +1,13 @@
 package ublmap
 
 import (
+	"cmp"
+
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/ubl"
 )
 
@@ -11,6 +15,9 @@ import (
 func takeVAT(c *ubl.TaxCategory, breakdown breakdownCategories) model.VAT {
 	v := model.VAT{Category: TakeText(&c.ID), PerUnit: TakeAmount(c.PerUnitAmount)}
 	c.Percent, c.TaxScheme.ID = "", ""
+	if v.IsStandard() {
+		v.Rate = calc.RateOf(parseNumber(breakdown[v.Category].Percent))
+	}
 	if v.IsStandard() || v.Category == "" {
 		return v
 	}
@@ -36,5 +43,26 @@ func (x *Parser) breakdownCategories() breakdownCategories {
 			categories[Trim(s.TaxCategory.ID)] = s.TaxCategory
 		}
 	}
+	standard := categories[codelists.VATStandard]
+	standard.Percent = cmp.Or(standard.Percent, x.firstStandardRate())
+	categories[codelists.VATStandard] = standard
 	return categories
+}
+
+// firstStandardRate finds the rate of a document whose breakdown does not state it, as a simplified one's need not.
+func (x *Parser) firstStandardRate() ubl.Number {
+	statesRate := func(c *ubl.TaxCategory) bool {
+		return c != nil && Trim(c.ID) == codelists.VATStandard && c.Percent != ""
+	}
+	for i := range x.Doc.Lines {
+		if c := optional.First(x.Doc.Lines[i].Item.TaxCategories); statesRate(c) {
+			return c.Percent
+		}
+	}
+	for i := range x.Doc.AllowanceCharges {
+		if c := optional.First(x.Doc.AllowanceCharges[i].TaxCategories); statesRate(c) {
+			return c.Percent
+		}
+	}
+	return release.StandardRate
 }

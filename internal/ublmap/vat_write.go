@@ -5,7 +5,6 @@ import (
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
-	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/ubl"
 )
 
@@ -15,7 +14,7 @@ func (w *writer) writeTaxCategory(v model.VAT) ubl.TaxCategory {
 		ExemptionReasonCode: v.Reason, ExemptionReasons: optional.List(v.ReasonText), TaxScheme: vatScheme,
 	}
 	if v.IsStandard() {
-		c.Percent = release.StandardRate
+		c.Percent = ubl.Number(v.Rate)
 	} else if v.Category == codelists.VATZeroRated {
 		c.Percent = "0"
 	}
@@ -45,5 +44,5 @@ func (w *writer) reasonTexts() reasonTexts {
 }
 
 func (texts reasonTexts) vat(t calc.Treatment) model.VAT {
-	return model.VAT{Category: t.Category, Reason: t.Reason, ReasonText: texts[t]}
+	return model.VAT{Category: t.Category, Rate: t.Rate, Reason: t.Reason, ReasonText: texts[t]}
 }
