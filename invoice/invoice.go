@@ -6,7 +6,6 @@ import (
 	"io"
 	"slices"
 	"strconv"
-	"sync"
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/model"
@@ -26,16 +25,19 @@ import (
 // document: its getters return zero values, and writing it is an error.
 type Invoice struct {
 	identity model.Identity
-	modelled func() *model.Document
+	lazyModel
 	// One of these is the document: the tree that the rules accepted, or the structs that were read.
 	tree     *xmltree.Node
 	doc      *ubl.Document
 	findings rules.Findings
 }
 
+// lazyModel gives the embedded field a name that is not exported.
+type lazyModel = model.Lazy
+
 func withModel(inv Invoice) *Invoice {
 	source := inv // since a decoder may replace the invoice
-	inv.modelled = sync.OnceValue(func() *model.Document { return ublmap.Parse(source.UBL(), source.identity) })
+	inv.lazyModel = model.NewLazy(func() *model.Document { return ublmap.Parse(source.UBL(), source.identity) })
 	return &inv
 }
 
@@ -79,7 +81,7 @@ func (inv *Invoice) model() *model.Document {
 	if inv.isZero() {
 		return new(model.Document)
 	}
-	return inv.modelled()
+	return model.Of(inv)
 }
 
 // Findings returns the warnings and the advice on the document. They include

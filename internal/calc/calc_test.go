@@ -26,7 +26,7 @@ func TestCalcKnowsNoDocuments(t *testing.T) {
 	pkg, err := build.ImportDir(".", 0)
 	require.NoError(t, err)
 	assert.ElementsMatch(t, []string{
-		"slices", "strconv", "github.com/shopspring/decimal", "github.com/pint-om/pintom/codelists",
+		"iter", "slices", "strconv", "github.com/shopspring/decimal", "github.com/pint-om/pintom/codelists",
 	}, pkg.Imports)
 }
 

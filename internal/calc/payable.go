@@ -38,12 +38,6 @@ func (s *Sale) charged(t *Totals) decimal.Decimal {
 	return t.unpaid()
 }
 
-// ComesToExact reports whether a payable amount is the exact gross one, but for
-// the rounding of the total and of that many adjustments to two decimals.
-func ComesToExact(payable, exactGross decimal.Decimal, adjustments int) bool {
-	return Near(payable, exactGross, Baisas(5+11*adjustments))
-}
-
 // RoundingFor returns the Rounding that brings a sale with these totals to a payable amount.
 func (s *Sale) RoundingFor(t *Totals, payable decimal.Decimal) decimal.Decimal {
 	return payable.Sub(s.charged(t))

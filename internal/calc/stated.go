@@ -61,19 +61,6 @@ func (p *Part) roundsPercentage() bool {
 	return Fits(p.Amount.Decimal, DocumentPlaces) && p.byPercent().Sub(p.Amount.Decimal).Abs().LessThan(cent)
 }
 
-// percentageRun counts the leading parts that are one percentage, shared among treatments.
-func percentageRun(parts []Part) int {
-	first := &parts[0]
-	for i := range parts {
-		p := &parts[i]
-		same := p.Charge == first.Charge && p.Label == first.Label && p.Percent.Decimal.Equal(first.Percent.Decimal)
-		if !same || !p.roundsPercentage() || slices.ContainsFunc(parts[:i], func(o Part) bool { return o.Treatment == p.Treatment }) {
-			return i
-		}
-	}
-	return len(parts)
-}
-
 func (s Stated) readPercentage(parts []Part) {
 	bases := make([]decimal.Decimal, len(parts))
 	for i, p := range parts {

@@ -56,8 +56,7 @@ func restateItem(l *model.Line, field string, advice *problems.List) {
 		advice.Adjusted(field+".Name", "the item has no name; its description is taken for one")
 	}
 	l.Properties = slices.DeleteFunc(l.Properties, func(p values.Property) bool {
-		_, readsAsLink := ublmap.ParseLink(p.Value)
-		unfit := p.Name == "" || strings.TrimSpace(p.Value) == "" || p.Name == ublmap.LinkProperty && readsAsLink
+		unfit := p.Name == "" || strings.TrimSpace(p.Value) == "" || ublmap.ReadsAsMark(p)
 		if unfit {
 			advice.Adjusted(field+".Properties", fmt.Sprintf("the property %q with the value %q cannot be stated, and is left out", suggest.Shorten(p.Name), suggest.Shorten(p.Value)))
 		}

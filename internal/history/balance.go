@@ -20,7 +20,7 @@ func (c *Sale) Balance() *calc.Balance {
 		items[i] = c.Lines[i].Item(model.ExactOf(m.Totals.Lines[i]))
 	}
 	amounts := m.Amounts
-	amounts.Till = amounts.Till || m.LooksLikeTill()
+	amounts.Till = c.basis != model.PricesWithoutVAT
 	return calc.NewBalance(items, amounts, m.PayableBeforeAdvances())
 }
 

@@ -90,7 +90,7 @@ func (n *note) includesVAT(from *model.Carried, pricesIncludeVAT bool) bool {
 		return from.Portion.Basis == model.BasisWithVAT
 	case pricesIncludeVAT, m.Amounts.Till:
 		return true
-	case from.Portion.Kind != model.PortionPercentOfInvoice && m.Totals.Exact.VAT.IsPositive() && m.LooksLikeTill():
+	case from.Portion.Kind != model.PortionPercentOfInvoice && m.Totals.Exact.VAT.IsPositive() && n.basis == model.PricesProbablyWithVAT:
 		n.Refuse(rules.RuleCredit, problems.Indexed("Portions", from.PortionIndex), "the invoice does not say whether its prices included VAT; say of this amount WithVAT or WithoutVAT")
 	}
 	return false

@@ -24,6 +24,7 @@ import (
 // out from it, since only then are the earlier notes known.
 type Sale struct {
 	original *model.Document
+	basis    model.PriceBasis
 	Reason   codelists.CorrectionReason
 	Facts    *model.Facts // these two rebuild the invoice
 	Lines    []model.Line
@@ -38,7 +39,7 @@ const GiveOriginal = "give the invoice to correct, as Build or Read returned it;
 
 // NewSale prepares an invoice for a note with this reason.
 func NewSale(original *model.Document, reason codelists.CorrectionReason) *Sale {
-	c := &Sale{original: original, Reason: reason, places: map[string][]int{}}
+	c := &Sale{original: original, basis: original.PriceBasis(), Reason: reason, places: map[string][]int{}}
 	sold, leftOut := rebuild.Facts(original)
 	c.Facts, c.Lines, c.LeftOut = &sold.Facts, sold.Lines, leftOut
 	for i := range c.Lines {

@@ -1,8 +1,6 @@
 package model
 
 import (
-	"slices"
-
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
@@ -11,24 +9,6 @@ import (
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
 )
-
-// PayableBeforeAdvances returns what the buyer pays in all: the payable amount with the
-// advances that were taken off it.
-func (m *Document) PayableBeforeAdvances() decimal.Decimal {
-	return m.Totals.Gross.Add(m.Totals.Rounding)
-}
-
-// LooksLikeTill reports whether the prices seem to have included VAT, on an
-// invoice that does not say so: its rounding brings the payable amount to the
-// sum of its lines, and it is simplified or has a price that was worked back.
-func (m *Document) LooksLikeTill() bool {
-	if m.Amounts.Till || !m.HasRounding || !calc.ComesToExact(m.PayableBeforeAdvances(), m.Totals.Exact.Gross, len(m.Adjustments)) {
-		return false
-	}
-	return m.Facts.Transaction.HasAny(txtype.Simplified) || slices.ContainsFunc(m.Lines, func(l StatedLine) bool {
-		return l.Facts.PricePer.Valid && l.Facts.PricePer.Decimal.Equal(l.Facts.Quantity.Decimal)
-	})
-}
 
 // An Identity is what names a document. It is at hand without the model.
 type Identity struct {
@@ -52,9 +32,10 @@ type Document struct {
 	Amounts     calc.Stated // its parts are the adjustments, in their order
 	Totals      values.Totals
 
-	HasRounding   bool           // the document states a rounding amount, which may be zero
-	UUIDIsDerived bool           // a rebuild would come to the same UUID
-	LeftOut       rules.Findings // what the facts lack or restate
+	StatesNetPrices bool           // the document says that its prices were agreed without VAT
+	HasRounding     bool           // the document states a rounding amount, which may be zero
+	UUIDIsDerived   bool           // a rebuild would come to the same UUID
+	LeftOut         rules.Findings // what the facts lack or restate
 }
 
 // IsZero reports whether this is the model of no document, as of a nil invoice.
@@ -64,4 +45,29 @@ func (m *Document) IsZero() bool { return len(m.Lines) == 0 }
 type StatedLine struct {
 	Facts       Line
 	Adjustments []AllowanceCharge
+}
+
+// PayableBeforeAdvances returns what the buyer pays in all: the payable amount with the
+// advances that were taken off it.
+func (m *Document) PayableBeforeAdvances() decimal.Decimal {
+	return m.Totals.Gross.Add(m.Totals.Rounding)
+}
+
+// AgreedAdjustments puts the document's allowances and charges together again:
+// it states one for each VAT treatment that they fall under. Each entry has the
+// places in Adjustments of the parts that were agreed as one. The baisa that
+// rounding left over on a note were not agreed, and are not among them.
+func (m *Document) AgreedAdjustments() (agreed [][]int) {
+	amounts, note := m.Amounts, m.Facts.IsNote()
+	amounts.Till, amounts.Parts = m.PriceBasis() != PricesWithoutVAT, nil
+	var places []int
+	for i, p := range m.Amounts.Parts {
+		if !note || m.Adjustments[i].ReasonText != calc.RemainderText || p.Exact.Net.GreaterThan(calc.Baisas(10)) {
+			amounts.Parts, places = append(amounts.Parts, p), append(places, i)
+		}
+	}
+	for _, count := range amounts.Agreed(note) {
+		agreed, places = append(agreed, places[:count:count]), places[count:]
+	}
+	return agreed
 }

@@ -59,6 +59,9 @@ type Facts struct {
 	Allowances        []Adjustment           `json:"allowances"`
 	Charges           []Adjustment           `json:"charges"`
 	Rounding          decimal.NullDecimal    `json:"rounding" clean:"signed"`
+	// PricesMayIncludeVAT is set on the facts of a document that seems to be a
+	// till's and does not say so. The document that they build does not say either.
+	PricesMayIncludeVAT bool `json:"pricesMayIncludeVat"`
 	// How far the issuer of a document that was read rounded its VAT otherwise than the calculator does.
 	VATRounding decimal.NullDecimal `json:"vatRounding" clean:"signed"`
 	OMRRounding decimal.NullDecimal `json:"omrRounding" clean:"signed"`

@@ -20,6 +20,7 @@ import (
 func Facts(m *model.Document) (model.Draft, rules.Findings) {
 	f, advice := m.Facts, &problems.List{Findings: slices.Clone(m.LeftOut)}
 	forgetDerived(m, &f)
+	f.PricesMayIncludeVAT = m.PriceBasis() == model.PricesProbablyWithVAT
 	lines := make([]model.Line, len(m.Lines))
 	for i := range lines {
 		lines[i] = Line(&m.Lines[i], i, advice)

@@ -47,7 +47,7 @@ func (w *writer) writeHeader() *ubl.Document {
 func (w *writer) writeTree(header *ubl.Document) *xmltree.Node {
 	parts := new(lineParts)
 	return bind.TreeEndingIn(header, schema.Named(header.Kind.String()), len(w.draft.Lines), func(i int) *ubl.Line {
-		w.writeLine(parts, &w.draft.Lines[i], &w.Lines[i])
+		w.writeLine(parts, i)
 		return &parts.line
 	})
 }

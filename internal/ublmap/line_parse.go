@@ -110,7 +110,9 @@ func (x *Parser) omanLines(m *model.Document, categories breakdownCategories) {
 		if m.Facts.Transaction.HasAny(txtype.ProfitMargin) && !t.Gross.Equal(model.ExactOf(t).Gross()) {
 			l.SaleValue = calc.Present(t.Gross)
 		}
-		takeMarks(&m.Lines[i], model.ExactOf(t))
+		if takeMarks(&m.Lines[i], model.ExactOf(t)) {
+			m.StatesNetPrices = true
+		}
 		m.Amounts.Till = m.Amounts.Till || l.PriceWithVAT.Price.Valid
 		m.Totals.Lines[i] = t
 		m.Amounts.Lines.Add(l.VAT.Treatment(), model.ExactOf(t))

@@ -36,7 +36,8 @@ type lineParts struct {
 	vat            [1]ubl.TaxTotal
 }
 
-func (w *writer) writeLine(parts *lineParts, l *model.Line, a *calc.LineAmounts) {
+func (w *writer) writeLine(parts *lineParts, i int) {
+	l, a := &w.draft.Lines[i], &w.Lines[i]
 	*parts = lineParts{
 		quantity: ubl.Quantity{Value: formatPlain(a.Quantity), Unit: l.Unit},
 		net:      w.amount(a.Net, calc.LinePlaces),
@@ -45,6 +46,9 @@ func (w *writer) writeLine(parts *lineParts, l *model.Line, a *calc.LineAmounts)
 		vat:      [1]ubl.TaxTotal{{TaxAmount: w.amount(a.VAT, calc.LinePlaces)}},
 	}
 	writeItem(parts, l)
+	marks := writeMarks(l, i == 0 && w.draft.NeedsNetPriceMark(w.Amounts))
+	w.refuseLookalikes(i, marks)
+	parts.item.Properties = append(parts.item.Properties, marks...)
 	parts.extension = ubl.PriceExtension{Amount: w.amount(calc.ValueOr(l.SaleValue, a.Gross()), calc.LinePlaces), TaxTotals: parts.vat[:]}
 	r, out := optional.Value(l.References), &parts.line
 	*out = ubl.Line{
@@ -119,5 +123,4 @@ func writeItem(parts *lineParts, l *model.Line) {
 	for _, p := range l.Properties {
 		item.Properties = append(item.Properties, ubl.ItemProperty{Name: p.Name, NameCode: p.Code, Value: p.Value})
 	}
-	item.Properties = append(item.Properties, writeMarks(l)...)
 }
