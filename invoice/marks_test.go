@@ -1,9 +1,12 @@
 package invoice_test
 
 import (
+	"fmt"
 	"testing"
 
+	"github.com/shopspring/decimal"
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
@@ -46,4 +49,31 @@ func TestNetPricesAreNotTakenForATills(t *testing.T) {
 	facts, _ := throughJSON(t, c.sale)
 	assert.Equal(t, invoicetest.XML(t, b), invoicetest.XML(t, facts))
 	assert.NotContains(t, string(invoicetest.XML(t, net.AddLine(line("1", "10")))), "Prices of this document", "only where it is needed")
+}
+
+func TestTermsThatReadAsARetentionCountAsOne(t *testing.T) {
+	sale := header().AddLine(line("1", "100"))
+	retention := func(amount string) invoice.Terms {
+		return invoice.Terms{Note: "Retention", Amount: decimal.NewNullDecimal(d(amount))}
+	}
+	assert.Equal(t, []string{"PINTOM-INPUT Terms"}, where(refusal(t, sale.AddTerms(retention("500")))))
+	inv := invoicetest.Build(t, sale.AddTerms(retention("5")))
+	assert.Equal(t, "100", inv.Totals().Transfer.String())
+	assert.Equal(t, []string{"PINTOM-INPUT Terms"}, where(inv.Findings()))
+
+	clearing := sale.AddPayment(invoice.Payment{Means: "97", ID: "A"})
+	tooMuch := clearing.AddTerms(invoice.Terms{Note: "Feed", PaymentID: "A", Amount: decimal.NewNullDecimal(d("106"))})
+	assert.Equal(t, []string{"PINTOM-INPUT Terms"}, where(refusal(t, tooMuch)))
+}
+
+func TestTheXMLSaysWhatRemainsAfterASetOff(t *testing.T) {
+	b := header().SelfBilled().AddLine(line("1", "100")).AddSetOff(invoice.SetOff{Name: "Feed", Amount: d("5.25")}).AddRetention(invoice.Retention{Amount: d("10")})
+	inv := stored(t, b)
+	terms := inv.UBL().PaymentTerms
+	require.Len(t, terms, 3)
+	assert.Equal(t, "[To be transferred after set-off] 89.75", fmt.Sprint(terms[2].Notes, " ", terms[2].Amount.Value))
+	assert.Empty(t, inv.Terms())
+	assert.Equal(t, "89.75", inv.Totals().Transfer.String())
+	facts, _ := throughJSON(t, inv)
+	assert.Equal(t, invoicetest.XML(t, b), invoicetest.XML(t, facts))
 }

@@ -29,6 +29,7 @@ type Amounts struct {
 	Sale        calc.Sale
 	Totals      calc.Totals
 	MarginTotal decimal.Decimal
+	Transfer    decimal.Decimal // what remains to be paid, if there are set-offs or retentions
 }
 
 // Sale returns the draft's numbers for the calculator, given the sums of its lines.

@@ -11,7 +11,7 @@ import (
 )
 
 func (c *calculation) checkSettlement() {
-	f := &c.draft.Facts
+	f := c.withSettlementInTerms()
 	saleValue := -1
 	if f.IsMargin() {
 		saleValue = slices.IndexFunc(c.draft.Lines, func(l model.Line) bool { return l.SaleValue.Valid })
@@ -35,14 +35,43 @@ func (c *calculation) checkSettlement() {
 	worked := &c.Totals
 	t := values.Totals{Net: worked.Net, Gross: worked.Gross, Prepaid: worked.Prepaid, Rounding: worked.Rounding.Decimal, Payable: worked.Payable, MarginTotal: c.MarginTotal}
 	model.SetSettlement(&t, f, worked.Stated, saleValue >= 0)
+	c.Transfer = t.Transfer
+	setOffs, retentions := fieldOrTerms("SetOffs", len(c.draft.Facts.SetOffs)), fieldOrTerms("Retentions", len(c.draft.Facts.Retentions))
 	switch {
 	case t.SetOff.IsPositive() && t.SetOff.GreaterThan(t.DueToSeller):
-		c.RefuseComputed(rules.RuleInput, "SetOffs", fmt.Sprintf("the set-offs of %s are more than the %s that is due to the seller; carry the rest to the next invoice", t.SetOff, t.DueToSeller))
+		c.RefuseComputed(rules.RuleInput, setOffs, fmt.Sprintf("the set-offs of %s are more than the %s that is due to the seller; carry the rest to the next invoice", t.SetOff, t.DueToSeller))
 	case t.Retained.IsPositive() && t.Transfer.IsNegative():
-		c.RefuseComputed(rules.RuleInput, "Retentions", fmt.Sprintf("the retentions of %s are more than the %s that is due to the seller; lower them", t.Retained, t.Transfer.Add(t.Retained)))
+		c.RefuseComputed(rules.RuleInput, retentions, fmt.Sprintf("the retentions of %s are more than the %s that is due to the seller; lower them", t.Retained, t.Transfer.Add(t.Retained)))
 	}
 	if saleValue >= 0 && !t.DueToSeller.Equal(t.Payable) {
 		c.Advise(rules.RuleInput, problems.Indexed("Lines", saleValue)+".SaleValue", fmt.Sprintf(
 			"the XML's payable amount is %s, as the rules compute it from the prices, but by the sale values %s is due; collect Totals().DueToSeller", t.Payable, t.DueToSeller))
 	}
+}
+
+// withSettlementInTerms returns the facts as the document will be read. Terms
+// that have the form of a set-off or a retention count as one, with advice.
+func (c *calculation) withSettlementInTerms() *model.Facts {
+	f := &c.draft.Facts
+	if !slices.ContainsFunc(f.Terms, func(t values.Terms) bool { return t.Amount.Valid }) {
+		return f
+	}
+	read := *f
+	read.SetOffs, read.Retentions = slices.Clone(f.SetOffs), slices.Clone(f.Retentions)
+	read.SettlementFromTerms()
+	if len(read.SetOffs) > len(f.SetOffs) {
+		c.Advise(rules.RuleInput, "Terms", "terms with an amount under payment means 97 are a set-off, and lower what is transferred; AddSetOff says that plainly")
+	}
+	if len(read.Retentions) > len(f.Retentions) {
+		c.Advise(rules.RuleInput, "Terms", `terms with an amount and the note "Retention" are a retention, and lower what is transferred; AddRetention says that plainly`)
+	}
+	return &read
+}
+
+// fieldOrTerms names the list that is at fault: this one if the caller gave it entries, and else the terms.
+func fieldOrTerms(list string, entries int) string {
+	if entries == 0 {
+		return "Terms"
+	}
+	return list
 }

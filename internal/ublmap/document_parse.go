@@ -93,7 +93,9 @@ func Parse(doc *ubl.Document, id model.Identity) *model.Document {
 	x.omanParties(&m.Facts)
 	x.references(&m.Facts)
 	x.prepayments(&m.Facts)
-	takeSettlement(&m.Facts, &x.Advice)
+	if sameIDs := m.Facts.SettlementFromTerms(); !sameIDs {
+		x.Advice.Adjusted("SetOffs", "the payment means of the set-offs get new IDs")
+	}
 	x.supportingDocuments(&m.Facts)
 	categories := x.breakdownCategories()
 	x.omanLines(m, categories)

@@ -143,6 +143,8 @@ func (w *writer) fieldOf(path string) (field string, derived bool) {
 		if a.VAT.Category == "" && strings.Contains(field, ".VAT") {
 			field += "!" // taken from the lines
 		}
+	case first.name == "PaymentTerms" && first.index >= len(w.draft.Facts.Terms)+len(w.draft.Facts.SetOffs)+len(w.draft.Facts.Retentions):
+		field = "Totals.Transfer!"
 	case first.name == "PaymentTerms" && first.index >= len(w.draft.Facts.Terms)+len(w.draft.Facts.SetOffs):
 		field = joinFields(problems.Indexed("Retentions", first.index-len(w.draft.Facts.Terms)-len(w.draft.Facts.SetOffs)), termsFields.lookup(rest))
 	case first.name == "PaymentTerms" && first.index >= len(w.draft.Facts.Terms):

@@ -63,3 +63,13 @@ func (w *writer) writeTerms(t values.Terms) ubl.PaymentTerms {
 		Amount: w.optionalAmount(t.Amount, calc.DocumentPlaces), InstallmentDueDate: writeDate(t.DueDate),
 	}
 }
+
+func (w *writer) writeSettlement(doc *ubl.Document) {
+	payments, terms := w.draft.Facts.SettlementAsTerms(w.Transfer)
+	for _, p := range payments {
+		doc.PaymentMeans = append(doc.PaymentMeans, writePayment(p))
+	}
+	for _, t := range terms {
+		doc.PaymentTerms = append(doc.PaymentTerms, w.writeTerms(t))
+	}
+}
