@@ -5,18 +5,13 @@ import (
 	"slices"
 	"time"
 
-	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/clean"
 	"github.com/pint-om/pintom/internal/explain"
-	"github.com/pint-om/pintom/internal/foreign"
-	"github.com/pint-om/pintom/internal/history"
-	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/pricing"
 	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/internal/ublmap"
-	"github.com/pint-om/pintom/rules"
 )
 
 // Build computes the document and checks it. If anything is wrong the error is
@@ -50,85 +45,10 @@ func (b *Builder) Build() (*Invoice, error) {
 	return withModel(Invoice{identity: document.Identity, tree: document.Tree, findings: wording.Reword(found.Findings)}), nil
 }
 
-// prepare runs the stages before the calculation. The draft that it returns
-// stands alone: what follows from other documents is among its facts.
-func (b *Builder) prepare(found *problems.List) *model.Draft {
-	d := b.draft()
-	sources := b.sources(found)
-	clean.Tidy(&d, history.IssuedWithMarks(b.correction, b.deducted.Slice()), found)
-	for _, s := range sources {
-		d = s.Complete(d, found)
-	}
-	clean.Check(&d, found)
-	if found.ShouldStop() {
-		return &d
-	}
-	foreign.AskForHSCodes(&d, found)
-	for _, s := range sources {
-		d = s.Apply(d, found)
-	}
-	return &d
-}
-
-// A source is other documents from which some of a draft's facts follow.
-type source interface {
-	// Complete gives the draft its defaults, before the facts are checked.
-	Complete(model.Draft, *problems.List) model.Draft
-	// Apply gives the checked draft the amounts that follow from the documents.
-	Apply(model.Draft, *problems.List) model.Draft
-}
-
-// sources returns the documents that the builder was given, in the order in which they apply.
-func (b *Builder) sources(found *problems.List) (all []source) {
-	correcting := history.Correction{Sale: b.correction, Earlier: b.credited.Slice()}
-	if b.supplied != nil {
-		all = append(all, foreign.Stage{Supplied: b.supplied, Correction: correcting})
-	}
-	if b.correction != nil {
-		all = append(all, correcting)
-	} else if b.credited != nil {
-		found.Refuse(rules.RuleInput, "AfterCredits", "earlier credit notes count only on a builder from CreditFor")
-	}
-	if b.deducted != nil {
-		all = append(all, history.Advances(b.deducted.Slice()))
-	}
-	return all
-}
-
 // now returns the time by the builder's clock, or the zero Time for the system's.
 func (b *Builder) now() time.Time {
 	if b.clock == nil {
 		return time.Time{}
 	}
 	return b.clock()
-}
-
-// standaloneFacts returns facts that build the same document without the other
-// invoices that the builder was given: what follows from those is worked out.
-// All else stays as the caller stated it.
-func (b *Builder) standaloneFacts() (model.Draft, error) {
-	stated := b.draft()
-	if b.correction == nil && b.deducted == nil {
-		return stated, nil
-	}
-	found := &problems.List{Findings: slices.Clone(b.advice)}
-	d := b.prepare(found)
-	if found.ShouldStop() {
-		return model.Draft{}, found.Errors().Err()
-	}
-	amounts := pricing.Calculate(d, found)
-	// Facts may be incomplete, but an amount that is wrong, or not left to credit, would go unnoticed later.
-	if found.AmountsRefused && b.correction != nil || found.Findings.Has(rules.RuleCredit) {
-		return model.Draft{}, found.Findings.Err()
-	}
-	f := &stated.Facts
-	if b.correction != nil {
-		f.Allowances, f.Charges, stated.Lines = d.Facts.Allowances, d.Facts.Charges, d.Lines
-		f.PricesIncludeVAT, f.Rounding, f.VATRounding, f.OMRRounding = d.Facts.PricesIncludeVAT, d.Facts.Rounding, d.Facts.VATRounding, d.Facts.OMRRounding
-	}
-	alone := d.Facts.Sale(amounts.Totals.Stated, len(d.Lines))
-	if totals := alone.Totals(); !found.AmountsRefused && !totals.Payable.Equal(amounts.Totals.Payable) {
-		f.Rounding = calc.Present(alone.RoundingFor(&totals, amounts.Totals.Payable))
-	}
-	return stated, nil
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/chain"
 	"github.com/pint-om/pintom/internal/foreign"
-	"github.com/pint-om/pintom/internal/history"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/release"
@@ -26,13 +25,11 @@ type Builder struct {
 	lines *chain.List[model.Line]
 	clock func() time.Time
 	// What only Build can check or report, and JSON does not carry.
-	advice     rules.Findings    // from the making of the builder
-	refusal    rules.Findings    // why it could not be made
-	supplied   *foreign.Supplied // what FromForeign or CreditFromForeign was given
-	strict     *strictness
-	correction *history.Sale                // what CreditFor or DebitFor was given
-	credited   *chain.List[*model.Document] // earlier credit notes on it
-	deducted   *chain.List[*model.Document] // prepayment invoices
+	advice   rules.Findings    // from the making of the builder
+	refusal  rules.Findings    // why it could not be made
+	supplied *foreign.Supplied // what FromForeign or CreditFromForeign was given
+	strict   *strictness
+	saleHistory
 }
 
 // New returns an empty builder.

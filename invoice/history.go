@@ -2,10 +2,18 @@ package invoice
 
 import (
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/chain"
 	"github.com/pint-om/pintom/internal/history"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 )
+
+// saleHistory is the earlier documents of a sale that a builder was given.
+type saleHistory struct {
+	correction *history.Sale                // what CreditFor or DebitFor was given
+	credited   *chain.List[*model.Document] // earlier notes on it
+	deducted   *chain.List[*model.Document] // prepayment invoices
+}
 
 // CreditFor starts a credit note for portions of an invoice, or with none for
 // all of it. It still needs its number and time of issue.
