@@ -220,7 +220,7 @@ func doubtCases() []doubtCase {
 
 func TestEachMistakeRaisesItsDoubtAlone(t *testing.T) {
 	var documents [][]byte
-	covered := map[string]bool{ruleset.DoubtDeductsPaid: true}
+	covered := map[string]bool{ruleset.DoubtDeductsPaid: true, ruleset.DoubtPrepaid: true}
 	for _, c := range doubtCases() {
 		id, document := doubtPrefix+c.doubt, c.draft.xml(t)
 		documents, covered[id] = append(documents, document), true

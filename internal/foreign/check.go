@@ -7,9 +7,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/ublmap"
 	"github.com/pint-om/pintom/rules"
@@ -17,11 +15,6 @@ import (
 )
 
 const brokenSums = "the source's sums are broken: "
-
-// isCreditNote includes an Invoice with the type code of a credit note, as Saudi Arabia has it.
-func isCreditNote(source *ubl.Document) bool {
-	return source.Kind == ubl.CreditNote || codelists.DocumentType(ublmap.Trim(optional.Value(source.TypeCode).Value)).IsCreditNote()
-}
 
 // checkSource returns a source's total without tax, and refuses one whose amounts
 // cannot be relied on. Other PINT rules do not matter, and a BIS 3 invoice need not meet them.
@@ -36,6 +29,7 @@ func checkSource(source *ubl.Document, faults rules.Findings) (net decimal.Decim
 			p.Findings = append(p.Findings, f)
 		}
 	}
+	checkTypeCode(source, &p)
 	switch {
 	case strings.Contains(source.CustomizationID, "@om-"):
 		p.Refuse(rules.RuleInput, "Source", "the source is an Oman invoice, not one from abroad")
@@ -75,7 +69,11 @@ func checkNet(source *ubl.Document, p *problems.List) decimal.Decimal {
 			allowances = append(allowances, ublmap.AmountOf(&a.Amount))
 		}
 	}
-	t := &source.MonetaryTotal
+	t := source.MonetaryTotal
+	if typeCodeOf(source).isMyInvois() && t.TaxExclusiveAmount != nil {
+		// MyInvois defines these three differently, and its totals of allowances and charges may include those of the lines.
+		t.LineExtensionAmount, t.AllowanceTotalAmount, t.ChargeTotalAmount = nil, nil, nil
+	}
 	return checkSum(p, "ibr-co-13", "total without tax", t.TaxExclusiveAmount,
 		checkSum(p, "ibr-co-10", "sum of lines", t.LineExtensionAmount, lines...),
 		checkSum(p, "ibr-co-11", "sum of allowances", t.AllowanceTotalAmount, allowances...).Neg(),
@@ -84,18 +82,14 @@ func checkNet(source *ubl.Document, p *problems.List) decimal.Decimal {
 
 // checkGross checks amounts that do not carry over, since they vouch for the net total.
 func checkGross(source *ubl.Document, net decimal.Decimal, p *problems.List) {
-	var tax decimal.Decimal
-	inCurrency := func(t ubl.TaxTotal) bool { return ublmap.Trim(t.TaxAmount.Currency) == ublmap.Trim(source.Currency) }
-	if i := slices.IndexFunc(source.TaxTotals, inCurrency); i >= 0 {
-		total := &source.TaxTotals[i]
-		var parts []decimal.Decimal
-		for j := range total.Subtotals {
-			parts = append(parts, ublmap.AmountOf(&total.Subtotals[j].TaxAmount))
-		}
-		tax = ublmap.AmountOf(&total.TaxAmount)
-		if len(parts) > 0 {
-			checkSum(p, "ibr-co-14", "total tax", &total.TaxAmount, parts...)
-		}
+	total := taxTotalOf(source)
+	tax := ublmap.AmountOf(&total.TaxAmount)
+	var parts []decimal.Decimal
+	for i := range total.Subtotals {
+		parts = append(parts, ublmap.AmountOf(&total.Subtotals[i].TaxAmount))
+	}
+	if len(parts) > 0 {
+		checkSum(p, "ibr-co-14", "total tax", &total.TaxAmount, parts...)
 	}
 	t := &source.MonetaryTotal
 	rounding := ublmap.AmountOf(t.PayableRoundingAmount)
@@ -104,5 +98,38 @@ func checkGross(source *ubl.Document, net decimal.Decimal, p *problems.List) {
 		tax, rounding = tax.Add(rounding), decimal.Decimal{}
 	}
 	gross := checkSum(p, "ibr-co-15", "total with tax", t.TaxInclusiveAmount, net, tax)
-	checkSum(p, "ibr-co-16", "payable amount", &t.PayableAmount, gross, ublmap.AmountOf(t.PrepaidAmount).Neg(), rounding)
+	paid := ublmap.AmountOf(t.PrepaidAmount)
+	// Without a total of the prepayments, the payable amount may still be net of those that the document lists.
+	_, advanceLines := sumOfAdvanceLines(source)
+	for _, listed := range []decimal.Decimal{sumOfPayments(source), advanceLines} {
+		if _, deducted := calc.AddsUp(ublmap.AmountOf(&t.PayableAmount), gross, listed.Neg(), rounding); deducted && paid.IsZero() {
+			paid = listed
+		}
+	}
+	checkSum(p, "ibr-co-16", "payable amount", &t.PayableAmount, gross, paid.Neg(), rounding)
+}
+
+// taxTotalOf returns the supplier's tax in the document's currency. It is blank if the document states none.
+func taxTotalOf(source *ubl.Document) ubl.TaxTotal {
+	for _, t := range source.TaxTotals {
+		if ublmap.Trim(t.TaxAmount.Currency) == ublmap.Trim(source.Currency) {
+			return t
+		}
+	}
+	return ubl.TaxTotal{}
+}
+
+// faultsOf returns the errors that the rules shared by all PINT countries find in the source.
+func faultsOf(source *ubl.Document) rules.Findings {
+	validate := func(d *ubl.Document) rules.Findings {
+		return rules.Validate(d, rules.Options{SharedOnly: true}).Of(rules.SeverityError)
+	}
+	faults := validate(source)
+	if len(faults) > 0 && strings.Contains(faults[0].Path, "UBLExtensions") {
+		// A faulty signature says nothing about the amounts. The structs hold no signature, so they are judged without the file.
+		unsigned := *source
+		unsigned.Source = ubl.Source{}
+		return validate(&unsigned)
+	}
+	return faults
 }

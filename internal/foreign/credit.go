@@ -14,7 +14,6 @@ import (
 	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/internal/text/suggest"
-	"github.com/pint-om/pintom/internal/ublmap"
 	"github.com/pint-om/pintom/invoice/values"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
@@ -78,33 +77,9 @@ func (x *importer) checkCorrects(original *model.Document) rules.Findings {
 		if x.facts.Currency != original.Facts.Currency {
 			p.Refuse(rules.RuleCredit, "Source.Currency", fmt.Sprintf("the source is in %s, and the import invoice in %s", suggest.Shorten(string(x.facts.Currency)), original.Facts.Currency))
 		}
-		x.checkNamedInvoices(original, &p)
+		x.checkCitedInvoices(original, &p)
 	}
 	return p.Findings
-}
-
-// checkNamedInvoices takes the source's references to earlier invoices, which must all be to this one.
-func (x *importer) checkNamedInvoices(original *model.Document, p *problems.List) {
-	const field = "Source.BillingReferences"
-	var numbers []string
-	for _, r := range original.Facts.Preceding {
-		numbers = append(numbers, r.Number)
-	}
-	confirmed := false
-	for _, b := range optional.Take(&x.Doc.BillingReferences) {
-		named := ublmap.Trim(optional.Value(b.Invoice).ID.Value)
-		isNamed := func(number string) bool { return folded(number) == folded(named) }
-		switch {
-		case isNamed(original.Facts.Number), slices.ContainsFunc(numbers, isNamed):
-			confirmed = true
-		case named != "" && !isNamed(notApplicable) && len(numbers) > 0:
-			p.Refuse(rules.RuleCredit, field, fmt.Sprintf("the source corrects the invoice %q, and the import invoice %s was made of %q",
-				suggest.Shorten(named), original.Facts.Number, suggest.Shorten(numbers[0])))
-		}
-	}
-	if !confirmed {
-		x.Advice.Advise(rules.RuleInput, field, "the two documents do not both name the supplier's invoice, so check that the source is about "+original.Facts.Number)
-	}
 }
 
 // numbersOf returns a supplier's tax numbers, and all its numbers.
@@ -113,7 +88,7 @@ func numbersOf(p *model.Party) (tax, all []string) {
 		number := spelling.Compact(id.Value)
 		tax, all = append(tax, optional.ListIf(id.Kind == codelists.IDTaxNumber, number)...), append(all, number)
 	}
-	return tax, append(all, optional.List(spelling.Compact(p.Registration.Number))...)
+	return tax, append(all, optional.ListIf(!isPlaceholder(p.Registration.Number), spelling.Compact(p.Registration.Number))...)
 }
 
 // sameSupplier goes by tax numbers where both have one, and else by any number or the name.

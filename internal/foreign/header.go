@@ -25,19 +25,29 @@ import (
 func sellerAbroad(p *model.Party) *model.Party {
 	var ids []values.Identifier
 	for _, number := range []string{optional.Take(&p.VATIN), optional.Take(&p.OtherTax).Number} {
-		ids = append(ids, optional.ListIf(number != "", values.Identifier{Kind: codelists.IDTaxNumber, Value: number})...)
+		ids = append(ids, optional.ListIf(!isPlaceholder(number), values.Identifier{Kind: codelists.IDTaxNumber, Value: number})...)
 	}
 	for _, id := range p.Identifiers {
 		id.Kind = codelists.IDOther
-		ids = append(ids, optional.ListIf(id.Value != "", id)...)
+		if id.Scheme == taxNumberScheme {
+			id.Kind, id.Scheme = codelists.IDTaxNumber, ""
+		}
+		ids = append(ids, optional.ListIf(!isPlaceholder(id.Value) && !slices.Contains(ids, id), id)...)
 	}
 	at := optional.Take(&p.Endpoint)
 	if fallback := cmp.Or(p.Registration.Number, at.ID); len(ids) == 0 && fallback != "" {
 		ids = []values.Identifier{{Kind: codelists.IDOther, Value: fallback}}
 	}
 	p.Identifiers, p.Name = ids, cmp.Or(p.Name, p.TradingName)
-	p.Address.Region = cmp.Or(p.Address.Region, string(optional.Take(&p.Address.Zone)))
 	return p
+}
+
+// taxNumberScheme marks a tax number among the identifiers of a Malaysian or Saudi party.
+const taxNumberScheme = "TIN"
+
+// isPlaceholder reports whether a number is empty, or only says that there is none.
+func isPlaceholder(number string) bool {
+	return slices.Contains([]string{"", notApplicable, "N/A", "-"}, strings.ToUpper(number))
 }
 
 // creditorScheme marks a SEPA creditor identifier, which a seller or payee may have beside others.

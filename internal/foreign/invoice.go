@@ -40,6 +40,10 @@ func Invoice(source *ubl.Document) (*Imported, error) {
 	}
 	f := x.facts
 	f.Transaction = txtype.FullTax
+	if typeCodeOf(source).isAmong(prepaymentCodes) {
+		f.Transaction |= txtype.Prepayment
+		x.Advice.Adjusted("Transaction", "the source is a prepayment invoice, so this is one too; give it to Deduct when you import the final invoice")
+	}
 	f.Preceding = []values.Preceding{{Reference: x.reference}}
 	x.restateParties()
 	x.restatePayments()
@@ -54,6 +58,7 @@ func Invoice(source *ubl.Document) (*Imported, error) {
 type importer struct {
 	ublmap.Parser
 	source    *ubl.Document
+	tree      *sourceTree
 	reference values.Reference // the source's own number and date
 	faults    rules.Findings   // what the shared PINT rules object to
 	net       decimal.Decimal  // the total without tax, never negative
@@ -70,16 +75,21 @@ type importer struct {
 }
 
 func newImporter(source *ubl.Document) (*importer, error) {
-	faults := rules.Validate(source, rules.Options{SharedOnly: true}).Of(rules.SeverityError)
+	faults := faultsOf(source)
 	net, refusal := checkSource(source, faults)
 	if err := refusal.Err(); err != nil {
 		return nil, err
 	}
 	x := &importer{
-		Parser: ublmap.Parser{Doc: source.Clone()}, source: source, faults: faults, net: net.Abs(),
+		Parser: ublmap.Parser{Doc: source.Clone()}, source: source, tree: treeOf(source), faults: faults, net: net.Abs(),
 		credits: isCreditNote(source) || net.IsNegative(), negative: net.IsNegative(),
 	}
+	adviseOnTypeCode(source, &x.Advice)
 	d := x.Doc
+	if typeCodeOf(source).isMyInvois() {
+		translateMyInvois(d)
+	}
+	x.fitAddresses()
 	d.Notes = joined(d.Notes)
 	for i := range d.PaymentTerms {
 		d.PaymentTerms[i].Notes = joined(d.PaymentTerms[i].Notes)
@@ -111,12 +121,14 @@ func joined(texts []string) []string {
 // handOver hands the facts over, with advice on all that was not taken.
 func (x *importer) handOver(rest *Supplied) *Imported {
 	d := x.Doc
-	// The caller's own party and Oman's VAT replace these. A prepaid amount stays, to be reported.
+	rest.prepaid = x.takePrepaid()
+	if tax := taxTotalOf(x.source).TaxAmount; !ublmap.AmountOf(&tax).IsZero() {
+		x.Advice.Advise(rules.RuleUnused, "Source.TaxTotals", fmt.Sprintf(
+			"the supplier's own tax of %s is not carried over, and is no part of the amount to transfer; settle it with the supplier separately", ublmap.AmountOf(&tax).Abs()))
+	}
+	// The caller's own party and Oman's VAT replace these. A negative prepaid amount stays, to be reported.
 	d.Buyer, d.IssueTime, d.TaxCurrency, d.TaxTotals = ubl.PartyRole{}, "", "", nil
 	d.MonetaryTotal = ubl.MonetaryTotal{PrepaidAmount: optional.PointerIf(!ublmap.AmountOf(d.MonetaryTotal.PrepaidAmount).IsZero(), optional.Value(d.MonetaryTotal.PrepaidAmount))}
-	advice := x.Finish()
-	for _, place := range x.source.Source.Unused() {
-		advice = append(advice, rules.Finding{Rule: rules.RuleUnused, Severity: rules.SeverityAdvice, Path: place.Path, Line: place.Line, Message: "this is not carried over"})
-	}
+	advice := slices.Concat(x.Finish(), x.tree.unused())
 	return &Imported{Draft: model.Draft{Facts: *x.facts, Lines: x.lines}, Advice: advice, Supplied: rest}
 }

@@ -24,6 +24,7 @@ import (
 type Supplied struct {
 	Ties     []calc.Tie // of the allowances that were negative lines, to a line with the same item
 	usualVAT model.VAT  // of a line that sets none
+	prepaid  prepaid
 
 	// Of a credit note:
 	number   string
@@ -55,8 +56,15 @@ func (Stage) Complete(d model.Draft, p *problems.List) model.Draft {
 	return d
 }
 
-// Apply ties the lines of a credit note to those of the import invoice, by what earlier notes have left.
+// Apply links a credit note to its import invoice, and checks that a prepaid amount is deducted.
 func (s Stage) Apply(d model.Draft, p *problems.List) model.Draft {
+	d = s.linkToInvoice(d, p)
+	s.Supplied.prepaid.check(&d, p)
+	return d
+}
+
+// linkToInvoice ties the lines of a credit note to those of the import invoice, by what earlier notes have left.
+func (s Stage) linkToInvoice(d model.Draft, p *problems.List) model.Draft {
 	sale := s.Correction.Sale
 	if sale == nil || !d.Facts.IsCreditNote() {
 		return d

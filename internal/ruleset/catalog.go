@@ -25,8 +25,9 @@ const (
 	RuleAdjusted = "PINTOM-ADJUSTED"
 	RuleRelease  = "PINTOM-RELEASE"
 
-	// DoubtDeductsPaid is the one doubt that the builder raises itself.
+	// The builder raises these doubts itself.
 	DoubtDeductsPaid = doubts.DeductsPaid
+	DoubtPrepaid     = "PINTOM-DOUBT-PREPAID"
 )
 
 // The layers, which say whose rule it is.
@@ -49,6 +50,7 @@ var catalog = sync.OnceValue(func() []engine.Description {
 		engine.Own(RuleAdjusted, SeverityAdvice, "a value was rounded or restated to fit the document"),
 		engine.Own(RuleRelease, SeverityAdvice, "a stored document is valid under an earlier release of PINT OM, and not under the current one"),
 		engine.Own(DoubtDeductsPaid, SeverityAdvice, "a prepayment invoice that states a paid amount leaves only the rest to deduct; give the amount of the advance yourself"),
+		engine.Own(DoubtPrepaid, SeverityAdvice, "an amount that a foreign supplier states as paid is shown as due again; deduct it with Deduct or AddPrepayment"),
 	}))
 })
 

@@ -41,8 +41,8 @@ const (
 	// These have a value in only a few of the ways that they can be broken.
 	seldomFound = "ibr-017 ibr-105 IBR-173-OM PINTOM-ABORT"
 	// The builder's own checks give these, where the rule gives none. Package invoice tests them.
-	builderFound    = "ibr-119 IBR-004-OM PINTOM-INPUT PINTOM-LIMIT PINTOM-QR PINTOM-CREDIT PINTOM-DOUBT-DEDUCTS-PAID"
-	builderExpected = "ibr-027 IBR-137-OM IBR-DEC-03-OM PINTOM-LIMIT PINTOM-QR PINTOM-CREDIT PINTOM-DOUBT-DEDUCTS-PAID"
+	builderFound    = "ibr-119 IBR-004-OM PINTOM-INPUT PINTOM-LIMIT PINTOM-QR PINTOM-CREDIT PINTOM-DOUBT-DEDUCTS-PAID PINTOM-DOUBT-PREPAID"
+	builderExpected = "ibr-027 IBR-137-OM IBR-DEC-03-OM PINTOM-LIMIT PINTOM-QR PINTOM-CREDIT PINTOM-DOUBT-DEDUCTS-PAID PINTOM-DOUBT-PREPAID"
 )
 
 // valueCells is a rule's cells in the columns Found and Expected.
