@@ -16,6 +16,7 @@ import (
 	"iter"
 
 	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/text/numbertext"
 	"github.com/pint-om/pintom/internal/text/spelling"
 )
 
@@ -54,7 +55,11 @@ func Parse[C Code](s string) (C, error) {
 		return code, nil
 	}
 	l := code.list()
-	return "", &UnknownError{List: l.words.Name, Code: s, Nearest: l.nearest(string(code))}
+	unknown := &UnknownError{List: l.words.Name, Code: s}
+	if !numbertext.FromSpreadsheet(s) { // its digits are lost, so any code would be a guess
+		unknown.Nearest = l.nearest(string(code))
+	}
+	return "", unknown
 }
 
 // All yields the codes of a list in byte order.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/internal/codes/vocabulary"
+	"github.com/pint-om/pintom/internal/text/numbertext"
 	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/internal/xml/xsdvalue"
@@ -24,6 +25,9 @@ type UnknownError struct {
 // Error names the code, its list and the nearest valid codes with their labels.
 func (e *UnknownError) Error() string {
 	message := fmt.Sprintf("%q is not a known %s", suggest.Shorten(e.Code), e.List)
+	if numbertext.FromSpreadsheet(e.Code) {
+		return message + ": it " + numbertext.LostDigits
+	}
 	words := vocabulary.Find(e.List)
 	if words == nil {
 		words = &vocabulary.List{}

@@ -24,6 +24,7 @@ const (
 type Finding struct {
 	Rule     string   `json:"rule"`
 	Severity Severity `json:"severity"`
+	Kind     Kind     `json:"kind"`
 	// Field is the builder's input, such as Lines[0].HSCode. It is empty on a
 	// document that was read.
 	Field string `json:"field,omitempty"`
@@ -33,8 +34,8 @@ type Finding struct {
 	Line    int    `json:"line"`
 	Message string `json:"message"`
 	// Found and Expected are the value that is there and the one that should
-	// be, or the limit that it passes, so that a program can word the finding
-	// itself. Either may be empty; docs/rules.md says which rules give them.
+	// be, the code that was likely meant, or the limit that is passed. Either
+	// may be empty; docs/rules.md says which rules give them.
 	Found    string `json:"found,omitempty"`
 	Expected string `json:"expected,omitempty"`
 }
@@ -54,7 +55,7 @@ func (f Finding) String() string {
 // LogValue gives the fields that are set, under their names in JSON.
 func (f Finding) LogValue() slog.Value {
 	attrs := []slog.Attr{
-		slog.String("rule", f.Rule), slog.String("severity", string(f.Severity)), slog.String("field", f.Field),
+		slog.String("rule", f.Rule), slog.String("severity", string(f.Severity)), slog.String("kind", string(f.Kind)), slog.String("field", f.Field),
 		slog.String("path", f.Path), slog.Int("line", f.Line), slog.String("message", f.Message),
 		slog.String("found", f.Found), slog.String("expected", f.Expected),
 	}
@@ -73,7 +74,7 @@ type Findings []Finding
 func findingsOf(raised []ruleset.Finding) (findings Findings) {
 	for _, f := range raised {
 		findings = append(findings, Finding{
-			Rule: f.Rule, Severity: Severity(f.Severity), Path: f.Path, Line: f.Line, Message: f.Message, Found: f.Found, Expected: f.Expected,
+			Rule: f.Rule, Severity: Severity(f.Severity), Kind: Kind(f.Kind), Path: f.Path, Line: f.Line, Message: f.Message, Found: f.Found, Expected: f.Expected,
 		})
 	}
 	return findings

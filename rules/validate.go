@@ -56,7 +56,7 @@ func ValidateXML(r io.Reader, options Options) (Findings, error) {
 // judged as its file, with line numbers; any other as it would be written.
 func Validate(doc *ubl.Document, options Options) Findings {
 	if doc == nil {
-		return Findings{{Rule: string(xmltree.NotUBL), Severity: SeverityError, Path: "/", Message: "the document is nil"}}
+		return Findings{{Rule: string(xmltree.NotUBL), Severity: SeverityError, Kind: KindMissing, Path: "/", Message: "the document is nil"}}
 	}
 	name, file := schema.Named(doc.Kind.String()), xmltree.Origin(doc.Source).File()
 	if file != nil && file.Root.Name == name && bind.Unchanged(doc, file.Root) {

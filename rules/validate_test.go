@@ -32,7 +32,7 @@ func TestFindingsCarryPathAndLine(t *testing.T) {
 	findings := rules.Validate(doc, rules.Options{})
 	require.Len(t, findings, 1)
 	assert.Contains(t, findings[0].Message, "nearest: 080410100000")
-	want.Message = findings[0].Message
+	want.Message, want.Kind, want.Expected = findings[0].Message, rules.KindUnknownCode, "080410100000"
 	assert.Equal(t, want, findings[0])
 
 	// Once changed, the structs count and not the file.

@@ -44,7 +44,7 @@ func invalid(t *testing.T, rule string) string {
 
 func TestValidateJSON(t *testing.T) {
 	assert.Equal(t, result{1, `{"file":"` + selfBilled + `","valid":true,"findings":[]}` + "\n" +
-		`{"file":"-","valid":false,"findings":[{"rule":"IBR-011-OM","severity":"error",` +
+		`{"file":"-","valid":false,"findings":[{"rule":"IBR-011-OM","severity":"error","kind":"missing",` +
 		`"path":"/Invoice/cac:AccountingSupplierParty/cac:Party/cac:Contact/cbc:Telephone","line":12,` +
 		`"message":"give the seller's telephone number (IBT-042)"}]}` + "\n", ""},
 		pintom(invalid(t, "IBR-011-OM"), "validate", "--format", "json", selfBilled, "-"))

@@ -40,11 +40,11 @@ func checkLines(d *model.Draft, p *problems.List) {
 
 func checkPrice(l *model.Line, refuse refuser) {
 	if l.PricePer.Valid && l.PricePer.Decimal.IsZero() {
-		refuse("ibr-087", "PricePer", "the number of units that the price is for must be above zero", problems.Values{Found: "0"})
+		refuse("ibr-087", "PricePer", "the number of units that the price is for must be above zero", problems.Values{Kind: rules.KindOutOfRange, Found: "0"})
 		l.PricePer = decimal.NullDecimal{}
 	}
 	if l.PriceDiscount.Valid && l.PriceDiscount.Decimal.GreaterThan(l.Price.Decimal) {
-		refuse("ibr-027", "PriceDiscount", fmt.Sprintf("the discount of %s is more than the price of %s; lower it", l.PriceDiscount.Decimal, l.Price.Decimal), problems.Values{Found: l.PriceDiscount.Decimal.String(), Expected: l.Price.Decimal.String()})
+		refuse("ibr-027", "PriceDiscount", fmt.Sprintf("the discount of %s is more than the price of %s; lower it", l.PriceDiscount.Decimal, l.Price.Decimal), problems.Values{Kind: rules.KindOutOfRange, Found: l.PriceDiscount.Decimal.String(), Expected: l.Price.Decimal.String()})
 		l.PriceDiscount = decimal.NullDecimal{}
 	}
 	model.EachAdjustment(l.Allowances, l.Charges, func(a *model.Adjustment, charge bool, i int) {
@@ -55,7 +55,7 @@ func checkPrice(l *model.Line, refuse refuser) {
 			refuse("ibr-041", model.AdjustmentField(charge, i)+".Amount", giveSize, problems.Values{})
 		}
 		if a.VAT != (model.VAT{}) {
-			refuse(rules.RuleInput, model.AdjustmentField(charge, i)+".VAT", "a line's allowance or charge follows the line's VAT; set VAT on the line only", problems.Values{})
+			refuse(rules.RuleInput, model.AdjustmentField(charge, i)+".VAT", "a line's allowance or charge follows the line's VAT; set VAT on the line only", problems.Values{Kind: rules.KindNotAllowed})
 		}
 	})
 }
@@ -79,14 +79,15 @@ func checkLine(l *model.Line, f *model.Facts, refuse refuser) {
 	case codelists.VATZeroRated:
 		rule, err = "CL-10-OM", optional.ErrorOf(codelists.Parse[codelists.ZeroRating](l.VAT.Reason))
 	default:
-		refuse("CL-04-OM", "VAT.Category", optional.ErrorOf(codelists.Parse[codelists.VATCategory](string(l.VAT.Category))).Error(), problems.Values{Found: string(l.VAT.Category)})
+		unknown := optional.ErrorOf(codelists.Parse[codelists.VATCategory](string(l.VAT.Category)))
+		refuse("CL-04-OM", "VAT.Category", unknown.Error(), problems.UnknownCode(string(l.VAT.Category), unknown))
 		l.VAT = model.VAT{Category: codelists.VATOutOfScope}
 	}
 	if err != nil {
 		if l.VAT.Reason == "" {
-			refuse("IBR-069-OM", "VAT.Reason", "an exempt or zero-rated line needs its reason code", problems.Values{})
+			refuse("IBR-069-OM", "VAT.Reason", "an exempt or zero-rated line needs its reason code", problems.Values{Kind: rules.KindMissing})
 		}
-		refuse(rule, "VAT.Reason", err.Error(), problems.Values{Found: l.VAT.Reason})
+		refuse(rule, "VAT.Reason", err.Error(), problems.UnknownCode(l.VAT.Reason, err))
 		l.VAT.Reason = ""
 	}
 	if l.SaleValue.Valid && !f.Transaction.HasAny(txtype.ProfitMargin) {

@@ -33,7 +33,7 @@ func checkFacts(f *model.Facts, p *problems.List) {
 	checkCurrency(f, p)
 	switch {
 	case f.Profile != "" && f.Profile != values.Billing && f.Profile != values.SelfBilling:
-		p.RefuseValue(rules.RuleInput, "Profile", fmt.Sprintf("use Billing or SelfBilling, not %q", suggest.Shorten(string(f.Profile))), problems.Values{Found: string(f.Profile)})
+		p.RefuseValue(rules.RuleInput, "Profile", fmt.Sprintf("use Billing or SelfBilling, not %q", suggest.Shorten(string(f.Profile))), problems.Values{Kind: rules.KindUnknownCode, Found: string(f.Profile)})
 		f.Profile = ""
 	case f.Kind == model.DebitNote && f.TypeCode == "" && f.EffectiveProfile() == values.SelfBilling:
 		p.RefuseValue("ibr-cl-01", "Profile", "the self-billing profile has no debit note; choose the Billing profile, or issue a further self-billed invoice",
@@ -53,7 +53,7 @@ func checkFacts(f *model.Facts, p *problems.List) {
 	}
 	if f.TaxPoint != "" {
 		if _, err := codelists.Parse[codelists.TaxPoint](string(f.TaxPoint)); err != nil {
-			p.RefuseValue(rules.RuleInput, "TaxPoint", err.Error(), problems.Values{Found: string(f.TaxPoint)})
+			p.RefuseValue(rules.RuleInput, "TaxPoint", err.Error(), problems.UnknownCode(string(f.TaxPoint), err))
 		}
 	}
 	for i, d := range f.Documents {
@@ -61,7 +61,8 @@ func checkFacts(f *model.Facts, p *problems.List) {
 	}
 	for i, payment := range f.Payments {
 		if model.VisibleDigits(payment.Card.Number) > model.MaxCardDigits {
-			p.Refuse(rules.RuleInput, problems.Indexed("Payments", i)+".Card.Number", "an invoice may not show a whole card number; give its last four to six digits")
+			p.RefuseValue(rules.RuleInput, problems.Indexed("Payments", i)+".Card.Number", "an invoice may not show a whole card number; give its last four to six digits",
+				problems.Values{Kind: rules.KindWrongForm})
 		}
 	}
 	checkCorrects(f, p)
@@ -88,7 +89,7 @@ func checkIssue(f *model.Facts, p *problems.List) {
 	case f.IssueTime == "" || xsdvalue.IsTime(f.IssueTime):
 		return
 	default:
-		p.RefuseValue("ibr-119", "IssuedAt", fmt.Sprintf("write the time as hh:mm:ss, not %q", suggest.Shorten(f.IssueTime)), problems.Values{Found: f.IssueTime})
+		p.RefuseValue("ibr-119", "IssuedAt", fmt.Sprintf("write the time as hh:mm:ss, not %q", suggest.Shorten(f.IssueTime)), problems.Values{Kind: rules.KindWrongForm, Found: f.IssueTime})
 	}
 	f.IssueDate, f.IssueTime = values.NewDate(2000, 1, 1), ""
 }
@@ -98,14 +99,14 @@ func checkCurrency(f *model.Facts, p *problems.List) {
 		f.Currency = codelists.OMR
 	}
 	if _, err := codelists.Parse[codelists.Currency](string(f.Currency)); err != nil {
-		p.RefuseValue("ibr-cl-04", "Currency", err.Error(), problems.Values{Found: string(f.Currency)})
+		p.RefuseValue("ibr-cl-04", "Currency", err.Error(), problems.UnknownCode(string(f.Currency), err))
 		f.Currency, f.ExchangeRate = codelists.OMR, decimal.NullDecimal{}
 	}
 	if f.Currency == codelists.OMR {
 		return
 	}
 	if f.ExchangeRate.Valid && f.ExchangeRate.Decimal.IsZero() {
-		p.RefuseValue("IBR-004-OM", "ExchangeRate", "the exchange rate must be above zero; give the rials for one "+string(f.Currency), problems.Values{Found: "0"})
+		p.RefuseValue("IBR-004-OM", "ExchangeRate", "the exchange rate must be above zero; give the rials for one "+string(f.Currency), problems.Values{Kind: rules.KindOutOfRange, Found: "0"})
 		f.ExchangeRate = decimal.NullDecimal{}
 	}
 	if f.IsMargin() {
@@ -128,11 +129,11 @@ func checkCorrects(f *model.Facts, p *problems.List) {
 func checkDocument(d values.Document, f *model.Facts, field string, p *problems.List) {
 	switch {
 	case len(d.Content) == 0 && (d.Filename != "" || d.MIMEType != ""):
-		p.Refuse(rules.RuleInput, field+".Content", "the attachment is empty; give its content, or leave out the file name and MIME type")
+		p.Refuse(rules.RuleInput, field+".Content", "give the attachment's content, which is empty, or leave out the file name and MIME type")
 	case len(d.Content) > 0 && d.MIMEType == "":
 		p.Refuse("ibr-074", field+".MIMEType", "give the attachment's MIME type, such as application/pdf")
 	case d.TypeCode == ubl.ReferenceMarginTotal && f.IsMargin():
-		p.Refuse("IBR-082-OM", field, "the profit-margin total is computed; leave this document out")
+		p.RefuseValue("IBR-082-OM", field, "the profit-margin total is computed; leave this document out", problems.Values{Kind: rules.KindNotAllowed})
 	}
 }
 
@@ -147,9 +148,9 @@ func checkPrepayments(f *model.Facts, p *problems.List) {
 			p.Refuse("IBR-058-OM", field+".Invoice", "give the prepayment invoice's UUID (LegacyUUID for one from before e-invoicing)")
 		case seen[paid.Invoice] && !hasDetails(paid):
 			p.RefuseValue(rules.RuleInput, field+".Invoice", "the prepayment invoice "+suggest.Shorten(paid.Invoice.Number)+" is deducted twice; deduct it once",
-				problems.Values{Found: paid.Invoice.Number})
+				problems.Values{Kind: rules.KindRepeated, Found: paid.Invoice.Number})
 		case hasDetails(paid) && f.IsCreditNote():
-			p.Refuse(rules.RuleInput, field, "a credit note has no place for a prepayment's ID, date or instruction; leave them out")
+			p.RefuseValue(rules.RuleInput, field, "a credit note has no place for a prepayment's ID, date or instruction; leave them out", problems.Values{Kind: rules.KindNotAllowed})
 		}
 		seen[paid.Invoice] = true
 	}

@@ -240,9 +240,9 @@ func textCleaner(respell func(string) string) cleaner {
 			return
 		}
 		if r, _ := utf8.DecodeRuneInString(text[bad:]); r == utf8.RuneError {
-			at.refuse(rules.RuleInput, fmt.Sprintf("the text is not valid UTF-8 (byte %#x at offset %d); convert it to UTF-8", text[bad], bad), problems.Values{Found: fmt.Sprintf("%#x", text[bad])})
+			at.refuse(rules.RuleInput, fmt.Sprintf("the text is not valid UTF-8 (byte %#x at offset %d); convert it to UTF-8", text[bad], bad), problems.Values{Kind: rules.KindWrongForm, Found: fmt.Sprintf("%#x", text[bad])})
 		} else {
-			at.refuse(rules.RuleInput, fmt.Sprintf("XML cannot hold the character %U at offset %d; remove it", r, bad), problems.Values{Found: fmt.Sprintf("%U", r)})
+			at.refuse(rules.RuleInput, fmt.Sprintf("XML cannot hold the character %U at offset %d; remove it", r, bad), problems.Values{Kind: rules.KindWrongForm, Found: fmt.Sprintf("%U", r)})
 		}
 		v.SetString("?")
 	}
@@ -251,7 +251,7 @@ func textCleaner(respell func(string) string) cleaner {
 func cleanDate(v reflect.Value, at *walk) {
 	at.valueCount++
 	if d := v.Addr().Interface().(*values.Date); !d.IsZero() && !d.IsValid() {
-		at.refuse("ibr-073", fmt.Sprintf("there is no day %s; give a real date in the years 1 to 9999", d), problems.Values{Found: d.String()})
+		at.refuse("ibr-073", fmt.Sprintf("there is no day %s; give a real date in the years 1 to 9999", d), problems.Values{Kind: rules.KindWrongForm, Found: d.String()})
 		*d = values.Date{}
 	}
 }
@@ -263,11 +263,11 @@ func cleanNumber(d *decimal.Decimal, tag string, at *walk) {
 		*d = decimal.Decimal{} // whatever its exponent
 		return
 	case !calc.InRange(*d):
-		at.refuse(rules.RuleInput, fmt.Sprintf("a number may have at most %d digits before the point and %d after it", calc.MaxWholeDigits, calc.MaxDecimals), problems.Values{})
+		at.refuse(rules.RuleInput, fmt.Sprintf("a number may have at most %d digits before the point and %d after it", calc.MaxWholeDigits, calc.MaxDecimals), problems.Values{Kind: rules.KindOutOfRange})
 	case d.IsNegative() && tag != "signed":
-		at.refuse("IBR-137-OM", fmt.Sprintf("the value may not be negative, and is %s; %s", d, insteadOfNegative(at.field())), problems.Values{Found: d.String(), Expected: "0"})
+		at.refuse("IBR-137-OM", fmt.Sprintf("the value may not be negative, and is %s; %s", d, insteadOfNegative(at.field())), problems.Values{Kind: rules.KindOutOfRange, Found: d.String(), Expected: "0"})
 	case tag != "" && !calc.Fits(*d, calc.LinePlaces):
-		at.refuse("IBR-DEC-03-OM", fmt.Sprintf("an amount may have at most three decimals; found %s, round it", d), problems.Values{Found: d.String(), Expected: d.Round(calc.LinePlaces).String()})
+		at.refuse("IBR-DEC-03-OM", fmt.Sprintf("an amount may have at most three decimals; found %s, round it", d), problems.Values{Kind: rules.KindWrongForm, Found: d.String(), Expected: d.Round(calc.LinePlaces).String()})
 	default:
 		return
 	}

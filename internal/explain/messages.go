@@ -29,6 +29,7 @@ func (c Caller) Reword(findings rules.Findings) rules.Findings {
 	given := newGivenFacts(c.Given)
 	for i := range findings {
 		f := &findings[i]
+		*f = problems.WithKind(*f)
 		if f.Severity == rules.SeverityError {
 			given.quoteAsWritten(f)
 			c.reword(f)

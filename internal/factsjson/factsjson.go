@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/pint-om/pintom/internal/clean"
 	"github.com/pint-om/pintom/internal/model"
@@ -79,9 +80,9 @@ func (file *input) decode(data []byte) rules.Findings {
 	findings := findingsOf(strictjson.Decode(format(), data, file))
 	switch {
 	case file.Version != 0 && file.Version != version: // the other faults follow from it
-		return fault("version", fmt.Sprintf("this release reads version %d of the format, not %d", version, file.Version))
+		return fault(rules.KindNotAllowed, "version", fmt.Sprintf("this release reads version %d of the format, not %d", version, file.Version))
 	case file.Version == 0 && len(findings) == 0:
-		return fault("version", fmt.Sprintf(`give the version of the format: "version": %d`, version))
+		return fault(rules.KindMissing, "version", fmt.Sprintf(`give the version of the format: "version": %d`, version))
 	}
 	return findings
 }
@@ -89,9 +90,15 @@ func (file *input) decode(data []byte) rules.Findings {
 func findingsOf(faults []strictjson.Problem) rules.Findings {
 	var findings rules.Findings
 	for _, problem := range faults {
-		f := rules.Finding{Rule: rules.RuleJSON, Severity: rules.SeverityError, Field: problem.Path, Line: problem.Line, Message: problem.Message}
+		f := rules.Finding{
+			Rule: rules.RuleJSON, Severity: rules.SeverityError, Kind: kindOf(problem.Fault), Field: problem.Path, Line: problem.Line,
+			Message: problem.Message, Found: problem.Found, Expected: problem.Expected,
+		}
+		if strings.Contains(strings.ToLower(f.Field), "card") {
+			f.Found = "" // a card number must not reach a log
+		}
 		if problem.OverLimit {
-			f.Rule = rules.RuleLimit
+			f.Rule, f.Kind = rules.RuleLimit, rules.KindOutOfRange
 		}
 		if problem.Line > 0 {
 			f.Message = fmt.Sprintf("column %d: %s", problem.Column, problem.Message)
@@ -101,8 +108,22 @@ func findingsOf(faults []strictjson.Problem) rules.Findings {
 	return findings
 }
 
-func fault(key, message string) rules.Findings {
-	return rules.Findings{{Rule: rules.RuleJSON, Severity: rules.SeverityError, Field: key, Message: message}}
+func kindOf(fault strictjson.Fault) rules.Kind {
+	switch fault {
+	case strictjson.Missing:
+		return rules.KindMissing
+	case strictjson.UnknownKey:
+		return rules.KindNotAllowed
+	case strictjson.UnknownValue:
+		return rules.KindUnknownCode
+	case strictjson.RepeatedKey:
+		return rules.KindRepeated
+	}
+	return rules.KindWrongForm
+}
+
+func fault(kind rules.Kind, key, message string) rules.Findings {
+	return rules.Findings{{Rule: rules.RuleJSON, Severity: rules.SeverityError, Kind: kind, Field: key, Message: message}}
 }
 
 // Encode writes the facts of a document, with the format's version.
@@ -125,7 +146,7 @@ func Decode(data []byte) (model.Draft, error) {
 	}
 	issueTime, err := datetext.TimeOfIssue(file.IssueDate.Date, file.IssueTime)
 	if err != nil {
-		return model.Draft{}, fault("issueTime", err.Error()).Err()
+		return model.Draft{}, fault(rules.KindWrongForm, "issueTime", err.Error()).Err()
 	}
 	f := file.Facts
 	f.IssueDate, f.IssueTime = file.IssueDate.day(), issueTime

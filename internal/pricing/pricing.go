@@ -45,7 +45,7 @@ func (c *calculation) calculateLines() (lines calc.Stated) {
 		numbers := l.Numbers(c.draft.Facts.PricesIncludeVAT)
 		*a = numbers.Amounts()
 		if a.Excess.IsPositive() {
-			c.Refuse("IBR-137-OM", problems.Indexed("Lines", i)+".Allowances", fmt.Sprintf("the allowances are %s more than the line; lower them", a.Excess))
+			c.RefuseValue("IBR-137-OM", problems.Indexed("Lines", i)+".Allowances", fmt.Sprintf("the allowances are %s more than the line; lower them", a.Excess), tooLarge())
 		}
 		if a.PriceRestated {
 			c.Adjusted(problems.Indexed("Lines", i)+".Price", fmt.Sprintf("%s has too many decimals to be stated exactly; it is shortened, and the line's amount stays the same", l.Price.Decimal))
@@ -89,15 +89,15 @@ func (c *calculation) checkAdjustments() {
 		source, field := c.draft.Facts.AdjustmentAt(i)
 		category := a.Treatment.Category
 		if category != "" && a.Percent.Valid && !a.Base.Valid && c.Sale.Lines.Category(category).Category == "" {
-			c.RefuseComputed("IBR-041-OM", field+".Base", "no line has this VAT category, so give the amount that the percentage is taken of")
+			c.RefuseComputed("IBR-041-OM", field+".Base", "give the amount that the percentage is taken of, since no line has this VAT category")
 		}
 		if a.Amount.Valid && !a.IncludesVAT && !source.ExcludesVAT && !written[i].Equal(a.Amount.Decimal) {
-			c.Adjusted(field+".Amount", fmt.Sprintf("%s is written as %s, since the document's amounts have two decimals",
-				a.Amount.Decimal, calc.Format(written[i], calc.DocumentPlaces)))
+			v := problems.Values{Found: a.Amount.Decimal.String(), Expected: calc.Format(written[i], calc.DocumentPlaces)}
+			c.AdviseValue(rules.RuleAdjusted, field+".Amount", fmt.Sprintf("%s is written as %s, since the document's amounts have two decimals", v.Found, v.Expected), v)
 		}
 	}
 	for _, e := range c.Totals.Excesses {
-		c.RefuseComputed("IBR-137-OM", "Allowances", fmt.Sprintf("the allowances are %s more than the amounts of VAT category %s; lower them", e.Amount, e.Category))
+		c.RefuseComputedValue("IBR-137-OM", "Allowances", fmt.Sprintf("the allowances are %s more than the amounts of VAT category %s; lower them", e.Amount, e.Category), tooLarge())
 	}
 }
 
@@ -105,17 +105,27 @@ func (c *calculation) checkPayable() {
 	t, rounding := &c.Totals, c.draft.Facts.Rounding.Decimal
 	switch {
 	case !calc.Fits(rounding, calc.DocumentPlaces):
-		c.Refuse("ibr-091", "Rounding", fmt.Sprintf("the payable amount has two decimals, so its rounding may have no more; found %s", rounding))
+		c.RefuseValue("ibr-091", "Rounding", fmt.Sprintf("the payable amount has two decimals, so its rounding may have no more; found %s", rounding),
+			problems.Values{Kind: rules.KindWrongForm, Found: rounding.String(), Expected: rounding.Round(calc.DocumentPlaces).String()})
 	case t.Settled && c.draft.Advances == nil:
 		c.Adjusted("Prepayments", fmt.Sprintf("the prepayments of %s are for the whole price, so the rounding amount takes the %s by which the total differs", t.Prepaid, t.Rounding.Decimal.Abs()))
 	case !t.Payable.IsNegative():
 		return
 	case t.Prepaid.GreaterThan(t.Gross):
-		c.RefuseComputed("IBR-137-OM", "Prepayments", fmt.Sprintf("the prepayments of %s are more than the total of %s; credit the rest on the prepayment invoice", t.Prepaid, t.Gross))
+		c.RefuseComputedValue("IBR-137-OM", "Prepayments", fmt.Sprintf("the prepayments of %s are more than the total of %s; credit the rest on the prepayment invoice", t.Prepaid, t.Gross),
+			above(t.Prepaid, t.Gross))
 	case rounding.IsNegative():
-		c.RefuseComputed("IBR-137-OM", "Rounding", fmt.Sprintf("a rounding of %s makes the payable amount negative", rounding))
+		c.RefuseComputedValue("IBR-137-OM", "Rounding", fmt.Sprintf("a rounding of %s makes the payable amount negative", rounding), tooLarge())
 	default:
 		c.RefuseComputed(rules.RuleInput, "Totals", "the payable amount would be negative; lower the allowances or prepayments")
 	}
 	t.Payable = decimal.Decimal{}
+}
+
+// tooLarge is the values of an amount that takes off more than there is.
+func tooLarge() problems.Values { return problems.Values{Kind: rules.KindOutOfRange} }
+
+// above is the values of an amount that is more than its limit.
+func above(amount, limit decimal.Decimal) problems.Values {
+	return problems.Values{Kind: rules.KindOutOfRange, Found: amount.String(), Expected: limit.String()}
 }

@@ -39,9 +39,11 @@ func (c *calculation) checkSettlement() {
 	setOffs, retentions := fieldOrTerms("SetOffs", len(c.draft.Facts.SetOffs)), fieldOrTerms("Retentions", len(c.draft.Facts.Retentions))
 	switch {
 	case t.SetOff.IsPositive() && t.SetOff.GreaterThan(t.DueToSeller):
-		c.RefuseComputed(rules.RuleInput, setOffs, fmt.Sprintf("the set-offs of %s are more than the %s that is due to the seller; carry the rest to the next invoice", t.SetOff, t.DueToSeller))
+		c.RefuseComputedValue(rules.RuleInput, setOffs, fmt.Sprintf("the set-offs of %s are more than the %s that is due to the seller; carry the rest to the next invoice", t.SetOff, t.DueToSeller),
+			above(t.SetOff, t.DueToSeller))
 	case t.Retained.IsPositive() && t.Transfer.IsNegative():
-		c.RefuseComputed(rules.RuleInput, retentions, fmt.Sprintf("the retentions of %s are more than the %s that is due to the seller; lower them", t.Retained, t.Transfer.Add(t.Retained)))
+		c.RefuseComputedValue(rules.RuleInput, retentions, fmt.Sprintf("the retentions of %s are more than the %s that is due to the seller; lower them", t.Retained, t.Transfer.Add(t.Retained)),
+			above(t.Retained, t.Transfer.Add(t.Retained)))
 	}
 	if saleValue >= 0 && !t.DueToSeller.Equal(t.Payable) {
 		c.Advise(rules.RuleInput, problems.Indexed("Lines", saleValue)+".SaleValue", fmt.Sprintf(

@@ -24,11 +24,17 @@ type List struct {
 // maxProblems is the most errors that a refusal lists.
 const maxProblems = 1000
 
-// Values is the Found and Expected of a finding.
-type Values struct{ Found, Expected string }
+// Values is the Found and Expected of a finding. Its Kind is needed only where
+// the rule and the values do not tell it; see [ruleset.KindOf].
+type Values struct {
+	Found, Expected string
+	Kind            rules.Kind
+}
 
 // OverLimit returns the values of a count that is above its limit.
-func OverLimit(count, limit int) Values { return Values{strconv.Itoa(count), strconv.Itoa(limit)} }
+func OverLimit(count, limit int) Values {
+	return Values{Found: strconv.Itoa(count), Expected: strconv.Itoa(limit), Kind: rules.KindOutOfRange}
+}
 
 // Refuse reports a field, unless it is part of one that is reported already.
 func (p *List) Refuse(rule, field, message string) { p.RefuseValue(rule, field, message, Values{}) }
@@ -54,7 +60,11 @@ func (p *List) Abandon(rule, field, message string, v Values) {
 }
 
 func errorOn(rule, field, message string, v Values) rules.Finding {
-	return rules.Finding{Rule: rule, Severity: rules.SeverityError, Field: field, Message: message, Found: ruleset.Clipped(v.Found), Expected: v.Expected}
+	return finding(rules.SeverityError, rule, field, message, v)
+}
+
+func finding(severity rules.Severity, rule, field, message string, v Values) rules.Finding {
+	return WithKind(rules.Finding{Rule: rule, Severity: severity, Kind: v.Kind, Field: field, Message: message, Found: ruleset.Clipped(v.Found), Expected: v.Expected})
 }
 
 // ShouldStop reports whether a build should stop: it was abandoned, or has more problems than a refusal lists.
@@ -76,8 +86,13 @@ func shortened(errors rules.Findings) rules.Findings {
 // RefuseComputed reports a problem in a computed amount. It says nothing if a value that
 // went into the amounts was refused, since the amount then means nothing.
 func (p *List) RefuseComputed(rule, field, message string) {
+	p.RefuseComputedValue(rule, field, message, Values{})
+}
+
+// RefuseComputedValue is [List.RefuseComputed] for a problem that has a value found or expected.
+func (p *List) RefuseComputedValue(rule, field, message string, v Values) {
 	if !p.AmountsRefused {
-		p.Refuse(rule, field, message)
+		p.RefuseValue(rule, field, message, v)
 	}
 }
 
@@ -85,8 +100,11 @@ func (p *List) RefuseComputed(rule, field, message string) {
 func (p *List) Adjusted(field, message string) { p.Advise(rules.RuleAdjusted, field, message) }
 
 // Advise adds a finding that does not stop the build.
-func (p *List) Advise(rule, field, message string) {
-	p.Findings = append(p.Findings, rules.Finding{Rule: rule, Severity: rules.SeverityAdvice, Field: field, Message: message})
+func (p *List) Advise(rule, field, message string) { p.AdviseValue(rule, field, message, Values{}) }
+
+// AdviseValue is [List.Advise] for advice that has a value found or expected.
+func (p *List) AdviseValue(rule, field, message string, v Values) {
+	p.Findings = append(p.Findings, finding(rules.SeverityAdvice, rule, field, message, v))
 }
 
 // MarkReported keeps a field and its parts from being reported.

@@ -26,7 +26,7 @@ func (p *List) AddRules(findings []ruleset.Finding, fieldOf func(path string) (f
 	// Errors in computed amounts count only if nothing else is wrong, since they follow from whatever is.
 	var fresh, computed rules.Findings
 	for _, r := range findings {
-		f := rules.Finding{Rule: r.Rule, Severity: rules.Severity(r.Severity), Path: r.Path, Message: r.Message, Found: r.Found, Expected: r.Expected}
+		f := rules.Finding{Rule: r.Rule, Severity: rules.Severity(r.Severity), Kind: rules.Kind(r.Kind), Path: r.Path, Message: r.Message, Found: r.Found, Expected: r.Expected}
 		var derived bool
 		f.Field, derived = fieldOf(f.Path)
 		if f.IsDoubt() {
@@ -77,7 +77,7 @@ func (p *List) RefuseDoubts(allow []string) {
 	for _, name := range allow {
 		id, err := ruleset.DoubtID(name)
 		if err != nil {
-			p.RefuseValue(rules.RuleInput, "Strict", err.Error(), Values{Found: name})
+			p.RefuseValue(rules.RuleInput, "Strict", err.Error(), Values{Kind: rules.KindUnknownCode, Found: name})
 		}
 		allowed = append(allowed, id)
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/pint-om/pintom/internal/ruleset/engine"
 	"github.com/pint-om/pintom/internal/xml/xmltree"
 )
 
@@ -60,7 +61,7 @@ func brokenRules(findings []Finding) (ids []string) {
 
 func earlierRelease(earlier, current *Release, broken []string) Finding {
 	return Finding{
-		Rule: RuleRelease, Severity: SeverityAdvice, Path: "/", Found: earlier.Version, Expected: current.Version,
+		Rule: RuleRelease, Severity: SeverityAdvice, Kind: engine.KindUnusual, Path: "/", Found: earlier.Version, Expected: current.Version,
 		Message: fmt.Sprintf("the document is valid under the earlier release %s; under the current one, %s, it breaks %s",
 			earlier, current.Version, strings.Join(broken, ", ")),
 	}

@@ -98,7 +98,7 @@ func TestAStoredFileIsJudgedByTheNewestReleaseThatAcceptsIt(t *testing.T) {
 	findings, by = history.JudgeFile(oldSale(t), now)
 	assert.Same(t, ruleset.Current(), by)
 	assert.Equal(t, []ruleset.Finding{{
-		Rule: ruleset.RuleRelease, Severity: ruleset.SeverityAdvice, Path: "/", Found: "1.0.1", Expected: "9.0.0",
+		Rule: ruleset.RuleRelease, Severity: ruleset.SeverityAdvice, Kind: engine.KindUnusual, Path: "/", Found: "1.0.1", Expected: "9.0.0",
 		Message: "the document is valid under the earlier release PINT OM 1.0.1; under the current one, 9.0.0, it breaks ALIGNED-IBRP-S-05-OM, IBR-900-OM, ibr-cl-23",
 	}}, findings)
 	ofTree, _ := history.Judge(oldSale(t).Root, now)

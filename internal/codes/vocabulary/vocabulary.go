@@ -132,6 +132,18 @@ func (l *List) where(matches func(namedCode) bool) []string {
 	return slices.Compact(codes)
 }
 
+// Likeliest picks the code to suggest from the nearest ones to an unknown code. It
+// returns "" where they are only a choice: a whole list, or the codes of one heading.
+func (l *List) Likeliest(nearest []string) string {
+	switch {
+	case len(nearest) == 1:
+		return nearest[0]
+	case l == nil, len(nearest) == 0, l.Group != "", len(nearest) == len(slices.Collect(l.Entries())):
+		return ""
+	}
+	return nearest[0]
+}
+
 // Describe returns a code with its label in brackets, if it has one.
 func (l *List) Describe(code string) string {
 	if label := l.Label(code); label != "" {

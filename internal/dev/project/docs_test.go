@@ -90,12 +90,13 @@ func TestRuleReferenceIsCurrent(t *testing.T) {
 		"The rules of PINT OM " + rules.Version() + ", in pintom's words. `pintom rules ID` prints one. A *gap* is a part that the official\n" +
 		"validator does not enforce: `Build` refuses it, and a validation reports it as advice. The IDs that start\n" +
 		"with PINTOM-DOUBT are the [doubts](doubts.md).\n\n" +
-		"*Found* and *Expected* say which rules fill those fields of a `rules.Finding`, so that a program can word the finding itself.\n\n" +
+		"*Found* and *Expected* say which rules fill those fields of a `rules.Finding`, so that a program can word the finding itself.\n" +
+		"Every finding also has a [kind](forms.md#kinds-of-finding).\n\n" +
 		"- `Found` is the text of the element or attribute, without the white space around it, or the figure that the rule worked out.\n" +
 		"  It is empty where the element is missing, and ends in … after 200 characters.\n" +
 		"- `Expected` is the right value, or the limit that was passed. It is empty where a finding has no single right value.\n" +
-		"  A rule on a code list gives it only where the code differs in case or punctuation from a listed one.\n" +
-		"- *builder* marks a value that only `Build` gives, where it refuses the caller's input itself. There `Found` is the value as\n" +
+		"- *suggested* marks a rule on a code list. `Expected` is then the code that was most likely meant, such as H87 for \"pcs\", if there is one.\n" +
+		"- *builder* marks a value that only `Build` or `ReadJSON` gives, where it refuses the caller's input itself. There `Found` is the value as\n" +
 		"  the caller wrote it, or the size that is over a limit.\n" +
 		"- Numbers are plain decimals, and dates are YYYY-MM-DD.\n")
 	titles := map[rules.Layer]string{rules.LayerPINT: "Shared PINT rules", rules.LayerOman: "Oman's rules", rules.LayerPintom: "pintom's own checks"}

@@ -35,8 +35,8 @@ func totalDoubts() []Rule {
 	return []Rule{
 		// A note must follow its invoice, also where that was wrong.
 		doubt("SIMPLIFIED-LIMIT", "a simplified invoice is for a supply under OMR 500 before VAT; issue a full tax invoice",
-			When(And(oman.Is(txtype.Simplified), Not(oman.IsCorrection)), overSimplifiedLimit)),
-		doubt("INSTALMENTS", "the amounts in the payment terms come to more than is payable; correct them", instalments),
+			When(And(oman.Is(txtype.Simplified), Not(oman.IsCorrection)), overSimplifiedLimit)).As(KindOutOfRange),
+		doubt("INSTALMENTS", "the amounts in the payment terms come to more than is payable; correct them", instalments).As(KindOutOfRange),
 		doubt("PAID-TOTAL", "the prepaid payments (IBG-35) do not add up to the paid amount (IBT-113); correct one of them", func(c *Checker, n Node) {
 			paid, slack, last := roundedSum(n, paidAmountPath)
 			totals := MonetaryTotalPath.First(n)
@@ -49,9 +49,9 @@ func totalDoubts() []Rule {
 			if limit := one.Add(times(oman.Baisa, oman.SumsOf(c).LineCount)); !exact.Within(Value(rounding).Mul(factsOf(c).rate), exact.Number{}, limit) {
 				c.Fail(rounding)
 			}
-		}),
+		}).As(KindOutOfRange),
 		doubt("VAT-TOTAL", "the total VAT (IBT-110) is not the VAT of the lines and charges less that of the allowances; compute it again", vatTotal),
-		doubt("LINE-ID", "two lines have one identifier (IBT-126), so a credit note cannot tell them apart; number each line differently", repeatedLineIDs),
+		doubt("LINE-ID", "two lines have one identifier (IBT-126), so a credit note cannot tell them apart; number each line differently", repeatedLineIDs).As(KindRepeated),
 	}
 }
 
@@ -129,14 +129,14 @@ func amountDoubts() []Group {
 				if amount := AmountPath.First(n); Digits(amount).Places() > 2 {
 					c.Differs(n, AmountPath, Value(amount).Round(2))
 				}
-			}),
+			}).As(KindWrongForm),
 		),
 		On("ChargeIndicator").Check(
 			doubt("INDICATOR", "Oman's rules leave an allowance or charge out of their sums unless its indicator is spelled true or false; spell it so", func(c *Checker, n Node) {
 				if charge, _ := xsdvalue.Bool(n.Text); n.Text != "true" && n.Text != "false" {
 					c.FailExpected(n, strconv.FormatBool(charge))
 				}
-			})),
+			}).As(KindWrongForm)),
 		On(Root + "/TaxTotal/TaxSubtotal").Check(
 			doubt("BREAKDOWN", "a VAT breakdown is not what its lines, charges and allowances come to, at the exchange rate if it is in rials; compute it again", uncheckedBreakdown)),
 	}

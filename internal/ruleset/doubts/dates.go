@@ -54,7 +54,7 @@ func dateDoubts() []Group {
 		default:
 			c.Fail(n)
 		}
-	})
+	}).As(KindOutOfRange)
 	// wrongSide reports a date that lies before (-1) or after (1) the issue date.
 	wrongSide := func(side int) Test {
 		return func(c *Checker, n Node) {
@@ -66,14 +66,14 @@ func dateDoubts() []Group {
 	}
 	return []Group{
 		On("DueDate", "PaymentDueDate", "InstallmentDueDate").Check(year,
-			doubt("DUE-DATE", "payment is due before the document is issued; give a due date on or after the issue date, or none", wrongSide(-1))),
+			doubt("DUE-DATE", "payment is due before the document is issued; give a due date on or after the issue date, or none", wrongSide(-1)).As(KindOutOfRange)),
 		On(prepaymentReference+"/IssueDate", "PrepaidPayment/ReceivedDate").Check(year,
-			doubt("ADVANCE-DATE", "an advance is dated after the invoice that deducts it; correct the advance's date or the issue date", wrongSide(1))),
+			doubt("ADVANCE-DATE", "an advance is dated after the invoice that deducts it; correct the advance's date or the issue date", wrongSide(1)).As(KindOutOfRange)),
 		On("InvoiceDocumentReference|AdditionalDocumentReference/IssueDate").Check(year,
-			doubt("REFERENCE-DATE", "a document is dated after the one that refers to it; correct its date or the issue date", wrongSide(1))),
+			doubt("REFERENCE-DATE", "a document is dated after the one that refers to it; correct its date or the issue date", wrongSide(1)).As(KindOutOfRange)),
 		// A supplier's own invoice may well precede the clearance.
 		On("Shipment/Delivery/ActualDeliveryDate").Where(And(oman.Is(txtype.ImportOfGoods), isSelfBilling)).Check(year,
-			doubt("IMPORT-DATE", "the goods clear customs after the importer issues the document; give the date on the customs declaration", wrongSide(1))),
+			doubt("IMPORT-DATE", "the goods clear customs after the importer issues the document; give the date on the customs declaration", wrongSide(1)).As(KindOutOfRange)),
 		On(pint.NamesEnding("Date")...).Check(year),
 	}
 }
@@ -85,11 +85,11 @@ func issueDoubts() []Rule {
 			if t, ok := dayOf(date); ok && t.Year() >= firstYear && t.Before(vatBegan) {
 				c.ReportExpected(date, "", Found(date.Text)+", and VAT began on "+written(vatBegan), written(vatBegan))
 			}
-		}),
+		}).As(KindOutOfRange),
 		doubt("TIME-ZONE", "the issue time is not Muscat's, so a QR code shows another hour or the date is another day; give the date and time in Muscat", foreignTime()),
 		// A continuous supply is taxed when it is invoiced or paid, and an advance precedes its supply.
 		doubt("LATE", "an invoice is due within 15 days of the supply, or of a summary invoice's month; check the issue date and the date of supply",
-			When(And(Not(oman.IsCorrection), Not(oman.Is(txtype.ContinuousSupply|txtype.Prepayment))), lateInvoice())),
+			When(And(Not(oman.IsCorrection), Not(oman.Is(txtype.ContinuousSupply|txtype.Prepayment))), lateInvoice())).As(KindOutOfRange),
 	}
 }
 

@@ -28,12 +28,12 @@ const (
 
 func partyDoubts() []Rule {
 	return []Rule{
-		doubt("SAME-PARTY", "one party is in two roles; give each of seller, buyer and third party its own details", sameParty),
+		doubt("SAME-PARTY", "one party is in two roles; give each of seller, buyer and third party its own details", sameParty).As(KindConflict),
 		doubt("ZERO-VATIN", "a VAT number of zeros is nobody's; give the real one, or leave it out for a party that is not registered", zeroVATINs),
 		doubt("ENDPOINT", "the endpoint is another party's, so the document would go astray; give the party's own VAT number, or the stand-in for its role", func(c *Checker, n Node) {
 			ownEndpoint(c, sellerPath.First(n), release.ConsumerEndpoint+" "+release.ExportBuyerEndpoint+" "+release.DeemedSupplyEndpoint)
 			ownEndpoint(c, buyerPath.First(n), release.ForeignSellerEndpoint)
-		}),
+		}).As(KindConflict),
 		doubt("MARGIN-ENDPOINT", "a profit-margin sale that is sent to its buyer shows them the seller's purchase; address it to "+release.ConsumerEndpoint,
 			When(oman.Is(txtype.ProfitMargin), func(c *Checker, n Node) {
 				if endpoint := BuyerEndpointPath.First(n); endpoint != nil && Collapsed(endpoint) != release.ConsumerEndpoint {
@@ -41,14 +41,14 @@ func partyDoubts() []Rule {
 				}
 			})),
 		doubt("FOREIGN-SELLER", "a seller abroad needs a tax representative, unless the document is an import; give one, mark the import, or correct the country",
-			When(And(Not(oman.Is(imports)), And(HasOther(sellerCountry, "OM"), Not(Has("TaxRepresentativeParty")))), Absent(sellerCountry))),
+			When(And(Not(oman.Is(imports)), And(HasOther(sellerCountry, "OM"), Not(Has("TaxRepresentativeParty")))), Absent(sellerCountry))).As(KindConflict),
 		doubt("SELLER-UUID", "the Seller UUID (BTOM-004) is no UUID of version 4 or 5; give one, or leave it to be derived", func(c *Checker, n Node) {
 			element := oman.SellerUUIDPath.First(n)
 			id := Collapsed(element)
 			if id != "" && !c.HasRaised("IBR-173-OM") && !oman.IsUUID5(id) && !oman.HasShape(id, "xxxxxxxx-xxxx-4xxx-vxxx-xxxxxxxxxxxx") {
 				c.Fail(element)
 			}
-		}),
+		}).As(KindWrongForm),
 	}
 }
 

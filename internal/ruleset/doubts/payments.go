@@ -29,13 +29,13 @@ func paymentDoubts() []Group {
 				if count := countDigits(n.Text); count < 4 || count > 6 {
 					c.Raise(n, "", "", "", "") // the number must not reach a log
 				}
-			})),
+			}).As(KindWrongForm)),
 		On("PayeeFinancialAccount|PayerFinancialAccount/ID").Check(
 			doubt("IBAN", "an IBAN fails its check digits, or an Omani one has not 23 characters; copy it again from the bank's papers", func(c *Checker, n Node) {
 				if claimsIBAN(n) && !isIBAN(n.Text) {
 					c.Fail(n)
 				}
-			})),
+			}).As(KindWrongForm)),
 	}
 }
 

@@ -22,13 +22,13 @@ func referenceDoubts() []Group {
 				if id := Collapsed(element); id != "" && id != legacyUUID && !ok(id) {
 					c.Fail(element)
 				}
-			})
+			}).As(KindWrongForm)
 	}
 	incomplete := func(t Test) Rule {
 		return doubt("REFERENCE-INCOMPLETE", "a reference to an earlier invoice lacks its issue date or UUID; give it", t)
 	}
 	itself := func(t Test) Rule {
-		return doubt("SELF-REFERENCE", "the document refers to itself; give it a number of its own, and refer to the earlier invoice", t)
+		return doubt("SELF-REFERENCE", "the document refers to itself; give it a number of its own, and refer to the earlier invoice", t).As(KindConflict)
 	}
 	// A reference without a reason corrects nothing. On these types it is to the
 	// seller's own paper or to the purchase, which other people numbered.

@@ -38,23 +38,23 @@ func scenarioDoubts() []Rule {
 				c.ReportExpected(c.TypeCode, "/@name", Found(oman.BitmapOf(c)), oman.BitmapOf(c)[:used]+"00000")
 			}
 		}),
-		doubt("TYPE-CODE", "the document type code and the transaction type disagree; a prepayment invoice (386) is marked Prepayment, and a self-billed invoice is 389", typeCode),
+		doubt("TYPE-CODE", "the document type code and the transaction type disagree; a prepayment invoice (386) is marked Prepayment, and a self-billed invoice is 389", typeCode).As(KindConflict),
 		// A note may hold only some lines of its invoice, such as the freight, so this and ITEM-TYPE pass over it.
 		doubt("EXPORT-AT-HOME", "an export is delivered in Oman; give the country that the supply goes to, or do not mark an export",
-			When(And(And(oman.Is(txtype.Export), Not(oman.IsCorrection)), says(oman.DeliveryCountry, "OM")), When(And(Not(mayStayInOman), unreported("IBR-012-OM")), Absent(oman.DeliveryCountry)))),
+			When(And(And(oman.Is(txtype.Export), Not(oman.IsCorrection)), says(oman.DeliveryCountry, "OM")), When(And(Not(mayStayInOman), unreported("IBR-012-OM")), Absent(oman.DeliveryCountry)))).As(KindConflict),
 		doubt("EXPORT-UNMARKED", "a line is zero-rated as an export, but the document is not marked as one; add the transaction type Export, or choose another reason",
-			unmarked(txtype.Export, exports)),
+			unmarked(txtype.Export, exports)).As(KindConflict),
 		doubt("ZONE-UNMARKED", "a line is zero-rated for a special zone, but the document is not marked so; add the transaction type SpecialZone, or choose another reason",
-			unmarked(txtype.SpecialZone, zoneSupplies)),
+			unmarked(txtype.SpecialZone, zoneSupplies)).As(KindConflict),
 		doubt("NO-ZONE", "both parties of a special-zone supply are on the mainland; give the zone of the party that is in one",
-			When(And(oman.Is(txtype.SpecialZone), And(says(sellerZone, mainland), says(buyerZone, mainland))), Absent(buyerZone))),
+			When(And(oman.Is(txtype.SpecialZone), And(says(sellerZone, mainland), says(buyerZone, mainland))), Absent(buyerZone))).As(KindConflict),
 		doubt("IMPORT-AT-HOME", "the seller of imported goods is on Oman's mainland; give the seller's country or special zone, or do not mark an import",
-			When(And(oman.Is(txtype.ImportOfGoods), And(says(sellerCountry, "OM"), Not(HasOther(sellerZone, mainland)))), Absent(sellerCountry))),
+			When(And(oman.Is(txtype.ImportOfGoods), And(says(sellerCountry, "OM"), Not(HasOther(sellerZone, mainland)))), Absent(sellerCountry))).As(KindConflict),
 		doubt("ITEM-TYPE", "goods are treated as services, or services as goods; correct the item type, the kind of import or the reason for the zero rating", When(Not(oman.IsCorrection), AllOf(
 			When(And(oman.Is(txtype.ImportOfServices), Not(HasOther(anyItemType, "G"))), func(c *Checker, n Node) { otherItemType(c, itemTypes.First(n), "S") }),
 			When(And(oman.Is(txtype.ImportOfGoods), Not(hasGoods)), func(c *Checker, n Node) { otherItemType(c, itemTypes.First(n), "G") }),
 			When(oman.Is(txtype.Export), exportedItems(hasGoods)),
-		))),
+		))).As(KindConflict),
 		doubt("RE-EXPORT", "a re-export (VATZR-OM-12) needs the invoice of the import, which a prepayment or project is not; add it as a supporting document, with its UUID",
 			When(oman.ExportLine(codelists.ZeroReExport), importInvoice)),
 	}
@@ -147,6 +147,6 @@ func vatDoubts(r *Release) []Group {
 		On("Item/ClassifiedTaxCategory/ID", oman.DocumentCharge+"/TaxCategory/ID").Where(oman.Is(txtype.Export)).Check(taxedExport),
 		On("AdditionalItemProperty/NameCode").Where(Not(oman.Is(oman.Margins))).Check(
 			doubt("MARGIN-UNMARKED", "a line has a profit-margin reason, but the document is not marked so; add the transaction type ProfitMargin, or leave out the reason",
-				Form(func(code string) bool { return !strings.HasPrefix(code, "VATPM-OM-") }))),
+				Form(func(code string) bool { return !strings.HasPrefix(code, "VATPM-OM-") })).As(KindConflict)),
 	}
 }

@@ -18,6 +18,6 @@ func unitDoubts() []Group {
 			} else {
 				c.Passed(unit)
 			}
-		}),
+		}).As(KindUnusual),
 	)}
 }

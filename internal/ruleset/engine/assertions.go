@@ -46,7 +46,7 @@ func Absent(texts ...string) Test {
 	return func(c *Checker, n Node) {
 		for _, p := range all {
 			if m := p.First(n); m != nil {
-				c.Fail(m)
+				c.FailAs(KindNotAllowed, m)
 			}
 		}
 	}
@@ -62,7 +62,7 @@ func AtMost(limit int, texts ...string) Test {
 				m = p.After(m)
 			}
 			if m != nil {
-				c.Fail(m)
+				c.FailAs(KindRepeated, m)
 			}
 		}
 	}
@@ -101,7 +101,7 @@ func Attribute(name string) Test {
 func Form(ok func(string) bool) Test {
 	return func(c *Checker, n Node) {
 		if !ok(Collapsed(n)) {
-			c.Fail(n)
+			c.FailAs(KindWrongForm, n)
 		}
 	}
 }

@@ -27,6 +27,8 @@ type Checker struct {
 	Currency, TaxCurrency string // collapsed
 
 	rule     *Rule
+	kind     Kind // see ReportAs
+	unsure   bool // see UnsureIf
 	findings []Finding
 	raised   map[string]int
 	aborted  map[Node]bool
@@ -87,7 +89,11 @@ func (c *Checker) Abort(cause, at Node, text string) {
 		c.aborted = map[Node]bool{}
 	}
 	c.aborted[cause] = true
-	c.Under(Rule{id: RuleAbort, severity: SeverityError, text: text}, func() { c.Report(at, "", "") })
+	kind := KindWrongForm
+	if cause != at { // the cause is the first of two
+		kind = KindRepeated
+	}
+	c.Under(Rule{id: RuleAbort, severity: SeverityError, text: text, kind: kind}, func() { c.Report(at, "", "") })
 }
 
 // Sole returns the match if there is exactly one.

@@ -1,9 +1,11 @@
 package engine
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/codes/vocabulary"
 	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
@@ -67,7 +69,7 @@ func (r *Release) Listed(name ListName, attr string) Test {
 			suffix = "/@" + attr
 		}
 		detail, expected := list.explain(value, r)
-		c.ReportExpected(n, suffix, detail, expected)
+		c.ReportAs(KindUnknownCode, func() { c.ReportExpected(n, suffix, detail, expected) })
 	}
 }
 
@@ -78,12 +80,23 @@ func (l CodeList) explain(value string, r *Release) (detail, expected string) {
 	}
 	code, err := l.parse(value)
 	switch {
+	case err != nil && l.has(SuggestedCode(err)):
+		return err.Error(), SuggestedCode(err)
 	case err != nil:
 		return err.Error(), ""
 	case !l.has(code):
 		return Found(value) + ", which " + r.String() + " does not allow", ""
 	}
 	return Found(value) + ", write " + code, code
+}
+
+// SuggestedCode returns the code that was most likely meant, given an error of codelists.Parse, or "".
+func SuggestedCode(err error) string {
+	var unknown *codelists.UnknownError
+	if !errors.As(err, &unknown) {
+		return ""
+	}
+	return vocabulary.Find(unknown.List).Likeliest(unknown.Nearest)
 }
 
 // recentCodes is the last few codes that passed a rule. Most lines of a document

@@ -24,6 +24,7 @@ type Rule struct {
 	id       string
 	severity Severity
 	text     string
+	kind     Kind // see As
 	Test     Test
 }
 
@@ -89,10 +90,10 @@ func (g Group) After(prepare Test) Group { g.prepare = prepare; return g }
 func (g Group) Check(rules ...Rule) Group { g.rules = rules; return g }
 
 // Must is a rule that makes a document invalid.
-func Must(id, text string, t Test) Rule { return Rule{id, SeverityError, text, t} }
+func Must(id, text string, t Test) Rule { return Rule{id, SeverityError, text, "", t} }
 
 // Should is a rule of which the official validator only warns.
-func Should(id, text string, t Test) Rule { return Rule{id, SeverityWarning, text, t} }
+func Should(id, text string, t Test) Rule { return Rule{id, SeverityWarning, text, "", t} }
 
 // Advise is a rule of which the official validator says nothing.
-func Advise(id, text string, t Test) Rule { return Rule{id, SeverityAdvice, text, t} }
+func Advise(id, text string, t Test) Rule { return Rule{id, SeverityAdvice, text, "", t} }

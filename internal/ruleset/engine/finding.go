@@ -14,8 +14,11 @@ const (
 type Finding struct {
 	Rule            string
 	Severity        Severity
+	Kind            Kind
 	Path            string
 	Line            int
 	Message         string
 	Found, Expected string
+	// Unsure marks a doubt that a right document can raise too.
+	Unsure bool
 }

@@ -22,7 +22,7 @@ func (r *Release) Judge(root *xmltree.Node, now time.Time) []Finding {
 func (r *Release) JudgeFile(file *xmltree.File, now time.Time) []Finding {
 	findings := Problems(file.Flaws...)
 	if p := file.Garbled; p != nil {
-		findings = append(findings, Finding{Rule: RuleEncoding, Severity: SeverityAdvice, Path: p.Path, Line: p.Line, Message: p.Message})
+		findings = append(findings, Finding{Rule: RuleEncoding, Severity: SeverityAdvice, Kind: KindWrongForm, Path: p.Path, Line: p.Line, Message: p.Message})
 	}
 	if len(file.Breaches) > 0 {
 		return append(findings, Problems(file.Breaches...)...)
@@ -50,7 +50,7 @@ func (r *Release) JudgeFile(file *xmltree.File, now time.Time) []Finding {
 // Problems restates faults in the XML or against the schema as findings.
 func Problems(problems ...xmltree.Problem) (findings []Finding) {
 	for _, p := range problems {
-		findings = append(findings, Finding{Rule: string(p.Kind), Severity: SeverityError, Path: p.Path, Line: p.Line, Message: p.Message})
+		findings = append(findings, Finding{Rule: string(p.Kind), Severity: SeverityError, Kind: KindOfProblem(p.Kind, p.Message), Path: p.Path, Line: p.Line, Message: p.Message})
 	}
 	return findings
 }

@@ -69,7 +69,7 @@ func (c *Checker) Raise(n Node, suffix, detail, got, expected string) {
 	}
 	c.findings = append(c.findings, Finding{
 		Rule: c.rule.id, Severity: c.rule.severity, Path: n.XPath() + suffix, Line: int(n.Line), Message: message,
-		Found: Clipped(got), Expected: Clipped(expected),
+		Kind: c.kindOf(n, suffix, got, expected), Found: Clipped(got), Expected: Clipped(expected), Unsure: c.unsure,
 	})
 }
 
@@ -126,6 +126,14 @@ func (c *Checker) Under(r Rule, report func()) {
 	c.rule = &r
 	report()
 	c.rule = interrupted
+}
+
+// UnsureIf runs report, and where a right document may look the same it marks the findings as unsure.
+func (c *Checker) UnsureIf(mayBeRight bool, report func()) {
+	outer := c.unsure
+	c.unsure = outer || mayBeRight
+	report()
+	c.unsure = outer
 }
 
 // Expect needs the amount at the path to be there and to equal want.

@@ -44,7 +44,7 @@ func categoryRules(r *Release) []Rule {
 			}
 			first := breakdowns.First(n)
 			if second := breakdowns.After(first); second != nil {
-				c.Fail(second)
+				c.FailAs(KindRepeated, second)
 			} else if first == nil && !TypesOf(c).HasAny(txtype.Simplified) {
 				c.Report(n, "/cac:TaxTotal/cac:TaxSubtotal", "")
 			}

@@ -19,8 +19,8 @@ func codeRules(r *Release) []Group {
 			Must("CL-02-OM", "the reason for a credit or debit note (BTOM-032) must be from Oman's list", r.Listed(CorrectionReasonList, "")),
 		),
 		On("InvoiceTypeCode|CreditNoteTypeCode[@name]").Check(
-			Must("CL-03-OM-1", "a document cannot be both FullTax and Simplified", base(func(a, b bool) bool { return !a || !b })),
-			Must("CL-03-OM-2", "a document must be either FullTax or Simplified", base(func(a, b bool) bool { return a || b })),
+			Must("CL-03-OM-1", "a document cannot be both FullTax and Simplified", base(func(a, b bool) bool { return !a || !b })).As(KindConflict),
+			Must("CL-03-OM-2", "a document must be either FullTax or Simplified", base(func(a, b bool) bool { return a || b })).As(KindMissing),
 		),
 		On(category + "/ID").Check(Must("CL-04-OM", "a VAT category must be S, Z, E or O", r.Listed(VATCategoryList, ""))),
 		On(category+"/TaxExemptionReasonCode").Check(

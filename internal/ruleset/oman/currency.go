@@ -28,7 +28,7 @@ func currencyRules() []Rule {
 			if rate := ExchangeRatePath.First(n); rate == nil || Digits(rate).Places() > 7 {
 				c.Wrong(n, ExchangeRatePath)
 			}
-		})),
+		})).As(KindWrongForm),
 		Must("IBR-059-OM", "the exchange rate must go from the invoice currency to the VAT accounting currency", func(c *Checker, n Node) {
 			switch {
 			case Digits(ExchangeRatePath.First(n)).IsZero():

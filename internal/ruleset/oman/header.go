@@ -30,7 +30,7 @@ func headerRules(r *Release) []Rule {
 			if !IsUUID5(Collapsed(UUIDPath.First(n))) {
 				c.Wrong(n, UUIDPath)
 			}
-		}),
+		}).As(KindWrongForm),
 		Must("IBR-171-OM", "the issue date (IBT-002) may not be in the future, in Muscat time", func(c *Checker, n Node) {
 			now := c.Now
 			if now.IsZero() {
@@ -42,7 +42,7 @@ func headerRules(r *Release) []Rule {
 				latest := today.Format(time.DateOnly)
 				c.ReportExpected(date, "", Found(date.Text)+", today is "+latest, latest)
 			}
-		}),
+		}).As(KindOutOfRange),
 		Must("IBR-023-OM", "a credit or debit note needs its reason (BTOM-032)", When(IsCorrection, Present(preceding+"DocumentStatusCode"))),
 		Must("IBR-032-OM", "a credit or debit note needs the number, date and UUID of the invoice that it corrects (all zeros for one from before e-invoicing)",
 			When(IsCorrection, Present(preceding+"ID", preceding+"IssueDate", preceding+"UUID"))),
@@ -122,15 +122,15 @@ func transactionTypeRules() []Rule {
 		}
 	}
 	all := []Rule{
-		Must("ALIGNED-IBRP-000-OM", "give a transaction type (BTOM-001) with at least one type set", bitmap(func(c *Checker) bool { return TypesOf(c) != 0 })),
-		Must("IBR-001-OM", "the transaction type (BTOM-001) must be 20 characters, each 0 or 1", bitmap(wellFormed)),
+		Must("ALIGNED-IBRP-000-OM", "give a transaction type (BTOM-001) with at least one type set", bitmap(func(c *Checker) bool { return TypesOf(c) != 0 })).As(KindMissing),
+		Must("IBR-001-OM", "the transaction type (BTOM-001) must be 20 characters, each 0 or 1", bitmap(wellFormed)).As(KindWrongForm),
 		Must("IBR-043-OM", "the transaction type (BTOM-001) must include FullTax or Simplified", bitmap(func(c *Checker) bool {
 			fullTax, simplified := baseTypes(BitmapOf(c))
 			return fullTax || simplified
-		})),
+		})).As(KindMissing),
 		Must("IBR-177-OM", "a self-billed document (389, 261) must be SelfBilled, ImportOfServices, ImportOfGoods or ProfitMarginSelfInvoice", bitmap(func(c *Checker) bool {
 			return !OneOf(Collapsed(c.TypeCode), "389 261") || TypesOf(c).IssuedByBuyer()
-		})),
+		})).As(KindConflict),
 	}
 	// The combination of all types breaks every exclusion, in full.
 	for _, exclusion := range (txtype.Prepayment<<1 - 1).Conflicts() {
@@ -139,7 +139,7 @@ func transactionTypeRules() []Rule {
 				if TypesOf(c).HasAny(exclusion.Type) && TypesOf(c).HasAny(exclusion.With) {
 					failBitmap(c, "found "+strings.Join((TypesOf(c)&(exclusion.Type|exclusion.With)).Names(), " with "))
 				}
-			}))
+			}).As(KindConflict))
 		}
 	}
 	return all

@@ -86,7 +86,7 @@ func lineRules() []Group {
 			if code := c.One(n, hsCodePath); code != nil && utf8.RuneCountInString(Collapsed(code)) != 12 {
 				c.Fail(code)
 			}
-		}),
+		}).As(KindWrongForm),
 		Must("IBR-056-OM", "an item with classifications (IBT-158) needs one of scheme HS or MP",
 			When(And(Has(classification), Not(Has(hsCode, classification+"[@listID=MP]"))), Absent(classification))),
 		Must("IBR-081-OM", "give each line its ISIC activity code (BTOM-033), except on a simplified invoice, an import or a profit-margin self-invoice",
@@ -104,7 +104,7 @@ func lineRules() []Group {
 
 		Must("IBR-072-OM", "each line of a summary invoice needs the start and end of its period (IBT-134, IBT-135)",
 			When(And(Is(txtype.FullTax), Is(txtype.Summary)), Present("InvoicePeriod/StartDate", "InvoicePeriod/EndDate"))),
-		Must("IBR-057-OM", "on a summary invoice a line's period (IBG-26) must start and end in one calendar month", When(Is(txtype.Summary), oneMonth)),
+		Must("IBR-057-OM", "on a summary invoice a line's period (IBG-26) must start and end in one calendar month", When(Is(txtype.Summary), oneMonth)).As(KindConflict),
 	)}
 }
 

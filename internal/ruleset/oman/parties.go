@@ -56,7 +56,7 @@ func partyRules() []Rule {
 			if !IsUUID5(Collapsed(c.One(n, SellerUUIDPath))) {
 				c.Wrong(n, SellerUUIDPath)
 			}
-		})),
+		})).As(KindWrongForm),
 		Must("IBR-015-OM", "a third-party invoice needs the third party's name, VAT number, three address lines, city, postal code and country",
 			When(Is(txtype.ThirdParty), AllOf(Present(agent+"/PartyName/Name", agent+"/"+VATIN), fullAddress(agent+"/PostalAddress"), Present(agent+country)))),
 

@@ -40,7 +40,7 @@ func scenarioRules() []Rule {
 
 		Must("IBR-037-OM", "a summary invoice or a continuous supply needs the start and end of its period (IBT-073, IBT-074)",
 			When(Is(txtype.Summary|txtype.ContinuousSupply), Present("InvoicePeriod/StartDate", "InvoicePeriod/EndDate"))),
-		Must("IBR-036-OM", "a summary invoice's period (IBG-14) must start and end in one calendar month", When(Is(txtype.Summary), oneMonth)),
+		Must("IBR-036-OM", "a summary invoice's period (IBG-14) must start and end in one calendar month", When(Is(txtype.Summary), oneMonth)).As(KindConflict),
 		Must("IBR-040-OM", "an e-commerce sale needs a delivery address with three lines, city, postal code and country",
 			When(Is(txtype.ECommerce), AllOf(fullAddress(deliveryAddress), Present(DeliveryCountry)))),
 

@@ -20,7 +20,7 @@ const unusedText = "PINT OM does not use this element or attribute here"
 
 // reportUnheld advises of what the structs of package ubl have no field for.
 func reportUnheld(c *Checker, document Node) {
-	c.Under(Advise(RuleUnused, unusedText, nil), func() {
+	c.Under(Advise(RuleUnused, unusedText, nil).As(KindAdjusted), func() {
 		bind.Unheld[ubl.Document](document, func(n Node, suffix string) { c.Report(n, suffix, "pintom does not keep it") })
 	})
 }
@@ -58,5 +58,5 @@ func misplaced() []Group {
 			}
 		}
 	}
-	return []Group{On(contexts...).Check(Advise(RuleUnused, unusedText, func(c *Checker, n Node) { c.Report(n, "", "") }))}
+	return []Group{On(contexts...).Check(Advise(RuleUnused, unusedText, func(c *Checker, n Node) { c.Report(n, "", "") }).As(KindAdjusted))}
 }

@@ -40,9 +40,9 @@ func signRules() []Group {
 		"Amount", "PriceAmount", "BaseAmount", "TaxAmount", "LineExtensionAmount", "Quantity", "BaseQuantity", Quantity,
 	).Check(Must("IBR-137-OM", "amounts and quantities may not be negative, except the rounding amount; use a credit note or an allowance", func(c *Checker, n Node) {
 		if strings.Contains(n.Text, "-") && Digits(n).IsNegative() {
-			c.Fail(n)
+			c.FailExpected(n, "0")
 		}
-	}))}
+	}).As(KindOutOfRange))}
 }
 
 func isPercentage(s string) bool {

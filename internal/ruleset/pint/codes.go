@@ -76,5 +76,9 @@ func documentType(c *Checker, n Node) {
 	if label := vocabulary.DocumentType.Label(Collapsed(n)); label != "" {
 		detail += " (" + label + ")"
 	}
-	c.Report(n, "", detail+", use "+strings.Join(usual, " or "))
+	kind := KindUnknownCode
+	if c.Release.Codes[DocumentTypeList].Has(Collapsed(n)) {
+		kind = KindConflict
+	}
+	c.ReportAs(kind, func() { c.Report(n, "", detail+", use "+strings.Join(usual, " or ")) })
 }

@@ -18,7 +18,7 @@ func documentRules() []Group {
 				if id := CustomizationPath.First(n); strings.Contains(id.Value(), "*") {
 					c.Fail(id)
 				}
-			}),
+			}).As(KindWrongForm),
 			Give("ibr-076", "the business process (IBT-023)", "ProfileID"),
 			Fill("ibr-002", "the document's number (IBT-001)", "ID"),
 			Fill("ibr-003", "the issue date (IBT-002)", "IssueDate"),
@@ -56,8 +56,8 @@ func documentRules() []Group {
 
 			Once("ibr-066", "a payment card (IBG-18)", "PaymentMeans/CardAccount"),
 			Once("ibr-067", "a direct-debit mandate (IBG-19)", "PaymentMeans/PaymentMandate"),
-			Must("ibr-053", "with a VAT accounting currency (IBT-006), give the total VAT in it (IBT-111)", taxInTaxCurrency),
-			Must("ibr-084", "the total VAT must be given in both currencies (IBT-110, IBT-111), with the same sign", sameTaxSign),
+			Must("ibr-053", "with a VAT accounting currency (IBT-006), give the total VAT in it (IBT-111)", taxInTaxCurrency).As(KindConflict),
+			Must("ibr-084", "the total VAT must be given in both currencies (IBT-110, IBT-111), with the same sign", sameTaxSign).As(KindConflict),
 			Must("ibr-co-15", "the total with VAT (IBT-112) must be the total without VAT plus the first tax total, in the invoice currency", totalWithTax),
 		),
 		On("TaxCurrencyCode").Check(
@@ -65,7 +65,7 @@ func documentRules() []Group {
 				if Collapsed(n) == Collapsed(CurrencyPath.First(n.Parent)) {
 					c.Fail(n)
 				}
-			}),
+			}).As(KindConflict),
 		),
 		On("AdditionalDocumentReference").Check(
 			Fill("ibr-052", "each supporting document an identifier (IBT-122)", "ID"),
@@ -81,17 +81,17 @@ func documentRules() []Group {
 				if start := startPath.First(n); start != nil && ofOwnLine(c, n) && before(start, Remember(c, readPeriodStart).date) {
 					c.Fail(start)
 				}
-			}),
+			}).As(KindConflict),
 			Must("ibr-086", "a line's period (IBT-135) may not end after the invoicing period", func(c *Checker, n Node) {
 				if end := endPath.First(n); end != nil && ofOwnLine(c, n) && before(Remember(c, readPeriodEnd).date, end) {
 					c.Fail(end)
 				}
-			}),
-			Must("ibr-030", "a line's period (IBG-26) may not end before it starts", periodInOrder),
+			}).As(KindConflict),
+			Must("ibr-030", "a line's period (IBG-26) may not end before it starts", periodInOrder).As(KindConflict),
 			Must("ibr-co-20", "a line's period (IBG-26) needs a start or an end", Either("StartDate", "EndDate")),
 		),
 		On("InvoicePeriod").Check(
-			Must("ibr-029", "the invoicing period (IBG-14) may not end before it starts", periodInOrder),
+			Must("ibr-029", "the invoicing period (IBG-14) may not end before it starts", periodInOrder).As(KindConflict),
 			Must("ibr-co-19", "the invoicing period (IBG-14) needs a start, an end or a tax point code", Either("StartDate", "EndDate", "DescriptionCode")),
 		),
 	}
@@ -149,7 +149,7 @@ func valueRules() []Group {
 		}).Check(plainTime),
 		On(xmltree.Undefined).Where(func(_ *Checker, n Node) bool { return strings.HasSuffix(n.Tag(), "BinaryObject") }).Check(attachment...),
 		On().Where(IsEmpty).Check(
-			Must("ibr-079", "an element may not be empty: give it a value or leave it out", (*Checker).Fail),
+			Must("ibr-079", "an element may not be empty: give it a value or leave it out", func(c *Checker, n Node) { c.FailAs(KindMissing, n) }),
 		),
 	}
 }
@@ -157,7 +157,7 @@ func valueRules() []Group {
 // PlainDate needs a date to be written with no time zone or spaces.
 func PlainDate(c *Checker, n Node) {
 	if len(n.Text) != len("2006-01-02") {
-		c.Fail(n)
+		c.FailAs(KindWrongForm, n)
 	}
 }
 

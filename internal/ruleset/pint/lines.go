@@ -19,14 +19,14 @@ func lineRules() []Group {
 			Give("ibr-024", "each line its net amount (IBT-131)", "LineExtensionAmount"),
 			Fill("ibr-025", "each line an item name (IBT-153)", "Item/Name"),
 			Give("ibr-026", "each line a price (IBT-146)", "Price/PriceAmount"),
-			Must("ibr-027", "the net price (IBT-146) must be zero or more", notNegative(PricePath)),
-			Must("ibr-028", "the gross price (IBT-148) must be zero or more", When(Has("Price/AllowanceCharge/BaseAmount"), notNegative(GrossPricePath))),
+			Must("ibr-027", "the net price (IBT-146) must be zero or more", notNegative(PricePath)).As(KindOutOfRange),
+			Must("ibr-028", "the gross price (IBT-148) must be zero or more", When(Has("Price/AllowanceCharge/BaseAmount"), notNegative(GrossPricePath))).As(KindOutOfRange),
 			Must("ibr-087", "the quantity that a price is for (IBT-149) must be above zero", func(c *Checker, n Node) {
 				if base := BaseQuantityPath.First(n); base != nil && (Digits(base).Minus || Digits(base).IsZero()) {
 					c.Fail(base)
 				}
-			}),
-			Must("ibr-089", "give a line's invoiced object (IBT-128) at most once", oneLineObject),
+			}).As(KindOutOfRange),
+			Must("ibr-089", "give a line's invoiced object (IBT-128) at most once", oneLineObject).As(KindRepeated),
 			Once("ibr-109", "a line's order line (IBT-132)", "OrderLineReference/LineID"),
 			Once("ibr-110", "a line's period (IBG-26)", "InvoicePeriod"),
 			Once("ibr-111", "a price discount (IBT-147)", "Price/AllowanceCharge/Amount"),
@@ -56,7 +56,7 @@ func lineRules() []Group {
 				if Remember(c, readDespatch).named {
 					c.Fail(n)
 				}
-			}),
+			}).As(KindConflict),
 		),
 	}
 }

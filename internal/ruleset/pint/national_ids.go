@@ -29,7 +29,7 @@ func nationalIDs() []Group {
 			if number, ok := strings.CutPrefix(n.Text, "DK"); !ok || !IsDigits(number, 8) {
 				c.Fail(n)
 			}
-		})),
+		}).As(KindWrongForm)),
 		under("0208", Must("ibr-113", "a Belgian enterprise number (scheme 0208) must be 10 digits that end in their two check digits", Form(isBelgian))),
 		under("0201", Must("ibr-114", "an Italian IPA code (scheme 0201) must be 6 letters or digits", Form(func(s string) bool {
 			return len(s) == 6 && strings.Trim(s, letters+"0123456789") == ""

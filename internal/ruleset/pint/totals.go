@@ -79,7 +79,7 @@ func TwoDecimals(id, what string, p xmltree.Path) Rule {
 		if _, fraction, _ := strings.Cut(m.Value(), "."); len(fraction) > 2 {
 			c.Fail(m)
 		}
-	})
+	}).As(KindWrongForm)
 }
 
 func adjustmentTotal(stated xmltree.Path, charges bool) Test {

@@ -23,6 +23,31 @@ type Problem struct {
 	Position         // zero if the problem is with the text as a whole
 	Message   string
 	OverLimit bool
+	Fault     Fault
+	// Found is the value or the key that is wrong, and Expected the one that was likely meant. Either may be empty.
+	Found, Expected string
+}
+
+// A Fault says what is wrong, where no limit was passed.
+type Fault int
+
+// The faults.
+const (
+	Malformed Fault = iota
+	Missing
+	UnknownKey
+	UnknownValue
+	RepeatedKey
+)
+
+// An unknownValueError is a text that is not among those that its type allows.
+type unknownValueError struct {
+	value   string
+	nearest []string
+}
+
+func (e *unknownValueError) Error() string {
+	return fmt.Sprintf("unknown value %q; the nearest are %s", suggest.Shorten(e.value), strings.Join(e.nearest, ", "))
 }
 
 // Decode fills an empty target from JSON in UTF-8 or UTF-16, and returns its
@@ -106,11 +131,15 @@ func toUTF8(data []byte) ([]byte, error) {
 // hasTooManyProblems reports whether no more problems are recorded.
 func (d *decoder) hasTooManyProblems() bool { return len(d.problems) > maxProblems }
 
-// refuse reports the current value.
-func (d *decoder) refuse(message string) {
+// refuse reports the current value as malformed.
+func (d *decoder) refuse(message string) { d.report(Problem{Message: message}) }
+
+// report adds a problem with the current value.
+func (d *decoder) report(p Problem) {
 	switch {
 	case len(d.problems) < maxProblems:
-		d.record(Problem{Path: d.path.String(), Message: message})
+		p.Path = d.path.String()
+		d.record(p)
 	case !d.hasTooManyProblems():
 		d.record(Problem{Message: fmt.Sprintf("the list is cut after %d problems; there are more from here on", maxProblems)})
 	}
@@ -148,9 +177,22 @@ func (d *decoder) value(v reflect.Value, t token) {
 		err = d.scalar(v, s, t)
 	}
 	if err != nil {
-		d.refuse(err.Error())
+		d.report(problemWith(t, err))
 		d.skip(t)
 	}
+}
+
+// problemWith describes an error in the value that t starts.
+func problemWith(t token, err error) Problem {
+	p := Problem{Message: err.Error()}
+	if !t.opens() {
+		p.Found = suggest.Shorten(t.text())
+	}
+	var unknown *unknownValueError
+	if errors.As(err, &unknown) {
+		p.Fault, p.Expected = UnknownValue, unknown.nearest[0]
+	}
+	return p
 }
 
 func (d *decoder) list(v reflect.Value) {
@@ -183,18 +225,19 @@ func (d *decoder) object(v reflect.Value) {
 		switch {
 		case d.hasTooManyProblems():
 		case i < 0:
-			d.refuse(fmt.Sprintf("unknown key %q; the nearest known key is %q", suggest.Shorten(key), nearestKey(fields, key)))
+			found, nearest := suggest.Shorten(key), nearestKey(fields, key)
+			d.report(Problem{Fault: UnknownKey, Found: found, Expected: nearest, Message: fmt.Sprintf("unknown key %q; the nearest known key is %q", found, nearest)})
 		case spellings[i].text() == key:
-			d.refuse(fmt.Sprintf("the key %q is repeated; keep one", key))
+			d.report(Problem{Fault: RepeatedKey, Message: fmt.Sprintf("the key %q is repeated; keep one", key)})
 		default:
-			d.refuse(fmt.Sprintf("the key %q is repeated, since %q is the same key; keep one", key, spellings[i].text()))
+			d.report(Problem{Fault: RepeatedKey, Message: fmt.Sprintf("the key %q is repeated, since %q is the same key; keep one", key, spellings[i].text())})
 		}
 		d.path = d.path[:len(d.path)-1]
 		d.skip(d.next())
 	}
 	for i, f := range fields {
 		if spellings[i] == nil && f.required() {
-			d.refuse(fmt.Sprintf("the key %q is missing", f.key))
+			d.report(Problem{Fault: Missing, Expected: f.key, Message: fmt.Sprintf("the key %q is missing", f.key)})
 		}
 	}
 }
@@ -204,7 +247,7 @@ func (d *decoder) member(v reflect.Value, f field) {
 	d.path = append(d.path, step{f.key, noIndex})
 	t := d.next()
 	if t.is('n') && (f.notNull || f.required()) {
-		d.refuse("expected a value, not null")
+		d.report(Problem{Fault: Missing, Message: "expected a value, not null"})
 	}
 	d.value(v.FieldByIndex(f.index), t)
 	d.path = d.path[:len(d.path)-1]

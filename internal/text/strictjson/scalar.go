@@ -48,6 +48,8 @@ func (d *decoder) scalar(v reflect.Value, s shape, t token) error {
 		}
 		v.SetInt(int64(n))
 		return nil
+	case !isText && numbertext.FromSpreadsheet(value):
+		return errors.New(value + " " + numbertext.LostDigits)
 	case !isText && !xsdvalue.AllDigits(value): // a code such as 30 may come without quotes
 		return errors.New("expected text, in quotes")
 	}
@@ -71,7 +73,7 @@ func (d *decoder) text(v reflect.Value, s shape, value string) error {
 	case allowed != nil:
 		i := slices.IndexFunc(allowed, func(a string) bool { return strings.EqualFold(a, strings.TrimSpace(value)) })
 		if i < 0 {
-			return fmt.Errorf("unknown value %q; the nearest are %s", suggest.Shorten(value), strings.Join(suggest.Nearest(value, slices.Values(allowed), 3), ", "))
+			return &unknownValueError{value, suggest.Nearest(value, slices.Values(allowed), 3)}
 		}
 		v.SetString(allowed[i])
 	default:
