@@ -255,7 +255,7 @@ func check(t require.TestingT, inv *invoice.Invoice, page string) customer {
 func (c customer) text(class string) string {
 	var rows []string
 	for _, f := range c.figures(class) {
-		rows = append(rows, join(" ", f.name, f.note, f.amount.StringFixed(3)))
+		rows = append(rows, strings.TrimSpace(f.name+" "+f.note)+" "+f.amount.StringFixed(3))
 	}
 	return strings.Join(rows, "; ")
 }

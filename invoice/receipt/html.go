@@ -3,15 +3,13 @@ package receipt
 import (
 	"bytes"
 	_ "embed"
-	"errors"
-	"fmt"
 	"html/template"
 	"io"
-	"strings"
 	"sync"
 	"unicode"
-	"unicode/utf8"
 
+	"github.com/pint-om/pintom/internal/page"
+	"github.com/pint-om/pintom/internal/page/logo"
 	"github.com/pint-om/pintom/invoice"
 )
 
@@ -33,8 +31,9 @@ var (
 
 var pageTemplate = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("page").Funcs(template.FuncMap{
-		"label":     labelFor,
+		"label":     page.LabelFor,
 		"direction": direction,
+		"path":      svgPath,
 		"style":     func() template.CSS { return template.CSS(pageCSS) },
 	}).Parse(pageHTML))
 })
@@ -54,38 +53,20 @@ type Options struct {
 
 // WriteHTML is the function [WriteHTML] with these options.
 func (o Options) WriteHTML(w io.Writer, inv *invoice.Invoice) error {
-	if inv.Number() == "" {
-		return errors.New("the invoice is nil or zero; get one from Build or Read")
-	}
-	if err := o.check(); err != nil {
-		return err
-	}
-	p, err := newPage(inv, o)
+	p, err := page.New(inv, page.Options{Layout: page.Layout(o.Layout), Logo: logo.Logo(o.Logo), Footer: o.Footer})
 	if err != nil {
 		return err
 	}
 	var out bytes.Buffer
-	if err := pageTemplate().Execute(&out, p); err != nil {
+	if err := pageTemplate().Execute(&out, view{p}); err != nil {
 		return err
 	}
 	_, err = out.WriteTo(w)
 	return err
 }
 
-func (o Options) check() error {
-	if o.Layout != A4 && o.Layout != Till {
-		return fmt.Errorf("there is no layout %d; use A4 or Till", o.Layout)
-	}
-	if !utf8.ValidString(o.Footer) {
-		return errors.New("the footer is not UTF-8 text")
-	}
-	for _, r := range o.Footer {
-		if unicode.IsControl(r) && !strings.ContainsRune("\t\r\n", r) {
-			return fmt.Errorf("the footer has the control character %U; take it out", r)
-		}
-	}
-	return nil
-}
+// A view is a page with what only HTML needs.
+type view struct{ *page.Page }
 
 // direction is that of the first letter. dir=auto would skip the isolated parts of an address.
 func direction(parts []string) string {

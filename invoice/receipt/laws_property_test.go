@@ -26,6 +26,10 @@ type shop struct {
 	total   decimal.Decimal // in the terms of the prices
 }
 
+func percentOf(amount, percent decimal.Decimal) decimal.Decimal {
+	return amount.Mul(percent).Shift(-2).Round(3)
+}
+
 func present(amount string) decimal.NullDecimal { return decimal.NewNullDecimal(d(amount)) }
 
 func (s *shop) upTo(most int) int { return rapid.IntRange(1, most).Draw(s.T, "number") }
@@ -78,7 +82,7 @@ func (s *shop) sale() *invoice.Builder {
 	}
 	for range oneOf(s, 0, 0, 1, 2) {
 		off := s.partOf(s.total)
-		if off.LessThan(cent) {
+		if off.LessThan(d("0.01")) {
 			break // two coupons of a baisa can have the same XML as one of two baisa
 		}
 		b, s.total, s.coupons = b.Adjust(coupon(off.String())), s.total.Sub(off), append(s.coupons, off)

@@ -1,72 +1,28 @@
 package receipt
 
 import (
-	"bytes"
 	"encoding/base64"
-	"errors"
-	"fmt"
 	"html/template"
-	"image"
-	"image/jpeg"
-	"image/png"
 	"io"
-)
 
-const (
-	maxLogoBytes = 1 << 20
-	maxLogoSide  = 4096 // pixels
+	"github.com/pint-om/pintom/internal/page/logo"
 )
 
 // Logo is an image for the head of a page. The zero Logo is none. One Logo can
 // serve any number of pages, also at the same time.
-type Logo struct{ source template.URL }
-
-type imageFormat struct {
-	name, mediaType, signature string
-	decodeConfig               func(io.Reader) (image.Config, error)
-	decode                     func(io.Reader) (image.Image, error)
-}
-
-// logoFormats hold only pixels. An SVG could name outside resources or carry a script.
-var logoFormats = [...]imageFormat{
-	{"PNG", "image/png", "\x89PNG\r\n\x1a\n", png.DecodeConfig, png.Decode},
-	{"JPEG", "image/jpeg", "\xff\xd8\xff", jpeg.DecodeConfig, jpeg.Decode},
-}
+type Logo logo.Logo
 
 // ReadLogo reads a PNG or JPEG image of at most 1 MiB and 4,096 pixels a side.
 func ReadLogo(r io.Reader) (Logo, error) {
-	if r == nil {
-		return Logo{}, errors.New("the logo's reader is nil")
-	}
-	data, err := io.ReadAll(io.LimitReader(r, maxLogoBytes+1))
-	if err != nil {
-		return Logo{}, fmt.Errorf("reading the logo: %w", err)
-	}
-	if len(data) > maxLogoBytes {
-		return Logo{}, errors.New("the logo is larger than 1 MiB, and every page would carry it; scale it down")
-	}
-	for _, format := range logoFormats {
-		if bytes.HasPrefix(data, []byte(format.signature)) {
-			return format.logo(data)
-		}
-	}
-	return Logo{}, errors.New("the logo is neither a PNG nor a JPEG image; save it as one of those")
+	read, err := logo.Read(r)
+	return Logo(read), err
 }
 
-func (f imageFormat) logo(data []byte) (Logo, error) {
-	size, err := f.decodeConfig(bytes.NewReader(data))
-	if err != nil {
-		return Logo{}, f.unreadable(err)
+// LogoURL holds the whole image, so that the page needs no other file.
+func (v view) LogoURL() template.URL {
+	if v.Logo.IsZero() {
+		return ""
 	}
-	if size.Width > maxLogoSide || size.Height > maxLogoSide {
-		return Logo{}, fmt.Errorf("the logo has %d × %d pixels; scale it down to at most %d a side", size.Width, size.Height, maxLogoSide)
-	}
-	if _, err := f.decode(bytes.NewReader(data)); err != nil {
-		return Logo{}, f.unreadable(err)
-	}
-	return Logo{template.URL("data:" + f.mediaType + ";base64," + base64.StdEncoding.EncodeToString(data))}, nil
-}
-
-func (f imageFormat) unreadable(cause error) error {
-	return fmt.Errorf("the logo is a %s image that cannot be read; save it again: %w", f.name, cause)
+	mediaType, data := v.Logo.File()
+	return template.URL("data:" + mediaType + ";base64," + base64.StdEncoding.EncodeToString(data))
 }

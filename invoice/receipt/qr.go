@@ -10,57 +10,24 @@ import (
 	"io"
 	"strings"
 
-	"github.com/boombuler/barcode/qr"
-
+	"github.com/pint-om/pintom/internal/page/qrsymbol"
 	"github.com/pint-om/pintom/invoice"
 )
 
-const (
-	quietZone       = 4 // modules of white that a scanner needs on each side
-	pixelsPerModule = 8
-)
+const pixelsPerModule = 8
 
-// A symbol is a QR code's dark modules, quiet zone included.
-type symbol struct {
-	Size int
-	dark func(x, y int) bool
-}
-
-func newSymbol(content invoice.QR) (symbol, error) {
-	payload, err := content.Encode()
-	if err != nil {
-		return symbol{}, err
-	}
-	code, err := qr.Encode(payload, qr.M, qr.Unicode)
-	if err != nil {
-		return symbol{}, fmt.Errorf("drawing the QR code: %w", err)
-	}
-	return symbol{code.Bounds().Dx() + 2*quietZone, func(x, y int) bool {
-		at := image.Pt(x-quietZone, y-quietZone)
-		return at.In(code.Bounds()) && color.GrayModel.Convert(code.At(at.X, at.Y)) == color.Gray{}
-	}}, nil
-}
-
-// Path is SVG path data with one rectangle for each run of dark modules.
-func (s symbol) Path() string {
+// svgPath is SVG path data with one rectangle for each run of dark modules.
+func svgPath(s qrsymbol.Symbol) string {
 	var d strings.Builder
-	for y := range s.Size {
-		for x := 0; x < s.Size; x++ {
-			start := x
-			for s.dark(x, y) {
-				x++
-			}
-			if x > start {
-				fmt.Fprintf(&d, "M%d %dh%dv1H%[1]dz", start, y, x-start)
-			}
-		}
+	for bar := range s.Bars() {
+		fmt.Fprintf(&d, "M%d %dh%dv1H%[1]dz", bar.Min.X, bar.Min.Y, bar.Dx())
 	}
 	return d.String()
 }
 
 // WritePNG writes the QR code in black and white, eight pixels a module.
 func WritePNG(w io.Writer, content invoice.QR) error {
-	s, err := newSymbol(content)
+	s, err := qrsymbol.New(content)
 	if err != nil {
 		return err
 	}
@@ -68,7 +35,7 @@ func WritePNG(w io.Writer, content invoice.QR) error {
 	picture := image.NewPaletted(image.Rect(0, 0, side, side), color.Palette{color.White, color.Black})
 	for y := range side {
 		for x := range side {
-			if s.dark(x/pixelsPerModule, y/pixelsPerModule) {
+			if s.Dark(x/pixelsPerModule, y/pixelsPerModule) {
 				picture.SetColorIndex(x, y, 1)
 			}
 		}
@@ -78,11 +45,11 @@ func WritePNG(w io.Writer, content invoice.QR) error {
 
 // WriteSVG writes the QR code as a scalable image.
 func WriteSVG(w io.Writer, content invoice.QR) error {
-	s, err := newSymbol(content)
+	s, err := qrsymbol.New(content)
 	if err != nil {
 		return err
 	}
 	_, err = fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %[1]d %[1]d" width="%[2]d" height="%[2]d" shape-rendering="crispEdges">`+
-		`<rect width="%[1]d" height="%[1]d" fill="#fff"/><path d="%[3]s"/></svg>`+"\n", s.Size, s.Size*pixelsPerModule, s.Path())
+		`<rect width="%[1]d" height="%[1]d" fill="#fff"/><path d="%[3]s"/></svg>`+"\n", s.Size, s.Size*pixelsPerModule, svgPath(s))
 	return err
 }

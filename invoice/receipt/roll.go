@@ -3,17 +3,19 @@ package receipt
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/pint-om/pintom/internal/page"
 )
 
-// rollLength is a generous estimate of a till page's length in mm: CSS has no
+// RollLength is a generous estimate of a till page's length in mm: CSS has no
 // page of automatic length.
-func (p *page) rollLength() int {
+func (p view) RollLength() int {
 	const frame, party, logo, labelled, line = 110, 32, 24, 8, 9
 	length := frame + party*len(p.Parties) + labelled*len(p.Types) + 12*len(p.Breakdown) + textLength(p.Footer)
-	if p.Logo != "" {
+	if !p.Logo.IsZero() {
 		length += logo
 	}
-	for _, list := range [...]facts{p.Facts, p.Closing} {
+	for _, list := range [...]page.Facts{p.Facts, p.Closing} {
 		for _, f := range list {
 			length += max(labelled, textLength(f.Value))
 		}
@@ -25,7 +27,7 @@ func (p *page) rollLength() int {
 	return length + rowsLength(p.Totals) + rowsLength(p.VATSummary)
 }
 
-func rowsLength(rows []row) (length int) {
+func rowsLength(rows []page.Row) (length int) {
 	const labelled = 8
 	for i := range rows {
 		r := &rows[i]

@@ -1,4 +1,4 @@
-package receipt
+package page
 
 import (
 	"cmp"
@@ -9,14 +9,15 @@ import (
 	"github.com/pint-om/pintom/invoice"
 )
 
-type breakdown struct {
-	Category               label
+// A Breakdown is the amounts of one VAT category.
+type Breakdown struct {
+	Category               Label
 	Reason                 string
 	Taxable, VAT, VATInOMR string
 }
 
 // totals leads from the lines to the figure to pay, in the terms that the prices were agreed in.
-func (p *page) totals(s *sale) {
+func (p *Page) totals(s *sale) {
 	c := &column{page: p}
 	switch {
 	case p.HideVAT:
@@ -36,7 +37,7 @@ func (c *column) adjustAll(s *sale, linesSum decimal.Decimal) {
 	}
 }
 
-func (p *page) netTotals(c *column, s *sale) {
+func (p *Page) netTotals(c *column, s *sale) {
 	c.start(s.sumOfLines(lineNet))
 	c.adjustAll(s, c.sum)
 	c.reach("Total before VAT", s.Net)
@@ -45,7 +46,7 @@ func (p *page) netTotals(c *column, s *sale) {
 	c.reach(s.words().payable, s.Payable)
 }
 
-func (p *page) totalsWithVAT(c *column, s *sale) {
+func (p *Page) totalsWithVAT(c *column, s *sale) {
 	const atPricesShown = "Total at the prices shown"
 	c.start(s.sumOfLines(lineGross))
 	c.adjustAll(s, c.sum)
@@ -59,7 +60,7 @@ func (p *page) totalsWithVAT(c *column, s *sale) {
 	// The document rounds its net amount and its VAT each by itself, and so its
 	// total can be neither of the figures above. It has a column of its own.
 	official, linesShowVAT := &column{page: p}, !p.Till
-	net := row{Label: labelFor("Total before VAT")}
+	net := Row{Label: LabelFor("Total before VAT")}
 	if linesShowVAT {
 		net.Parts = p.parts(s.sumOfLines(lineNet), s.Exact.Net, s.Net)
 	}
@@ -71,7 +72,7 @@ func (p *page) totalsWithVAT(c *column, s *sale) {
 	p.VATSummary = official.rows
 }
 
-func (p *page) marginTotals(c *column, s *sale) {
+func (p *Page) marginTotals(c *column, s *sale) {
 	c.start(s.sumOfLines(lineGross))
 	c.reach("Total due", s.MarginTotal)
 	before := len(c.rows)
@@ -84,7 +85,7 @@ func (p *page) marginTotals(c *column, s *sale) {
 
 // addVAT leads from the document's net amount to its total with VAT.
 func (c *column) addVAT(s *sale, linesShowVAT bool) {
-	vat := row{Label: labelFor("Total VAT")}
+	vat := Row{Label: LabelFor("Total VAT")}
 	if linesShowVAT {
 		vat.Parts = c.page.parts(s.sumOfLines(lineVAT), s.Exact.VAT, s.VAT)
 	}
@@ -95,15 +96,15 @@ func (c *column) addVAT(s *sale, linesShowVAT bool) {
 	c.reach("Total with VAT", s.Gross)
 }
 
-func (p *page) vatInOMR(s *sale) row {
+func (p *Page) vatInOMR(s *sale) Row {
 	c := column{page: p}
-	c.step(row{Name: money(s.VAT, calc.DocumentPlaces) + " × " + asWritten(s.exchangeRate)}, s.VAT.Mul(s.exchangeRate).Round(calc.LinePlaces))
+	c.step(Row{Name: money(s.VAT, calc.DocumentPlaces) + " × " + asWritten(s.exchangeRate)}, s.VAT.Mul(s.exchangeRate).Round(calc.LinePlaces))
 	c.roundTo(s.VATInOMR)
-	return row{Label: labelFor("VAT in OMR"), Amount: "(" + money(s.VATInOMR, calc.LinePlaces) + " OMR)", Kind: asideRow, Parts: c.parts()}
+	return Row{Label: LabelFor("VAT in OMR"), Amount: "(" + money(s.VATInOMR, calc.LinePlaces) + " OMR)", Kind: AsideRow, Parts: c.parts()}
 }
 
 // parts leads from a column of the lines to the document's figure, if that is not just its sum.
-func (p *page) parts(ofLines, exact, stated decimal.Decimal) []row {
+func (p *Page) parts(ofLines, exact, stated decimal.Decimal) []Row {
 	c := column{page: p}
 	c.start(ofLines)
 	c.add("Discounts and charges", exact.Sub(ofLines))
@@ -129,10 +130,10 @@ func (c *column) settle(s *sale) {
 		c.reach(words.dueToSeller, s.DueToSeller)
 	}
 	for _, setOff := range s.setOffs {
-		c.step(row{Label: labelFor("Set-off"), Note: setOff.Name}, setOff.Amount.Neg())
+		c.step(Row{Label: LabelFor("Set-off"), Note: setOff.Name}, setOff.Amount.Neg())
 	}
 	for _, r := range s.retentions {
-		c.step(row{Label: labelFor("Retention, due later"), Note: r.Name, Due: r.DueDate.String()}, r.Amount.Neg())
+		c.step(Row{Label: LabelFor("Retention, due later"), Note: r.Name, Due: r.DueDate.String()}, r.Amount.Neg())
 	}
 	switch {
 	case len(s.retentions) > 0:
@@ -142,7 +143,7 @@ func (c *column) settle(s *sale) {
 	}
 }
 
-func (p *page) breakdown(s *sale) {
+func (p *Page) breakdown(s *sale) {
 	texts := map[treatment]string{}
 	note := func(t invoice.Treatment) { texts[treatmentOf(t)] = cmp.Or(texts[treatmentOf(t)], t.ReasonText) }
 	for i := range s.lines {
@@ -153,13 +154,13 @@ func (p *page) breakdown(s *sale) {
 	}
 	rounding := s.Net
 	for _, b := range s.Breakdown {
-		p.Breakdown = append(p.Breakdown, breakdown{
-			Category: labelFor(categoryLabels[b.Category]), Reason: cmp.Or(texts[treatment{b.Category, b.Reason}], b.Reason),
+		p.Breakdown = append(p.Breakdown, Breakdown{
+			Category: LabelFor(categoryLabels[b.Category]), Reason: cmp.Or(texts[treatment{b.Category, b.Reason}], b.Reason),
 			Taxable: p.money(b.Taxable), VAT: p.money(b.VAT), VATInOMR: money(b.VATInOMR, calc.LinePlaces),
 		})
 		rounding = rounding.Sub(b.Taxable)
 	}
 	if !rounding.IsZero() {
-		p.Breakdown = append(p.Breakdown, breakdown{Category: labelFor("Rounding"), Taxable: p.money(rounding)})
+		p.Breakdown = append(p.Breakdown, Breakdown{Category: LabelFor("Rounding"), Taxable: p.money(rounding)})
 	}
 }

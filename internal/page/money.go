@@ -1,4 +1,4 @@
-package receipt
+package page
 
 import (
 	"slices"
@@ -32,10 +32,10 @@ func money(amount decimal.Decimal, places int) string {
 	return whole + "." + fraction + strings.Repeat("0", max(0, places-len(fraction)))
 }
 
-func (p *page) money(amount decimal.Decimal) string { return money(amount, p.places) }
+func (p *Page) money(amount decimal.Decimal) string { return money(amount, p.places) }
 
 // withCurrency writes an amount that is to be paid.
-func (p *page) withCurrency(amount decimal.Decimal) string {
+func (p *Page) withCurrency(amount decimal.Decimal) string {
 	return money(amount, usualPlaces(p.Currency)) + " " + string(p.Currency)
 }
 

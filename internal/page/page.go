@@ -1,68 +1,73 @@
-package receipt
+// Package page decides what a printed invoice shows: every label, row and
+// figure. Packages receipt (HTML) and pdf only lay it out.
+package page
 
 import (
 	"cmp"
-	"html/template"
+	"errors"
 	"slices"
 	"strings"
 
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/page/logo"
+	"github.com/pint-om/pintom/internal/page/qrsymbol"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/txtype"
 )
 
-// A page is what the template shows, with every value already written out.
-type page struct {
+// A Page is what is printed, with every value already written out.
+type Page struct {
 	Till, HideVAT, Foreign bool
 	WithVAT                bool // prices, discounts and the amounts that add up include VAT
-	RollLength             int  // in mm
-	Title                  label
-	Types                  []label
+	Title                  Label
+	Types                  []Label
 	Number, UUID           string
 	Currency               codelists.Currency
-	Facts                  facts
-	Parties                []party
-	Lines                  []line
-	Breakdown              []breakdown
-	Totals                 []row
-	VATSummary             []row // the document's own totals, where Totals does not pass through them
-	Closing                facts // payment details and notes
-	QR                     *symbol
-	Logo                   template.URL
+	Facts                  Facts
+	Parties                []Party
+	Lines                  []Line
+	Breakdown              []Breakdown
+	Totals                 []Row
+	VATSummary             []Row // the document's own totals, where Totals does not pass through them
+	Closing                Facts // payment details and notes
+	QR                     *qrsymbol.Symbol
+	Logo                   logo.Logo
 	Footer                 string
 
 	places       int  // the least decimals of an amount
 	unmarkedTill bool // prices with VAT have to be worked back
 }
 
-// A fact is a labelled value. A value that has a translation is a Term.
-type fact struct {
-	Label label
+// A Fact is a labelled value. A value that has a translation is a Term.
+type Fact struct {
+	Label Label
 	Value string
-	Term  label
+	Term  Label
 }
 
-type facts []fact
+// Facts is a list of labelled values.
+type Facts []Fact
 
-func (f *facts) add(name string, values ...string) {
+func (f *Facts) add(name string, values ...string) {
 	if value := join(" · ", values...); value != "" {
-		*f = append(*f, fact{Label: labelFor(name), Value: value})
+		*f = append(*f, Fact{Label: LabelFor(name), Value: value})
 	}
 }
 
-func (f *facts) term(name, term string) {
+func (f *Facts) term(name, term string) {
 	if term != "" {
-		*f = append(*f, fact{Label: labelFor(name), Term: labelFor(term)})
+		*f = append(*f, Fact{Label: LabelFor(name), Term: LabelFor(term)})
 	}
 }
 
-type party struct {
-	Role              label
+// A Party is the seller, the buyer or another who is named.
+type Party struct {
+	Role              Label
 	Name, TradingName string
 	Address           []string
-	Facts             facts
+	Facts             Facts
 }
 
 func filled(values ...string) (kept []string) {
@@ -78,19 +83,26 @@ func join(separator string, values ...string) string {
 	return strings.Join(filled(values...), separator)
 }
 
-func newPage(inv *invoice.Invoice, options Options) (*page, error) {
+// New works out the page of a document.
+func New(inv *invoice.Invoice, options Options) (*Page, error) {
+	if inv.Number() == "" {
+		return nil, errors.New("the invoice is nil or zero; get one from Build or Read")
+	}
+	if err := options.check(); err != nil {
+		return nil, err
+	}
 	s, types := newSale(inv), inv.Transaction()
-	p := &page{
+	p := &Page{
 		Till: options.Layout == Till, HideVAT: types.HasAny(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice), Foreign: s.Currency != codelists.OMR,
-		Title: labelFor(title(inv)), Number: inv.Number(), UUID: inv.UUID(), Currency: s.Currency,
-		Logo: options.Logo.source, Footer: strings.TrimSpace(options.Footer), places: s.columnPlaces(),
+		Title: LabelFor(title(inv)), Number: inv.Number(), UUID: inv.UUID(), Currency: s.Currency,
+		Logo: options.Logo, Footer: strings.TrimSpace(options.Footer), places: s.columnPlaces(),
 	}
 	p.WithVAT = p.HideVAT || inv.PricesIncludeVAT()
 	if p.Till && !p.WithVAT && s.isUnmarkedTillSale(inv) {
 		p.WithVAT, p.unmarkedTill = true, true
 	}
 	for t := range txtype.All() {
-		if l := labelFor(typeLabels[t]); types.HasAny(t) && l.En != "" && !slices.Contains(p.Types, l) {
+		if l := LabelFor(typeLabels[t]); types.HasAny(t) && l.En != "" && !slices.Contains(p.Types, l) {
 			p.Types = append(p.Types, l)
 		}
 	}
@@ -105,13 +117,12 @@ func newPage(inv *invoice.Invoice, options Options) (*page, error) {
 	}
 	p.closing(inv)
 	if content, ok := inv.QR(); ok {
-		code, err := newSymbol(content)
+		code, err := qrsymbol.New(content)
 		if err != nil {
 			return nil, err
 		}
 		p.QR = &code
 	}
-	p.RollLength = p.rollLength()
 	return p, nil
 }
 
@@ -140,7 +151,7 @@ func period(p invoice.Period) string { return join(" – ", p.Start.String(), p.
 // asWritten keeps a number's trailing zeros.
 func asWritten(d decimal.Decimal) string { return d.StringFixed(max(0, -d.Exponent())) }
 
-func (p *page) header(inv *invoice.Invoice) {
+func (p *Page) header(inv *invoice.Invoice) {
 	f, references, customs := &p.Facts, inv.References(), inv.Customs()
 	f.add("Number", inv.Number())
 	f.add("Date", inv.IssueDate().String()+" "+inv.IssueTime())
@@ -182,7 +193,7 @@ func prepaymentInvoices(inv *invoice.Invoice) (numbers []string) {
 	return slices.Compact(numbers)
 }
 
-func (p *page) parties(inv *invoice.Invoice) {
+func (p *Page) parties(inv *invoice.Invoice) {
 	p.party("Seller", inv.Seller())
 	p.party("Buyer", inv.Buyer())
 	p.party("Third party", inv.ThirdParty())
@@ -191,8 +202,8 @@ func (p *page) parties(inv *invoice.Invoice) {
 	p.party("Deliver to", invoice.PartyDetails{Name: inv.Delivery().Recipient, Address: inv.Delivery().Address})
 }
 
-func (p *page) party(role string, source invoice.PartyDetails) {
-	out := party{Role: labelFor(role), Name: cmp.Or(source.Name, source.TradingName)}
+func (p *Page) party(role string, source invoice.PartyDetails) {
+	out := Party{Role: LabelFor(role), Name: cmp.Or(source.Name, source.TradingName)}
 	if source.TradingName != out.Name {
 		out.TradingName = source.TradingName
 	}
@@ -212,7 +223,7 @@ func (p *page) party(role string, source invoice.PartyDetails) {
 	}
 }
 
-func (p *page) closing(inv *invoice.Invoice) {
+func (p *Page) closing(inv *invoice.Invoice) {
 	f := &p.Closing
 	for _, m := range inv.Payments() {
 		if name := meansLabels[m.Means]; name != "" {

@@ -1,4 +1,4 @@
-package receipt
+package page
 
 import (
 	"github.com/shopspring/decimal"
@@ -8,14 +8,15 @@ import (
 	"github.com/pint-om/pintom/invoice"
 )
 
-type line struct {
+// A Line is one item.
+type Line struct {
 	ID, Name        string
 	Details         []string
 	ChangesPrice    bool
 	Quantity, Price string
-	Steps           []row // from quantity times price to Net, or to Gross on a page with VAT
+	Steps           []Row // from quantity times price to Net, or to Gross on a page with VAT
 	Rate            string
-	Category        label // where there is no rate
+	Category        Label // where there is no rate
 	Net, VAT, Gross string
 	GrossRounding   string // where the issuer's Gross is not Net plus VAT
 }
@@ -29,7 +30,7 @@ const (
 	workedBack // from the line's amount with VAT, since the document does not state it
 )
 
-func (p *page) priceKind(l *invoice.LineDetails) priceKind {
+func (p *Page) priceKind(l *invoice.LineDetails) priceKind {
 	switch {
 	case !p.WithVAT:
 		return agreedNet
@@ -43,19 +44,19 @@ func (p *page) priceKind(l *invoice.LineDetails) priceKind {
 	return agreedNet
 }
 
-func (p *page) line(l *invoice.LineDetails) line {
+func (p *Page) line(l *invoice.LineDetails) Line {
 	symbol, known := unitSymbols[l.Unit]
 	if !known {
 		symbol = string(l.Unit)
 	}
-	out := line{
+	out := Line{
 		ID: l.ID, Name: l.Name, Details: filled(l.Description, l.Note, period(l.Period)), ChangesPrice: l.ChangesPrice,
 		Quantity: join(" ", l.Quantity.String(), symbol), Net: p.money(l.Net), VAT: p.money(l.VAT), Gross: p.money(l.Gross),
 	}
 	if category := l.Treatment.Category; category == codelists.VATStandard || category == codelists.VATZeroRated {
 		out.Rate = l.Treatment.Rate.String() + "%"
 	} else {
-		out.Category = labelFor(categoryLabels[category])
+		out.Category = LabelFor(categoryLabels[category])
 	}
 	if rounding := l.Gross.Sub(l.Net).Sub(l.VAT); !rounding.IsZero() && !p.HideVAT {
 		out.GrossRounding = p.money(rounding)
@@ -77,7 +78,7 @@ func (p *page) line(l *invoice.LineDetails) line {
 }
 
 // lineSteps leads from quantity times price to the line's amount.
-func (p *page) lineSteps(l *invoice.LineDetails, kind priceKind, extended decimal.Decimal) []row {
+func (p *Page) lineSteps(l *invoice.LineDetails, kind priceKind, extended decimal.Decimal) []Row {
 	steps := column{page: p, sum: extended}
 	for i := range l.Adjustments {
 		steps.adjust(l.Adjustments[i:i+1], kind != agreedNet, extended)

@@ -1,65 +1,66 @@
-package receipt
+package page
 
 import "github.com/shopspring/decimal"
 
-// A row is one amount in a column of figures.
-type row struct {
-	Label  label
+// A Row is one amount in a column of figures.
+type Row struct {
+	Label  Label
 	Name   string // the caller's own wording, in place of the label
 	Note   string
 	Due    string // a date
 	Amount string
-	Kind   rowKind
-	Parts  []row // which add up to the amount
+	Kind   RowKind
+	Parts  []Row // which add up to the amount
 }
 
-// A rowKind says how a row counts. It is also its class in the page.
-type rowKind string
+// A RowKind says how a row counts. It is also its class in the page.
+type RowKind string
 
+// The kinds of row.
 const (
-	stepRow     rowKind = "step"     // is added to the rows above
-	subtotalRow rowKind = "subtotal" // is their sum
-	finalRow    rowKind = "final"    // is the last sum
-	asideRow    rowKind = "aside"    // does not count
+	StepRow     RowKind = "step"     // is added to the rows above
+	SubtotalRow RowKind = "subtotal" // is their sum
+	FinalRow    RowKind = "final"    // is the last sum
+	AsideRow    RowKind = "aside"    // does not count
 )
 
 // A column is rows that add up. It keeps their sum, and so no subtotal can be
 // reached without a row for the difference.
 type column struct {
-	page *page
-	rows []row
+	page *Page
+	rows []Row
 	sum  decimal.Decimal
 }
 
-func (c *column) step(r row, amount decimal.Decimal) {
-	r.Kind, r.Amount = stepRow, c.page.money(amount)
+func (c *column) step(r Row, amount decimal.Decimal) {
+	r.Kind, r.Amount = StepRow, c.page.money(amount)
 	c.rows, c.sum = append(c.rows, r), c.sum.Add(amount)
 }
 
 // add adds a step, unless it is zero.
 func (c *column) add(name string, amount decimal.Decimal) {
 	if !amount.IsZero() {
-		c.step(row{Label: labelFor(name)}, amount)
+		c.step(Row{Label: LabelFor(name)}, amount)
 	}
 }
 
 func (c *column) roundTo(amount decimal.Decimal) { c.add("Rounding", amount.Sub(c.sum)) }
 
 // start opens the column with the sum of the lines.
-func (c *column) start(sum decimal.Decimal) { c.step(row{Label: labelFor("Sum of lines")}, sum) }
+func (c *column) start(sum decimal.Decimal) { c.step(Row{Label: LabelFor("Sum of lines")}, sum) }
 
 // reach adds a subtotal, after the rounding that leads to it. It takes the place
 // of an opening row that it would only repeat.
 func (c *column) reach(name string, amount decimal.Decimal) {
 	c.roundTo(amount)
-	if len(c.rows) == 1 && c.rows[0].Kind == stepRow {
+	if len(c.rows) == 1 && c.rows[0].Kind == StepRow {
 		c.rows = nil
 	}
-	c.rows = append(c.rows, row{Label: labelFor(name), Amount: c.page.money(amount), Kind: subtotalRow})
+	c.rows = append(c.rows, Row{Label: LabelFor(name), Amount: c.page.money(amount), Kind: SubtotalRow})
 }
 
 // parts returns the rows as the parts of another, which needs none if it would only repeat one.
-func (c *column) parts() []row {
+func (c *column) parts() []Row {
 	if len(c.rows) == 1 {
 		return nil
 	}
@@ -67,8 +68,8 @@ func (c *column) parts() []row {
 }
 
 // finish makes the last subtotal the figure to pay.
-func (c *column) finish() []row {
+func (c *column) finish() []Row {
 	last := &c.rows[len(c.rows)-1]
-	last.Kind, last.Amount = finalRow, c.page.withCurrency(c.sum)
+	last.Kind, last.Amount = FinalRow, c.page.withCurrency(c.sum)
 	return c.rows
 }

@@ -1,14 +1,15 @@
-package receipt
+package page
 
 import (
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/txtype"
 )
 
-// A label is one term in both languages.
-type label struct{ En, Ar string }
+// A Label is one term in both languages.
+type Label struct{ En, Ar string }
 
-func labelFor(english string) label { return label{english, arabic[english]} }
+// LabelFor returns one of the page's terms with its Arabic.
+func LabelFor(english string) Label { return Label{english, arabic[english]} }
 
 var arabic = map[string]string{
 	"Tax Invoice": "فاتورة ضريبية", "Simplified Tax Invoice": "فاتورة ضريبية مبسطة",

@@ -1,4 +1,4 @@
-package receipt
+package page
 
 import (
 	"cmp"
@@ -42,16 +42,16 @@ func (c *column) adjust(parts []invoice.AdjustmentDetails, withVAT bool, shownBa
 	c.step(r, amount)
 }
 
-func namedRow(a *invoice.AdjustmentDetails) row {
+func namedRow(a *invoice.AdjustmentDetails) Row {
 	switch text := strings.TrimSpace(a.ReasonText); {
 	case text == calc.CreditedEarlierText:
-		return row{Label: labelFor(text)}
+		return Row{Label: LabelFor(text)}
 	case text != "":
-		return row{Name: text}
+		return Row{Name: text}
 	case a.Charge:
-		return row{Label: labelFor(cmp.Or(chargeLabels[codelists.ChargeReason(a.Reason)], "Charge"))}
+		return Row{Label: LabelFor(cmp.Or(chargeLabels[codelists.ChargeReason(a.Reason)], "Charge"))}
 	}
-	return row{Label: labelFor(cmp.Or(allowanceLabels[codelists.AllowanceReason(a.Reason)], "Discount"))}
+	return Row{Label: LabelFor(cmp.Or(allowanceLabels[codelists.AllowanceReason(a.Reason)], "Discount"))}
 }
 
 // percentage returns the percentage that all parts have, and what it is taken of.

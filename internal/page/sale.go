@@ -1,4 +1,4 @@
-package receipt
+package page
 
 import (
 	"slices"

@@ -1,0 +1,18 @@
+package page
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/pint-om/pintom/codelists"
+)
+
+func TestEveryReasonHasItsArabic(t *testing.T) {
+	for code, name := range allowanceLabels {
+		assert.True(t, codelists.Valid(code) && arabic[name] != "", name)
+	}
+	for code, name := range chargeLabels {
+		assert.True(t, codelists.Valid(code) && arabic[name] != "", name)
+	}
+}
