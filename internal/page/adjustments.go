@@ -36,7 +36,7 @@ func (c *column) adjust(parts []invoice.AdjustmentDetails, withVAT bool, shownBa
 	case !agreed:
 	case calc.Near(percentOf(shownBase, percent), amount.Abs(), calc.Baisas(1)):
 		r.Note = percent.String() + "%"
-	case !c.page.HideVAT: // the base could give the margin away
+	case !c.page.hideVAT: // the base could give the margin away
 		r.Note = percent.String() + "% × " + c.page.money(base)
 	}
 	c.step(r, amount)

@@ -21,7 +21,7 @@ const (
 	StepRow     RowKind = "step"     // is added to the rows above
 	SubtotalRow RowKind = "subtotal" // is their sum
 	FinalRow    RowKind = "final"    // is the last sum
-	AsideRow    RowKind = "aside"    // does not count
+	AsideRow    RowKind = "aside"    // restates another row
 )
 
 // A column is rows that add up. It keeps their sum, and so no subtotal can be

@@ -13,9 +13,9 @@ func LabelFor(english string) Label { return Label{english, arabic[english]} }
 
 var arabic = map[string]string{
 	"Tax Invoice": "فاتورة ضريبية", "Simplified Tax Invoice": "فاتورة ضريبية مبسطة",
-	"Credit Note": "إشعار دائن", "Debit Note": "إشعار مدين", "Prepayment Invoice": "فاتورة دفعة مقدمة",
-	"Self-Billed Invoice": "فاتورة ذاتية الإصدار", "Self-Billed Credit Note": "إشعار دائن ذاتي الإصدار",
-	"Profit Margin Invoice": "فاتورة هامش الربح",
+	"Credit Note": "إشعار دائن", "Debit Note": "إشعار مدين", "Prepayment Tax Invoice": "فاتورة ضريبية عن دفعة مقدمة",
+	"Self-Billed Tax Invoice": "فاتورة ضريبية ذاتية الإصدار", "Self-Billed Credit Note": "إشعار دائن ذاتي الإصدار",
+	"Profit Margin Tax Invoice": "فاتورة ضريبية بآلية هامش الربح",
 
 	"Issued by the buyer": "صادرة عن المشتري", "Issued by a third party": "صادرة عن طرف ثالث", "Summary invoice": "فاتورة مجمعة",
 	"Continuous supply": "توريد مستمر", "Export": "تصدير", "Deemed supply": "توريد مفترض",
@@ -27,7 +27,12 @@ var arabic = map[string]string{
 	"Buyer's reference": "مرجع المشتري", "Original invoice": "الفاتورة الأصلية", "Reason": "السبب", "Prepayment invoice": "فاتورة الدفعة المقدمة",
 	"Customs declaration": "البيان الجمركي", "Import date": "تاريخ الاستيراد", "Incoterm": "شرط التسليم", "Delivery date": "تاريخ التسليم",
 	"Cancellation or return": "إلغاء أو إرجاع", "VAT treatment changed": "تغيير المعاملة الضريبية", "Value changed": "تغيير القيمة",
-	"Quantity changed": "تغيير الكمية", "Other": "أخرى",
+	"Quantity changed": "تغيير الكمية", "Other": "أخرى", "Date of payment": "تاريخ الدفع", "Advance paid on": "تاريخ سداد الدفعة",
+	"Sales order": "أمر البيع", "Project": "المشروع", "Tender": "المناقصة", "Delivery note": "إشعار التسليم", "Goods receipt": "إشعار الاستلام",
+	"Statement": "كشف الحساب", "Accounting code": "الرمز المحاسبي", "Reference": "المرجع", "Attachment": "مرفق", "Supporting document": "مستند داعم",
+
+	"Item code": "رمز الصنف", "Buyer's item code": "رمز الصنف لدى المشتري", "Standard code": "الرمز القياسي", "HS code": "الرمز الجمركي",
+	"Classification": "التصنيف", "Origin": "بلد المنشأ", "Unit price without VAT": "سعر الوحدة دون الضريبة",
 
 	"Seller": "البائع", "Buyer": "المشتري", "Third party": "الطرف الثالث", "Payee": "المستفيد", "Tax representative": "الممثل الضريبي",
 	"Deliver to": "عنوان التسليم", "VATIN": "الرقم الضريبي", "Phone": "الهاتف", "Email": "البريد الإلكتروني", "ID": "رقم التعريف",
@@ -40,9 +45,10 @@ var arabic = map[string]string{
 	"Total with VAT": "الإجمالي شامل الضريبة", "Paid in advance": "المدفوع مقدماً", "Rounding": "التقريب", "Amount payable": "المبلغ المستحق",
 	"Amount credited": "المبلغ الدائن", "Total due": "إجمالي المبلغ المستحق", "VAT in OMR": "الضريبة بالريال العماني",
 	"VAT category": "الفئة الضريبية", "Taxable amount": "المبلغ الخاضع",
-	"Standard rate 5%": "النسبة الأساسية", "Zero-rated": "نسبة صفرية", "Exempt": "معفى", "Out of scope": "خارج النطاق",
+	"Standard rate": "النسبة الأساسية", "Zero-rated": "نسبة صفرية", "Exempt": "معفى", "Out of scope": "خارج النطاق",
 	"Price with VAT": "السعر شامل الضريبة", "Amount before VAT": "المبلغ قبل الضريبة", "Price correction": "تصحيح السعر",
 	"Total at the prices shown": "الإجمالي بالأسعار المبينة", "Discounts and charges": "الخصومات والرسوم", "Credited earlier": "سبق رده",
+	"In Omani rials": "بالريال العماني", "In the e-invoice, to two decimals": "في الفاتورة الإلكترونية، بمنزلتين عشريتين",
 
 	"VAT that the buyer accounts for": "ضريبة يحتسبها المشتري", "Due to the supplier": "المستحق للمورد",
 	"VAT that the buyer reverses": "ضريبة يعكس المشتري احتسابها", "Due from the supplier": "المستحق على المورد",
@@ -68,7 +74,7 @@ var typeLabels = map[txtype.Type]string{
 }
 
 var categoryLabels = map[codelists.VATCategory]string{
-	codelists.VATStandard: "Standard rate 5%", codelists.VATZeroRated: "Zero-rated", codelists.VATExempt: "Exempt", codelists.VATOutOfScope: "Out of scope",
+	codelists.VATStandard: "Standard rate", codelists.VATZeroRated: "Zero-rated", codelists.VATExempt: "Exempt", codelists.VATOutOfScope: "Out of scope",
 }
 
 var reasonLabels = map[codelists.CorrectionReason]string{
@@ -100,12 +106,17 @@ var meansLabels = map[codelists.PaymentMeans]string{
 	codelists.PaymentDirectDebit: "Direct debit", codelists.PaymentOnline: "Online",
 }
 
-// unitSymbols has the units that people know by a symbol; others show as their code.
-var unitSymbols = map[codelists.Unit]string{
-	codelists.UnitPiece: "", codelists.UnitOne: "", codelists.UnitEach: "", codelists.UnitSet: "set",
-	codelists.UnitGram: "g", codelists.UnitKilogram: "kg", codelists.UnitTonne: "t", codelists.UnitLitre: "L",
-	codelists.UnitMetre: "m", codelists.UnitKilometre: "km", codelists.UnitSquareMetre: "m²", codelists.UnitCubicMetre: "m³",
-	codelists.UnitKilowattHour: "kWh", codelists.UnitMinute: "min", codelists.UnitHour: "h", codelists.UnitDay: "day",
-	codelists.UnitWeek: "week", codelists.UnitMonth: "month", codelists.UnitYear: "year", codelists.UnitBag: "bag",
-	codelists.UnitBox: "box", codelists.UnitCarton: "carton", codelists.UnitPackage: "pack", codelists.UnitPallet: "pallet",
+// unitNames has the common units; others show as their code. Pieces need no name.
+var unitNames = map[codelists.Unit]Label{
+	codelists.UnitPiece: {}, codelists.UnitOne: {}, codelists.UnitEach: {},
+	codelists.UnitSet: {"set", "طقم"}, "PR": {"pair", "زوج"}, "DZN": {"dozen", "دزينة"},
+	codelists.UnitGram: {"g", "غرام"}, codelists.UnitKilogram: {"kg", "كغ"}, codelists.UnitTonne: {"t", "طن"},
+	"MLT": {"mL", "مل"}, codelists.UnitLitre: {"L", "لتر"}, "BLL": {"barrel", "برميل"},
+	"CMT": {"cm", "سم"}, codelists.UnitMetre: {"m", "متر"}, codelists.UnitKilometre: {"km", "كم"}, "FOT": {"ft", "قدم"},
+	codelists.UnitSquareMetre: {"m²", "متر مربع"}, codelists.UnitCubicMetre: {"m³", "متر مكعب"}, codelists.UnitKilowattHour: {"kWh", "كيلوواط ساعة"},
+	codelists.UnitMinute: {"min", "دقيقة"}, codelists.UnitHour: {"h", "ساعة"}, codelists.UnitDay: {"day", "يوم"},
+	codelists.UnitWeek: {"week", "أسبوع"}, codelists.UnitMonth: {"month", "شهر"}, codelists.UnitYear: {"year", "سنة"},
+	codelists.UnitBag: {"bag", "كيس"}, codelists.UnitBox: {"box", "صندوق"}, codelists.UnitCarton: {"carton", "كرتون"},
+	codelists.UnitPackage: {"pack", "عبوة"}, codelists.UnitPallet: {"pallet", "طبلية"},
+	"XBO": {"bottle", "زجاجة"}, "XRO": {"roll", "لفة"}, "IE": {"person", "شخص"}, "E48": {"service", "خدمة"}, "LS": {"lump sum", "مبلغ مقطوع"},
 }

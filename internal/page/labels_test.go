@@ -16,3 +16,10 @@ func TestEveryReasonHasItsArabic(t *testing.T) {
 		assert.True(t, codelists.Valid(code) && arabic[name] != "", name)
 	}
 }
+
+func TestEveryNamedUnitIsOnTheList(t *testing.T) {
+	for code, name := range unitNames {
+		assert.True(t, codelists.Valid(code), code)
+		assert.Equal(t, name.En == "", name.Ar == "", code)
+	}
+}

@@ -4,77 +4,125 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/invoice"
 )
 
 // A Line is one item.
 type Line struct {
-	ID, Name        string
-	Details         []string
-	ChangesPrice    bool
-	Quantity, Price string
-	Steps           []Row // from quantity times price to Net, or to Gross on a page with VAT
-	Rate            string
-	Category        Label // where there is no rate
-	Net, VAT, Gross string
-	GrossRounding   string // where the issuer's Gross is not Net plus VAT
+	ID, Name     string
+	Details      []string
+	Facts        Facts
+	ChangesPrice bool
+	Calculation  Calculation // only on the till layout, which has no columns for it
+	Steps        []Row       // from quantity times price to the net amount, or to the total on a page with VAT
+	Cells        []Cell      // one for each of the page's Headings
 }
 
-// A priceKind says which unit price a line shows.
-type priceKind int
+// A Calculation is quantity times price, and how that is taxed.
+type Calculation struct {
+	Quantity Cell
+	Price    string
+	VAT      Cell
+}
 
-const (
-	agreedNet priceKind = iota
-	agreedWithVAT
-	workedBack // from the line's amount with VAT, since the document does not state it
-)
+// A Cell is a line's entry in one column: a Figure, or else a Term.
+type Cell struct {
+	Figure   string
+	Unit     string // the Arabic name of the unit in Figure
+	Rounding string // where the issuer's figure is not the sum of those before it
+	Term     Label
+}
 
-func (p *Page) priceKind(l *invoice.LineDetails) priceKind {
-	switch {
-	case !p.WithVAT:
-		return agreedNet
-	case p.HideVAT && !l.Gross.Equal(l.Net.Add(l.VAT)):
-		return workedBack // a sale value; the price is the seller's own business
-	case l.PriceIncludesVAT:
-		return agreedWithVAT
-	case p.unmarkedTill, p.HideVAT && !l.VAT.IsZero():
-		return workedBack
+// showsBothPrices reports whether the unit price without VAT is printed beside
+// the agreed one with VAT, as a full tax invoice must.
+func (p *Page) showsBothPrices() bool { return p.withVAT && !p.hideVAT && !p.simplified }
+
+func (p *Page) lines(s *sale) {
+	for _, name := range p.headings() {
+		p.Headings = append(p.Headings, LabelFor(name))
 	}
-	return agreedNet
+	p.Lines = make([]Line, len(s.lines))
+	for i := range s.lines {
+		p.Lines[i] = p.line(&s.lines[i])
+	}
+}
+
+func (p *Page) headings() []string {
+	switch {
+	case p.Till && p.hideVAT:
+		return []string{"Amount"}
+	case p.Till && p.withVAT:
+		return []string{"Amount with VAT"}
+	case p.Till:
+		return []string{"Amount before VAT"}
+	case p.hideVAT:
+		return []string{"Quantity", "Unit price", "Total"}
+	case p.withVAT:
+		return []string{"Quantity", "Price with VAT", "Net", "Rate", "VAT", "Total"}
+	}
+	return []string{"Quantity", "Unit price", "Net", "Rate", "VAT", "Total"}
 }
 
 func (p *Page) line(l *invoice.LineDetails) Line {
-	symbol, known := unitSymbols[l.Unit]
-	if !known {
-		symbol = string(l.Unit)
-	}
-	out := Line{
-		ID: l.ID, Name: l.Name, Details: filled(l.Description, l.Note, period(l.Period)), ChangesPrice: l.ChangesPrice,
-		Quantity: join(" ", l.Quantity.String(), symbol), Net: p.money(l.Net), VAT: p.money(l.VAT), Gross: p.money(l.Gross),
-	}
-	if category := l.Treatment.Category; category == codelists.VATStandard || category == codelists.VATZeroRated {
-		out.Rate = l.Treatment.Rate.String() + "%"
-	} else {
-		out.Category = LabelFor(categoryLabels[category])
-	}
-	if rounding := l.Gross.Sub(l.Net).Sub(l.VAT); !rounding.IsZero() && !p.HideVAT {
-		out.GrossRounding = p.money(rounding)
-	}
+	out := Line{ID: l.ID, Name: l.Name, Details: filled(l.Description, l.Note, period(l.Period)), Facts: p.itemFacts(l), ChangesPrice: l.ChangesPrice}
 	kind, price, per := p.priceKind(l), l.Price, l.PricePer
 	if kind == workedBack {
 		price, per = workedBackPrice(l), one
 	}
-	out.Price = p.money(price)
-	var extended decimal.Decimal
-	if !per.IsZero() {
-		extended = l.Quantity.Mul(price).DivRound(per, calc.LinePlaces)
+	out.Steps = p.lineSteps(l, kind, extend(l.Quantity, price, per))
+	if p.showsBothPrices() {
+		out.Facts.add("Unit price without VAT", p.price(priceWithoutVAT(l), l.PricePer))
 	}
-	if !per.Equal(one) {
-		out.Price += " / " + per.String()
+	if p.Till {
+		out.Calculation, out.Cells = p.tillFigures(l, p.price(price, per))
+	} else {
+		out.Cells = p.cells(l, p.price(price, per))
 	}
-	out.Steps = p.lineSteps(l, kind, extended)
 	return out
+}
+
+func quantityCell(l *invoice.LineDetails) Cell {
+	name, known := unitNames[l.Unit]
+	if !known {
+		name.En = string(l.Unit)
+	}
+	return Cell{Figure: join(" ", l.Quantity.String(), name.En), Unit: name.Ar}
+}
+
+// rateCell is the rate of VAT, or the category where there is no rate.
+func rateCell(t invoice.Treatment) Cell {
+	if t.Category == codelists.VATStandard || t.Category == codelists.VATZeroRated {
+		return Cell{Figure: t.Rate.String() + "%"}
+	}
+	return Cell{Term: LabelFor(categoryLabels[t.Category])}
+}
+
+func (p *Page) cells(l *invoice.LineDetails, price string) []Cell {
+	total := Cell{Figure: p.money(l.Gross)}
+	if p.hideVAT {
+		return []Cell{quantityCell(l), {Figure: price}, total}
+	}
+	if rounding := l.Gross.Sub(l.Net).Sub(l.VAT); !rounding.IsZero() {
+		total.Rounding = p.money(rounding)
+	}
+	return []Cell{quantityCell(l), {Figure: price}, {Figure: p.money(l.Net)}, rateCell(l.Treatment), {Figure: p.money(l.VAT)}, total}
+}
+
+func (p *Page) tillFigures(l *invoice.LineDetails, price string) (Calculation, []Cell) {
+	amount, vat := l.Gross, rateCell(l.Treatment)
+	if !p.withVAT {
+		amount = l.Net
+	}
+	switch {
+	case p.hideVAT:
+		vat = Cell{}
+	case vat.Figure == "":
+	case p.withVAT && p.simplified:
+		vat.Figure = "VAT " + vat.Figure
+	default:
+		vat.Figure = "VAT " + vat.Figure + " (" + p.money(l.VAT) + ")"
+	}
+	return Calculation{Quantity: quantityCell(l), Price: price, VAT: vat}, []Cell{{Figure: p.money(amount)}}
 }
 
 // lineSteps leads from quantity times price to the line's amount.
@@ -88,26 +136,9 @@ func (p *Page) lineSteps(l *invoice.LineDetails, kind priceKind, extended decima
 		return steps.rows
 	}
 	steps.roundTo(l.Net)
-	if p.WithVAT {
+	if p.withVAT {
 		steps.add("VAT", l.VAT)
 		steps.roundTo(l.Gross)
 	}
 	return steps.rows
-}
-
-// workedBackPrice is the plainest unit price that gives a line's amount with VAT.
-func workedBackPrice(l *invoice.LineDetails) (price decimal.Decimal) {
-	const finestPlaces = 9
-	if l.Quantity.IsZero() {
-		return price
-	}
-	extended := l.Gross.Sub(sumOfParts(l.Adjustments, true))
-	for places := int32(calc.DocumentPlaces); places <= finestPlaces; places++ {
-		price = extended.DivRound(l.Quantity, places)
-		// The VAT of each adjustment is worked back too, and may be a baisa off.
-		if calc.Near(price.Mul(l.Quantity).Round(calc.LinePlaces), extended, calc.Baisas(len(l.Adjustments))) {
-			break
-		}
-	}
-	return price
 }

@@ -36,7 +36,7 @@ func (p *Page) money(amount decimal.Decimal) string { return money(amount, p.pla
 
 // withCurrency writes an amount that is to be paid.
 func (p *Page) withCurrency(amount decimal.Decimal) string {
-	return money(amount, usualPlaces(p.Currency)) + " " + string(p.Currency)
+	return money(amount, usualPlaces(p.currency)) + " " + string(p.currency)
 }
 
 func usualPlaces(currency codelists.Currency) int {
@@ -57,3 +57,6 @@ func (s *sale) columnPlaces() int {
 	}
 	return usualPlaces(s.Currency)
 }
+
+// asWritten keeps a number's trailing zeros.
+func asWritten(d decimal.Decimal) string { return d.StringFixed(max(0, -d.Exponent())) }

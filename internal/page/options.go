@@ -21,9 +21,10 @@ const (
 
 // Options is what the caller chooses about a page.
 type Options struct {
-	Layout Layout
-	Logo   logo.Logo
-	Footer string
+	Layout        Layout
+	Logo          logo.Logo
+	Footer        string
+	AmountInWords bool
 }
 
 func (o Options) check() error {

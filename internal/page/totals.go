@@ -1,28 +1,17 @@
 package page
 
 import (
-	"cmp"
-
 	"github.com/shopspring/decimal"
-
-	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/invoice"
 )
 
-// A Breakdown is the amounts of one VAT category.
-type Breakdown struct {
-	Category               Label
-	Reason                 string
-	Taxable, VAT, VATInOMR string
-}
-
-// totals leads from the lines to the figure to pay, in the terms that the prices were agreed in.
+// totals leads from the lines to the figure to pay, in the terms that the prices
+// were agreed in. Every sum on the way is to the baisa.
 func (p *Page) totals(s *sale) {
 	c := &column{page: p}
 	switch {
-	case p.HideVAT:
+	case p.hideVAT:
 		p.marginTotals(c, s)
-	case p.WithVAT:
+	case p.withVAT:
 		p.totalsWithVAT(c, s)
 	default:
 		p.netTotals(c, s)
@@ -32,44 +21,37 @@ func (p *Page) totals(s *sale) {
 }
 
 func (c *column) adjustAll(s *sale, linesSum decimal.Decimal) {
-	for _, parts := range s.agreedAdjustments(c.page.WithVAT) {
-		c.adjust(parts, c.page.WithVAT, linesSum)
+	for _, parts := range s.agreedAdjustments(c.page.withVAT) {
+		c.adjust(parts, c.page.withVAT, linesSum)
 	}
 }
 
 func (p *Page) netTotals(c *column, s *sale) {
 	c.start(s.sumOfLines(lineNet))
 	c.adjustAll(s, c.sum)
-	c.reach("Total before VAT", s.Net)
+	c.reach("Total before VAT", s.Exact.Net)
 	c.addVAT(s, true)
 	c.add("Paid in advance", s.Prepaid.Neg())
 	c.reach(s.words().payable, s.Payable)
 }
 
 func (p *Page) totalsWithVAT(c *column, s *sale) {
-	const atPricesShown = "Total at the prices shown"
 	c.start(s.sumOfLines(lineGross))
 	c.adjustAll(s, c.sum)
 	if len(c.rows) > 1 && !c.sum.Equal(s.Payable) {
-		c.reach(atPricesShown, c.sum)
+		c.reach("Total at the prices shown", c.sum)
 	}
-	shown := c.sum
 	c.add("Paid in advance", s.Prepaid.Neg())
 	c.reach(s.words().payable, s.Payable)
 
-	// The document rounds its net amount and its VAT each by itself, and so its
-	// total can be neither of the figures above. It has a column of its own.
-	official, linesShowVAT := &column{page: p}, !p.Till
+	summary, linesShowVAT := &column{page: p}, !p.Till || !p.simplified
 	net := Row{Label: LabelFor("Total before VAT")}
-	if linesShowVAT {
-		net.Parts = p.parts(s.sumOfLines(lineNet), s.Exact.Net, s.Net)
+	if !p.Till {
+		net.Parts = p.parts(s.sumOfLines(lineNet), s.Exact.Net)
 	}
-	official.step(net, s.Net)
-	official.addVAT(s, linesShowVAT)
-	if !s.Gross.Equal(shown) && !s.Gross.Equal(s.Payable) {
-		official.reach(atPricesShown, shown)
-	}
-	p.VATSummary = official.rows
+	summary.step(net, s.Exact.Net)
+	summary.addVAT(s, linesShowVAT)
+	p.VATSummary = summary.rows
 }
 
 func (p *Page) marginTotals(c *column, s *sale) {
@@ -83,32 +65,21 @@ func (p *Page) marginTotals(c *column, s *sale) {
 	}
 }
 
-// addVAT leads from the document's net amount to its total with VAT.
+// addVAT leads from the net amount to the total with VAT.
 func (c *column) addVAT(s *sale, linesShowVAT bool) {
 	vat := Row{Label: LabelFor("Total VAT")}
 	if linesShowVAT {
-		vat.Parts = c.page.parts(s.sumOfLines(lineVAT), s.Exact.VAT, s.VAT)
+		vat.Parts = c.page.parts(s.sumOfLines(lineVAT), s.Exact.VAT)
 	}
-	c.step(vat, s.VAT)
-	if c.page.Foreign {
-		c.rows = append(c.rows, c.page.vatInOMR(s))
-	}
-	c.reach("Total with VAT", s.Gross)
+	c.step(vat, s.Exact.VAT)
+	c.reach("Total with VAT", s.Exact.Gross)
 }
 
-func (p *Page) vatInOMR(s *sale) Row {
-	c := column{page: p}
-	c.step(Row{Name: money(s.VAT, calc.DocumentPlaces) + " × " + asWritten(s.exchangeRate)}, s.VAT.Mul(s.exchangeRate).Round(calc.LinePlaces))
-	c.roundTo(s.VATInOMR)
-	return Row{Label: LabelFor("VAT in OMR"), Amount: "(" + money(s.VATInOMR, calc.LinePlaces) + " OMR)", Kind: AsideRow, Parts: c.parts()}
-}
-
-// parts leads from a column of the lines to the document's figure, if that is not just its sum.
-func (p *Page) parts(ofLines, exact, stated decimal.Decimal) []Row {
+// parts leads from a column of the lines to its total, if that is not just its sum.
+func (p *Page) parts(ofLines, total decimal.Decimal) []Row {
 	c := column{page: p}
 	c.start(ofLines)
-	c.add("Discounts and charges", exact.Sub(ofLines))
-	c.roundTo(stated)
+	c.add("Discounts and charges", total.Sub(ofLines))
 	return c.parts()
 }
 
@@ -140,27 +111,5 @@ func (c *column) settle(s *sale) {
 		c.reach(words.dueNow, s.Transfer)
 	case len(s.setOffs) > 0:
 		c.reach(words.transfer, s.Transfer)
-	}
-}
-
-func (p *Page) breakdown(s *sale) {
-	texts := map[treatment]string{}
-	note := func(t invoice.Treatment) { texts[treatmentOf(t)] = cmp.Or(texts[treatmentOf(t)], t.ReasonText) }
-	for i := range s.lines {
-		note(s.lines[i].Treatment)
-	}
-	for i := range s.adjustments {
-		note(s.adjustments[i].Treatment)
-	}
-	rounding := s.Net
-	for _, b := range s.Breakdown {
-		p.Breakdown = append(p.Breakdown, Breakdown{
-			Category: LabelFor(categoryLabels[b.Category]), Reason: cmp.Or(texts[treatment{b.Category, b.Reason}], b.Reason),
-			Taxable: p.money(b.Taxable), VAT: p.money(b.VAT), VATInOMR: money(b.VATInOMR, calc.LinePlaces),
-		})
-		rounding = rounding.Sub(b.Taxable)
-	}
-	if !rounding.IsZero() {
-		p.Breakdown = append(p.Breakdown, Breakdown{Category: LabelFor("Rounding"), Taxable: p.money(rounding)})
 	}
 }

@@ -2,12 +2,14 @@ package receipt
 
 import (
 	"html"
+	"maps"
 	"regexp"
 	"strings"
 
 	"github.com/shopspring/decimal"
 	"github.com/stretchr/testify/require"
 
+	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/txtype"
 )
@@ -32,6 +34,7 @@ type printedLine struct {
 	quantity, price, per decimal.Decimal
 	steps                []figure
 	totalRounding        decimal.Decimal
+	priceWithoutVAT      string
 	columns              map[string]decimal.Decimal // by heading
 }
 
@@ -41,13 +44,14 @@ var (
 	// columnOf has the column of the lines that a total is the sum of.
 	columnOf = map[string]string{"Total VAT": "VAT", "Total before VAT": "Net"}
 
-	arabicText  = regexp.MustCompile(`<span lang="ar"[^>]*>[^<]*</span>`)
-	tableRow    = regexp.MustCompile(`(?s)<tr(?: class="(\w+)")?>(.*?)</tr>`)
-	tableCell   = regexp.MustCompile(`(?s)<t[hd](?: [^>]*)?>(.*?)</t[hd]>`)
-	partRow     = regexp.MustCompile(`(?s)<div class="detail part"><span>(.*?)(?: \(<bdi dir="ltr">([^<]*)</bdi>\))?</span> <bdi class="figure"[^>]*>([^<]*)</bdi></div>`)
-	noteText    = regexp.MustCompile(`(?s)<div class="text detail">(.*?)</div>`)
-	tillDetail  = regexp.MustCompile(`<div class="detail"><bdi dir="ltr">([^<]*) × ([^<]*)</bdi>(?: · VAT \d+% \(([^)]*)\))?`)
-	percentNote = regexp.MustCompile(`^([\d.]+)%(?: × (.*))?$`)
+	arabicText      = regexp.MustCompile(`<span lang="ar"[^>]*>[^<]*</span>`)
+	tableRow        = regexp.MustCompile(`(?s)<tr(?: class="(\w+)")?>(.*?)</tr>`)
+	tableCell       = regexp.MustCompile(`(?s)<t[hd](?: [^>]*)?>(.*?)</t[hd]>`)
+	partRow         = regexp.MustCompile(`(?s)<div class="detail part"><span>(.*?)(?: \(<bdi dir="ltr">([^<]*)</bdi>\))?</span> <bdi class="figure"[^>]*>([^<]*)</bdi></div>`)
+	noteText        = regexp.MustCompile(`(?s)<div class="text detail">(.*?)</div>`)
+	tillDetail      = regexp.MustCompile(`<div class="detail"><bdi dir="ltr">([^<]*) × ([^<]*)</bdi>(?: · VAT \d+% \(([^)]*)\))?`)
+	priceWithoutVAT = regexp.MustCompile(`Unit price without VAT.*?<bdi class="text value">([^<]*)`)
+	percentNote     = regexp.MustCompile(`^([\d.]+)%(?: × (.*))?$`)
 )
 
 func plain(fragment string) string {
@@ -122,7 +126,10 @@ func (c customer) lines() (lines []printedLine, leadsTo string) {
 			switch heading {
 			case "Item":
 				l.steps = c.parts(cells[i])
-				if m := tillDetail.FindStringSubmatch(cells[i]); m != nil {
+				if m := priceWithoutVAT.FindStringSubmatch(cells[i]); m != nil {
+					l.priceWithoutVAT = m[1]
+				}
+				if m := tillDetail.FindStringSubmatch(arabicText.ReplaceAllString(cells[i], "")); m != nil {
 					quantity, price = m[1], m[2]
 					if m[3] != "" {
 						l.columns["VAT"] = c.number(m[3])
@@ -174,6 +181,9 @@ func (c customer) checkLines() (sums map[string]decimal.Decimal, leadsTo string)
 			amount = amount.Add(step.amount)
 		}
 		c.same(amount, l.columns[leadsTo], "a line")
+		if net, shown := l.columns["Net"]; shown && l.priceWithoutVAT != "" && len(l.steps) == 0 {
+			c.same(l.quantity.Mul(c.number(l.priceWithoutVAT)).DivRound(l.per, 3), net, "a line at its price without VAT")
+		}
 		if len(l.columns) == 3 {
 			c.atMost(c.mostOnLine, l.totalRounding, "a line total's rounding")
 			c.same(l.columns["Net"].Add(l.columns["VAT"]).Add(l.totalRounding), l.columns["Total"], "a line with its VAT")
@@ -222,6 +232,9 @@ func check(t require.TestingT, inv *invoice.Invoice, page string) customer {
 
 	require.NotContains(c, page, `dir="rtl"></span>`, "a label lacks its Arabic")
 	sums, leadsTo := c.checkLines()
+	if inv.PricesIncludeVAT() && !inv.Transaction().HasAny(txtype.Simplified|txtype.ProfitMargin|txtype.ProfitMarginSelfInvoice) {
+		require.Equal(c, inv.LineCount(), strings.Count(page, "Unit price without VAT"))
+	}
 	totals, found := c.figures("totals"), map[string]decimal.Decimal{}
 	c.same(sums[leadsTo], totals[0].amount, "the sum of the lines")
 	c.addUp(totals, sums, found)
@@ -237,18 +250,53 @@ func check(t require.TestingT, inv *invoice.Invoice, page string) customer {
 	if summary := c.figures("totals summary"); summary != nil {
 		c.addUp(summary, sums, found)
 	}
-	c.same(want.Net, found["Total before VAT"], "the document's net amount")
-	c.same(want.VAT, found["Total VAT"], "the document's VAT")
-	c.same(want.Gross, found["Total with VAT"], "the document's total")
+	c.same(want.Exact.Net, found["Total before VAT"], "the net amount")
+	c.same(want.Exact.VAT, found["Total VAT"], "the VAT")
+	c.same(want.Exact.Gross, found["Total with VAT"], "the total")
+	c.checkRestated(inv, found)
 	c.same(want.Payable, found["Amount payable"].Add(found["Amount credited"]), "the document's payable amount")
-	var taxable decimal.Decimal
+	var taxable, vat decimal.Decimal
 	_, categories := c.table("breakdown")
 	for _, cells := range categories[1:] {
-		c.checkStep(figure{name: plain(cells[0]), amount: c.number(cells[1])}, taxable, c.mostInTotals)
-		taxable = taxable.Add(c.number(cells[1]))
+		taxable, vat = taxable.Add(c.number(cells[1])), vat.Add(c.number(cells[2]))
 	}
-	c.same(want.Net, taxable, "the taxable amounts")
+	c.same(want.Exact.Net, taxable, "the taxable amounts")
+	c.same(want.Exact.VAT, vat, "the VAT of the categories")
 	return c
+}
+
+// restated returns the figures under a title, by their names.
+func (c customer) restated(title string) map[string]decimal.Decimal {
+	found := map[string]decimal.Decimal{}
+	if _, rest, present := strings.Cut(c.page, title); present {
+		c.page = `<table class="it">` + rest
+		for _, f := range c.figures("it") {
+			found[f.name] = f.amount
+		}
+	}
+	return found
+}
+
+// checkRestated converts the totals to rials, and finds each of the e-invoice's own totals on the page.
+func (c customer) checkRestated(inv *invoice.Invoice, totals map[string]decimal.Decimal) {
+	shown := maps.Clone(totals)
+	shown["VAT in OMR"] = totals["Total VAT"]
+	if inv.Currency() != codelists.OMR {
+		rials := c.restated("In Omani rials")
+		for _, name := range []string{"Total before VAT", "Total VAT"} {
+			c.same(totals[name].Mul(inv.ExchangeRate()).Round(3), rials[name], name+" in rials")
+		}
+		c.same(rials["Total before VAT"].Add(rials["Total VAT"]), rials["Total with VAT"], "the total in rials")
+		shown["VAT in OMR"] = rials["Total VAT"]
+	}
+	maps.Copy(shown, c.restated("In the e-invoice"))
+	want := inv.Totals()
+	c.same(want.Net, shown["Total before VAT"], "the e-invoice's net amount")
+	c.same(want.VAT, shown["Total VAT"], "the e-invoice's VAT")
+	c.same(want.Gross, shown["Total with VAT"], "the e-invoice's total")
+	if inv.Currency() != codelists.OMR {
+		c.same(want.VATInOMR, shown["VAT in OMR"], "the e-invoice's VAT in rials")
+	}
 }
 
 // text is the names and amounts of a column, to compare with what is right.

@@ -6,10 +6,10 @@ import (
 	"html/template"
 	"io"
 	"sync"
-	"unicode"
 
 	"github.com/pint-om/pintom/internal/page"
 	"github.com/pint-om/pintom/internal/page/logo"
+	"github.com/pint-om/pintom/internal/text/direction"
 	"github.com/pint-om/pintom/invoice"
 )
 
@@ -32,7 +32,9 @@ var (
 var pageTemplate = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("page").Funcs(template.FuncMap{
 		"label":     page.LabelFor,
-		"direction": direction,
+		"direction": directionOf,
+		"spans":     direction.Spans,
+		"tall":      isTall,
 		"path":      svgPath,
 		"style":     func() template.CSS { return template.CSS(pageCSS) },
 	}).Parse(pageHTML))
@@ -49,11 +51,13 @@ type Options struct {
 	Layout Layout
 	Logo   Logo   // above the title; from [ReadLogo]
 	Footer string // plain text at the foot, in any number of lines
+
+	AmountInWords bool // spell out the amount to pay, in English and Arabic
 }
 
 // WriteHTML is the function [WriteHTML] with these options.
 func (o Options) WriteHTML(w io.Writer, inv *invoice.Invoice) error {
-	p, err := page.New(inv, page.Options{Layout: page.Layout(o.Layout), Logo: logo.Logo(o.Logo), Footer: o.Footer})
+	p, err := page.New(inv, page.Options{Layout: page.Layout(o.Layout), Logo: logo.Logo(o.Logo), Footer: o.Footer, AmountInWords: o.AmountInWords})
 	if err != nil {
 		return err
 	}
@@ -68,16 +72,10 @@ func (o Options) WriteHTML(w io.Writer, inv *invoice.Invoice) error {
 // A view is a page with what only HTML needs.
 type view struct{ *page.Page }
 
-// direction is that of the first letter. dir=auto would skip the isolated parts of an address.
-func direction(parts []string) string {
-	for _, part := range parts {
-		for _, r := range part {
-			if unicode.In(r, unicode.Arabic, unicode.Hebrew) && unicode.IsLetter(r) {
-				return "rtl"
-			} else if unicode.IsLetter(r) {
-				return "ltr"
-			}
-		}
+// directionOf is that of the first letter. dir=auto would skip the isolated parts of an address.
+func directionOf(parts []string) string {
+	if direction.IsRightToLeft(parts...) {
+		return "rtl"
 	}
 	return "ltr"
 }

@@ -102,21 +102,30 @@ func saleCases() map[string]pageCase {
 		},
 		"one small line": {
 			builder: business().AddLine(goods("1", "0.095")),
-			totals:  "Sum of lines 0.095; Rounding 0.005; Total before VAT 0.100; Total VAT 0.010; Total with VAT 0.110; Amount payable 0.110",
-			shows:   []string{"Total VAT Sum of lines 0.005 Rounding 0.005 0.010"},
+			totals:  "Total before VAT 0.095; Total VAT 0.005; Total with VAT 0.100; Rounding 0.010; Amount payable 0.110",
+			shows:   []string{"In the e-invoice, to two decimals Total before VAT 0.10 Total VAT 0.01 Total with VAT 0.11"},
+		},
+		"a tea": {
+			builder: till().AddLine(goods("1", "0.100")), totals: "Amount payable 0.100",
+			summary: "Total before VAT 0.095; Total VAT 0.005; Total with VAT 0.100", shows: []string{"Standard rate 5% 0.095 0.005"},
+		},
+		"a full tax invoice at prices with VAT": {
+			builder: business().PricesIncludeVAT().AddLine(goods("3", "0.115"), goods("2", "10.5"), goods("1", "4").VAT(food)),
+			totals:  "Sum of lines 25.345; Rounding 0.005; Amount payable 25.350",
+			shows:   []string{"Unit price without VAT 0.1095 ", "Unit price without VAT 10.000 ", "Unit price without VAT 4.000 "},
 		},
 		"three teas": {builder: till().AddLine(goods("3", "0.115")), totals: "Sum of lines 0.345; Rounding 0.005; Amount payable 0.350", shows: []string{" 0.115 "}},
 		"a total that the till did not charge": {
 			builder: till().AddLine(goods("1", "0.110")), totals: "Amount payable 0.110",
-			summary: "Total before VAT 0.110; Total VAT 0.010; Total with VAT 0.120; Rounding -0.010; Total at the prices shown 0.110",
+			summary: "Total before VAT 0.105; Total VAT 0.005; Total with VAT 0.110",
 		},
 		"fine price": {
 			builder: business().AddLine(goods("1000", "0.2047")), shows: []string{" 0.2047 "},
-			totals: "Total before VAT 204.700; Total VAT 10.240; Total with VAT 214.940; Amount payable 214.940",
+			totals: "Total before VAT 204.700; Total VAT 10.235; Total with VAT 214.935; Rounding 0.005; Amount payable 214.940",
 		},
 		"net price on a simplified invoice": {
 			builder: header().Simplified().AddLine(goods("1", "4.762")), shows: []string{" 4.762 "},
-			totals: "Sum of lines 4.762; Rounding -0.002; Total before VAT 4.760; Total VAT 0.240; Total with VAT 5.000; Amount payable 5.000",
+			totals: "Total before VAT 4.762; Total VAT 0.238; Total with VAT 5.000; Amount payable 5.000",
 		},
 		"net price rounded for cash": {
 			builder: header().Simplified().AddLine(goods("2", "1.2")).Adjust(coupon("0.2")).Rounding(d("-0.01")), shows: []string{" 1.200 "},
@@ -140,12 +149,12 @@ func saleCases() map[string]pageCase {
 
 func settlementCases(t *testing.T) map[string]pageCase {
 	services := priced(txtype.ImportOfServices, "1000").Currency(codelists.USD).ExchangeRate(d("0.3845")).AddPayment(account)
-	const dollars = "Total before VAT 1000.000; Total VAT 50.000; VAT in OMR 19.230; Total with VAT 1050.000; "
+	const dollars = "Total before VAT 1000.000; Total VAT 50.000; Total with VAT 1050.000; "
 	const hundred = "Total before VAT 100.000; Total VAT 5.000; Total with VAT 105.000; Amount payable 105.000; "
 	release := invoice.NewDate(2027, time.March, 15)
 	return map[string]pageCase{
 		"import of services": {
-			builder: services, shows: []string{"Due to the supplier 1,000.00 USD", "50.00 × 0.3845 19.225 Rounding 0.005 (19.230 OMR)"},
+			builder: services, shows: []string{"Due to the supplier 1,000.00 USD", "In Omani rials Total before VAT 384.500 Total VAT 19.225 Total with VAT 403.725 In the e-invoice, to two decimals VAT in OMR 19.23"},
 			totals: dollars + "Amount payable 1050.000; VAT that the buyer accounts for -50.000; Due to the supplier 1000.000",
 		},
 		"import of goods": {builder: priced(txtype.ImportOfGoods, "100"), totals: hundred + "VAT that the buyer accounts for -5.000; Due to the supplier 100.000"},

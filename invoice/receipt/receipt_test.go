@@ -40,8 +40,8 @@ func TestTitles(t *testing.T) {
 	for title, b := range map[string]*invoice.Builder{
 		"Tax Invoice فاتورة ضريبية": invoicetest.Invoice(), "Simplified Tax Invoice فاتورة ضريبية مبسطة": invoicetest.For(txtype.Simplified),
 		"Credit Note إشعار دائن": invoicetest.CreditNote(), "Debit Note إشعار مدين": invoicetest.DebitNote(),
-		"Prepayment Invoice": invoicetest.PrepaymentInvoice(), "Self-Billed Invoice": invoicetest.SelfBilledInvoice(),
-		"Self-Billed Credit Note": invoicetest.SelfBilledCreditNote(), "Profit Margin Invoice": invoicetest.For(txtype.ProfitMargin),
+		"Prepayment Tax Invoice فاتورة ضريبية": invoicetest.PrepaymentInvoice(), "Self-Billed Tax Invoice فاتورة ضريبية": invoicetest.SelfBilledInvoice(),
+		"Self-Billed Credit Note": invoicetest.SelfBilledCreditNote(), "Profit Margin Tax Invoice فاتورة ضريبية": invoicetest.For(txtype.ProfitMargin),
 	} {
 		assert.True(t, strings.HasPrefix(words(t, b, A4), title), title)
 	}
@@ -49,11 +49,11 @@ func TestTitles(t *testing.T) {
 
 func TestAmounts(t *testing.T) {
 	dollars := words(t, invoicetest.Invoice().Currency(codelists.USD).ExchangeRate(decimal.New(3845, -4)).AddLine(invoicetest.Service().Price(decimal.New(500, 0))), A4)
-	for _, want := range []string{"4 h 500.00 2,000.00 5% 100.00 2,100.00", "1 USD = 0.3845 OMR", "2,025.00 101.25 38.930", "2,126.25 USD"} {
+	for _, want := range []string{"4 h ساعة 500.00 2,000.00 5% 100.00 2,100.00", "1 USD = 0.3845 OMR", "2,025.00 101.25", "778.613", "38.931", "817.544", "2,126.25 USD"} {
 		assert.Contains(t, dollars, want)
 	}
 	till := words(t, invoicetest.For(txtype.Simplified).PricesIncludeVAT(), Till)
-	assert.Contains(t, till, "10 kg × 2.500 · VAT 5% 25.000")
+	assert.Contains(t, till, "10 kg كغ × 2.500 · VAT 5% 25.000")
 	assert.Contains(t, till, "25.000 OMR")
 }
 

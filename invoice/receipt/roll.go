@@ -1,48 +1,124 @@
 package receipt
 
 import (
-	"strings"
-	"unicode/utf8"
+	"math"
 
 	"github.com/pint-om/pintom/internal/page"
 )
 
-// RollLength is a generous estimate of a till page's length in mm: CSS has no
-// page of automatic length.
-func (p view) RollLength() int {
-	const frame, party, logo, labelled, line = 110, 32, 24, 8, 9
-	length := frame + party*len(p.Parties) + labelled*len(p.Types) + 12*len(p.Breakdown) + textLength(p.Footer)
-	if !p.Logo.IsZero() {
-		length += logo
-	}
-	for _, list := range [...]page.Facts{p.Facts, p.Closing} {
-		for _, f := range list {
-			length += max(labelled, textLength(f.Value))
-		}
-	}
-	for i := range p.Lines {
-		l := &p.Lines[i]
-		length += line + textLength(l.Name) + textLength(l.Details...) + rowsLength(l.Steps)
-	}
-	return length + rowsLength(p.Totals) + rowsLength(p.VATSummary)
+// CSS has no page of automatic length, so the length of a till roll is worked
+// out here. The sizes are in mm, and follow the rules for .till in page.css.
+const (
+	rollWidth   = 72.0 // without its margins
+	rollMargins = 8.0
+	cellPadding = 1.4
+	cellGap     = 2.0
+	dashedRule  = 2.3 // with the space above it
+	rulePadding = 1.5
+)
+
+// RollLength is the length of the till page in mm, with a little to spare.
+func (v view) RollLength() int {
+	const spareShare, spare = 0.01, 3
+	length := rollMargins + v.headLength() + v.linesLength() + v.sumsLength() + v.footLength()
+	return int(math.Ceil(length*(1+spareShare) + spare))
 }
 
-func rowsLength(rows []page.Row) (length int) {
-	const labelled = 8
-	for i := range rows {
-		r := &rows[i]
-		length += max(labelled, textLength(r.Name)) + textLength(r.Note, r.Due) + rowsLength(r.Parts)
+func (v view) headLength() float64 {
+	const belowLogo, belowRole = 3, 1
+	length := titleType.height(rollWidth, v.Title.En, v.Title.Ar)
+	if !v.Logo.IsZero() {
+		_, height := v.Logo.Printed()
+		length += height + belowLogo
+	}
+	for _, t := range v.Types {
+		length += bodyType.height(rollWidth, t.En, t.Ar)
+	}
+	length += dashedRule + rulePadding + factsLength(v.Facts)
+	for _, p := range v.Parties {
+		length += dashedRule + rulePadding + bodyType.lineHeight() + belowRole
+		length += boldType.height(rollWidth, p.Name) + bodyType.height(rollWidth, p.TradingName)
+		length += bodyType.flowHeight(rollWidth, bodyType.width(" · "), p.Address...) + factsLength(p.Facts)
 	}
 	return length
 }
 
-// textLength is the mm that texts take when they wrap in a narrow column.
-func textLength(texts ...string) (length int) {
-	const lineHeight, lettersInLine = 4, 26
-	for _, text := range texts {
-		if text != "" {
-			length += lineHeight * (1 + strings.Count(text, "\n") + utf8.RuneCountInString(text)/lettersInLine)
+func factsLength(facts page.Facts) (length float64) {
+	const gap = 3
+	for _, f := range facts {
+		length += bodyType.flowHeight(rollWidth, gap, f.Name+inline(f.Label), f.Value+inline(f.Term))
+	}
+	return length
+}
+
+func (v view) linesLength() float64 {
+	amountWidth := headingType.width(v.Headings[0].En)
+	for i := range v.Lines {
+		amountWidth = max(amountWidth, bodyType.width(v.Lines[i].Cells[0].Figure))
+	}
+	// The browser gives the amounts a share of the width that is left over, unless the items need it.
+	width, length := rollWidth-cellGap-amountWidth, dashedRule+cellPadding+2*headingType.lineHeight()
+	for i := range v.Lines {
+		l := &v.Lines[i]
+		c := &l.Calculation
+		calculation := c.Quantity.Figure + " " + c.Quantity.Unit + " × " + c.Price + " · " + c.VAT.Figure + inline(c.VAT.Term)
+		length += cellPadding + itemHeight(l, bodyType, width) + detailType.height(width, calculation)
+	}
+	return length
+}
+
+func (v view) sumsLength() float64 {
+	length := rowsLength(v.Totals, totalsType) + rowsLength(v.VATSummary, detailType) + totalsType.height(rollWidth, v.InWords.En, v.InWords.Ar)
+	if len(v.Breakdown) > 0 {
+		length += dashedRule + cellPadding + 2*headingType.lineHeight()
+	}
+	for _, b := range v.Breakdown {
+		const categoryWidth = 35
+		length += cellPadding + 2*detailType.lineHeight() + detailType.height(categoryWidth, b.Reason)
+	}
+	for _, r := range v.Restated {
+		const aboveTitle = 1
+		length += aboveTitle + 2*headingType.lineHeight() + rowsLength(r.Rows, detailType)
+	}
+	return length
+}
+
+func rowsLength(rows []page.Row, labels typeSize) float64 {
+	if len(rows) == 0 {
+		return 0
+	}
+	const labelGap, partIndent = 1.5, 3
+	amountType := func(r page.Row) typeSize {
+		if r.Kind == page.FinalRow {
+			return finalType
 		}
+		return labels
+	}
+	amountWidth := 0.0
+	for _, r := range rows {
+		amountWidth = max(amountWidth, amountType(r).width(r.Amount))
+	}
+	width, length := rollWidth-cellGap-amountWidth, dashedRule
+	for _, r := range rows {
+		labels.bold = r.Kind == page.FinalRow
+		height := labels.flowHeight(width, labelGap, r.Name+r.Label.En, r.Label.Ar)
+		height += detailType.height(width, r.Note, r.Due) + stepsHeight(r.Parts, width-partIndent)
+		length += cellPadding + max(height, amountType(r).lineHeight())
+	}
+	return length
+}
+
+func (v view) footLength() float64 {
+	const aboveFooter, belowMessage, qrCode = 4, 2, 56
+	length := aboveFooter + uuidType.lineHeight()
+	if len(v.Closing) > 0 {
+		length += dashedRule + rulePadding + factsLength(v.Closing)
+	}
+	if v.Footer != "" {
+		length += bodyType.height(rollWidth, v.Footer) + belowMessage
+	}
+	if v.QR != nil {
+		length += qrCode
 	}
 	return length
 }

@@ -9,11 +9,13 @@ import (
 	"image/jpeg"
 	"image/png"
 	"io"
+	"sync"
 )
 
 const (
 	maxLogoBytes = 1 << 20
 	maxLogoSide  = 4096 // pixels
+	jpegType     = "image/jpeg"
 )
 
 // Logo is an image for the head of a page. The zero Logo is none. One Logo can
@@ -23,6 +25,9 @@ type Logo struct{ file *file }
 type file struct {
 	mediaType string
 	data      []byte
+	size      image.Point // as it is stored
+	turn      turn
+	pixels    func() Pixels
 }
 
 // IsZero reports whether there is no logo.
@@ -40,7 +45,7 @@ type imageFormat struct {
 // logoFormats hold only pixels. An SVG could name outside resources or carry a script.
 var logoFormats = [...]imageFormat{
 	{"PNG", "image/png", "\x89PNG\r\n\x1a\n", png.DecodeConfig, png.Decode},
-	{"JPEG", "image/jpeg", "\xff\xd8\xff", jpeg.DecodeConfig, jpeg.Decode},
+	{"JPEG", jpegType, "\xff\xd8\xff", jpeg.DecodeConfig, jpeg.Decode},
 }
 
 // Read reads a PNG or JPEG image of at most 1 MiB and 4,096 pixels a side.
@@ -71,10 +76,21 @@ func (f imageFormat) logo(data []byte) (Logo, error) {
 	if size.Width > maxLogoSide || size.Height > maxLogoSide {
 		return Logo{}, fmt.Errorf("the logo has %d × %d pixels; scale it down to at most %d a side", size.Width, size.Height, maxLogoSide)
 	}
+	if size.Width == 0 || size.Height == 0 {
+		return Logo{}, f.unreadable(errors.New("it has no pixels"))
+	}
 	if _, err := f.decode(bytes.NewReader(data)); err != nil {
 		return Logo{}, f.unreadable(err)
 	}
-	return Logo{&file{f.mediaType, data}}, nil
+	read := &file{mediaType: f.mediaType, data: data, size: image.Pt(size.Width, size.Height)}
+	if f.mediaType == jpegType {
+		read.turn = turnOfJPEG(data)
+	}
+	read.pixels = sync.OnceValue(func() Pixels {
+		decoded, _ := f.decode(bytes.NewReader(data)) // it has been decoded once, but is too large to keep
+		return read.toPixels(decoded)
+	})
+	return Logo{read}, nil
 }
 
 func (f imageFormat) unreadable(cause error) error {
