@@ -1,0 +1,175 @@
+package pdf
+
+import (
+	"math"
+
+	"github.com/pint-om/pintom/internal/page"
+	"github.com/pint-om/pintom/internal/text/direction"
+	"github.com/pint-om/pintom/invoice/pdf/internal/layout"
+	"github.com/pint-om/pintom/invoice/pdf/internal/pdffile"
+	"github.com/pint-om/pintom/invoice/pdf/internal/typeset"
+)
+
+const mm = layout.MM
+
+type style = pdffile.Style
+
+func bold(s style) style {
+	s.Bold = true
+	return s
+}
+
+// A printer makes the boxes that both layouts have.
+type printer struct {
+	*page.Page
+	setter *typeset.Setter
+
+	body, muted   style // muted is for the label of a value
+	small, detail style // detail is small and muted
+}
+
+func (p *printer) text(s style, texts ...string) layout.Phrase {
+	return layout.NewPhrase(p.setter, s, texts...)
+}
+
+func (p *printer) label(s style, l page.Label) layout.Phrase { return p.text(s, l.En, l.Ar) }
+
+// name is the caller's own wording if there is one, or else the label.
+func (p *printer) name(s style, wording string, l page.Label) layout.Phrase {
+	return p.text(s, wording, l.En, l.Ar)
+}
+
+// spread puts a label's English on the left and its Arabic on the right.
+func (p *printer) spread(width float64, s style, l page.Label) layout.Box {
+	return layout.Spread(width, p.text(s, l.En), p.text(s, l.Ar))
+}
+
+func (p *printer) value(f page.Fact) layout.Phrase { return p.name(p.body, f.Value, f.Term) }
+
+func (p *printer) fact(width float64, f page.Fact) layout.Box {
+	return layout.Spread(width, p.label(p.muted, f.Label), p.value(f))
+}
+
+func (p *printer) facts(width float64, facts page.Facts) layout.Box {
+	return stackOf(facts, func(f page.Fact) layout.Box { return p.fact(width, f) })
+}
+
+func stackOf[T any](items []T, box func(T) layout.Box) layout.Box {
+	boxes := make([]layout.Box, len(items))
+	for i, item := range items {
+		boxes[i] = box(item)
+	}
+	return layout.Stack(boxes...)
+}
+
+func padded(padding float64, b layout.Box) layout.Box {
+	return layout.Stack(layout.Space(padding), b, layout.Space(padding))
+}
+
+// nameAndAddress keeps each part of the address whole if it can.
+func (p *printer) nameAndAddress(width float64, party page.Party) layout.Box {
+	alignment := layout.Left
+	if direction.IsRightToLeft(party.Address...) {
+		alignment = layout.RightToLeft
+	}
+	return layout.Stack(
+		p.text(bold(p.body), party.Name).Box(width, layout.Natural),
+		p.text(p.body, party.TradingName).Box(width, layout.Natural),
+		p.text(p.body, party.Address...).Separated(p.text(p.body, "·"), width, alignment),
+	)
+}
+
+// item is a line's name with its description, codes and properties.
+func (p *printer) item(width float64, name style, l *page.Line) layout.Box {
+	var correction layout.Phrase
+	if l.ChangesPrice {
+		correction = p.label(p.detail, page.LabelFor("Price correction"))
+	}
+	return layout.Stack(
+		p.text(name, l.Name).Box(width, layout.Left),
+		p.text(p.detail, l.Details...).Lines(width, layout.Left),
+		stackOf(l.Facts, func(f page.Fact) layout.Box {
+			return p.name(p.detail, f.Name, f.Label).Then(p.text(p.small, f.Value)).Box(width, layout.Left)
+		}),
+		correction.Box(width, layout.Left),
+	)
+}
+
+func (p *printer) stepName(r page.Row) layout.Phrase {
+	name := p.name(p.detail, r.Name, r.Label)
+	if r.Note == "" {
+		return name
+	}
+	return name.Then(p.text(p.detail, "("+r.Note+")"))
+}
+
+// steps is the discounts and charges of a line.
+func (p *printer) steps(width float64, steps []page.Row) layout.Box {
+	return stackOf(steps, func(r page.Row) layout.Box {
+		return p.stepName(r).Then(p.text(p.small, r.Amount)).Box(width, layout.Left)
+	})
+}
+
+// belowRow is what explains a row of the totals: its note, its due date and its parts.
+func (p *printer) belowRow(width float64, r page.Row) layout.Box {
+	const indent = 3 * mm
+	var due layout.Phrase
+	if r.Due != "" {
+		due = p.label(p.detail, page.LabelFor("Due date")).Then(p.text(p.detail, r.Due))
+	}
+	parts := stackOf(r.Parts, func(part page.Row) layout.Box {
+		return layout.Spread(width-indent, p.stepName(part), p.text(p.detail, part.Amount))
+	})
+	return layout.Stack(p.text(p.detail, r.Note).Box(width, layout.Left), due.Box(width, layout.Left), layout.Indent(indent, parts))
+}
+
+// breakdown has the table of VAT categories without its rules and padding: the heading, and a row for each category.
+func (p *printer) breakdown(width, gap float64, s style) (heading layout.Box, rows []layout.Box) {
+	label := func(name string) layout.Phrase { return p.label(bold(s), page.LabelFor(name)) }
+	taxableWidth, vatWidth := label("Taxable amount").WidthOfLines(), label("VAT").WidthOfLines()
+	for _, b := range p.Breakdown {
+		taxableWidth, vatWidth = max(taxableWidth, p.text(s, b.Taxable).Width()), max(vatWidth, p.text(s, b.VAT).Width())
+	}
+	taxableWidth, vatWidth = min(taxableWidth, width/3), min(vatWidth, width/3)
+	nameWidth := width - taxableWidth - vatWidth - 2*gap
+	row := func(name, reason, taxable, vat layout.Phrase) layout.Box {
+		return layout.Beside(
+			layout.At(0, name.Then(reason).Lines(nameWidth, layout.Left)),
+			layout.At(nameWidth+gap, taxable.Lines(taxableWidth, layout.Right)),
+			layout.At(width-vatWidth, vat.Lines(vatWidth, layout.Right)),
+		)
+	}
+	for _, b := range p.Breakdown {
+		rows = append(rows, row(p.label(s, b.Category), p.text(p.detail, b.Reason), p.text(s, b.Taxable), p.text(s, b.VAT)))
+	}
+	return row(label("VAT category"), nil, label("Taxable amount"), label("VAT")), rows
+}
+
+func (p *printer) inWords(width float64, s style) layout.Box {
+	return p.label(s, p.InWords).Lines(width, layout.Natural)
+}
+
+// logo is the logo with the space below it, and the logo's width.
+func (p *printer) logo() (_ layout.Box, width float64) {
+	if p.Logo.IsZero() {
+		return nil, 0
+	}
+	width, height := p.Logo.Printed()
+	width, height = width*mm, height*mm
+	return layout.Drawing(height+3*mm, func(sheet *pdffile.Page, x, y float64) {
+		sheet.Image(x, y, width, height, pdffile.Image(p.Logo.Pixels()))
+	}), width
+}
+
+// qrCode is the QR code with its white margin, at most about that wide. Its squares
+// lie on the dots of a till printer, since a square that is cut by a dot prints ragged.
+func (p *printer) qrCode(widest float64) (_ layout.Box, side float64) {
+	if p.QR == nil {
+		return nil, 0
+	}
+	const dot, fewestDots, mostDots = 72.0 / 203, 4, 7
+	onDot := func(length float64) float64 { return math.Round(length/dot) * dot }
+	square := dot * min(mostDots, max(fewestDots, math.Floor(widest/dot/float64(p.QR.Size))))
+	side = square * float64(p.QR.Size)
+	return layout.Drawing(side, func(sheet *pdffile.Page, x, y float64) { sheet.Grid(onDot(x), onDot(y), square, p.QR.Bars()) }), side
+}
