@@ -23,10 +23,11 @@ func (c console) qr() *cobra.Command {
 			c.warn("pintom: %s has no QR code: only consumer and profit-margin sales do", inv.Number())
 			return refused
 		}
-		payload, err := c.payload(content)
-		if err != nil {
+		payload, findings := checkQR(content)
+		if err := findings.Err(); err != nil {
 			return err
 		}
+		c.report(findings)
 		if err := c.image(pngFile, content, receipt.WritePNG); err != nil {
 			return err
 		}
@@ -36,7 +37,7 @@ func (c console) qr() *cobra.Command {
 		if pngFile == "-" || svgFile == "-" {
 			return nil
 		}
-		_, err = fmt.Fprintln(c.out, payload)
+		_, err := fmt.Fprintln(c.out, payload)
 		return err
 	})
 	cmd.PreRunE = func(_ *cobra.Command, args []string) error {
@@ -53,15 +54,14 @@ func (c console) qr() *cobra.Command {
 	return cmd
 }
 
-// payload encodes a QR code, and warns if a scanner could not verify it.
-func (c console) payload(content invoice.QR) (string, error) {
+// checkQR encodes a QR code. It finds an error if that fails, and a warning if a scanner could not verify the code.
+func checkQR(content invoice.QR) (payload string, findings rules.Findings) {
 	payload, err := content.Encode()
 	if err != nil {
-		c.warn("error %s: %v", rules.RuleQR, err)
-		return "", refused
+		return "", rules.Findings{{Rule: rules.RuleQR, Severity: rules.SeverityError, Message: err.Error()}}
 	}
 	if _, err := invoice.DecodeQR(payload); err != nil {
-		c.warn("warning %s: %v", rules.RuleQR, err)
+		return payload, rules.Findings{{Rule: rules.RuleQR, Severity: rules.SeverityWarning, Message: err.Error()}}
 	}
 	return payload, nil
 }
@@ -78,44 +78,4 @@ func (c console) image(name string, content invoice.QR, write func(io.Writer, in
 		return err
 	}
 	return safefile.Write(name, image.Bytes())
-}
-
-func (c console) render() *cobra.Command {
-	var layoutName, logoFile string
-	var options receipt.Options
-	cmd := c.onInvoice("render FILE.xml", "Print a valid document as an HTML page in Arabic and English", func(inv *invoice.Invoice) error {
-		if content, ok := inv.QR(); ok {
-			if _, err := c.payload(content); err != nil {
-				return err
-			}
-		}
-		return terminal.WriteMarkup(c.out, func(w io.Writer) error { return options.WriteHTML(w, inv) })
-	})
-	cmd.PreRunE = func(cmd *cobra.Command, args []string) (err error) {
-		options.Layout, err = layoutNamed(layoutName)
-		switch {
-		case err != nil, !cmd.Flags().Changed("logo"):
-			return err
-		case logoFile == "":
-			return errors.New("--logo needs the name of a PNG or JPEG file")
-		case logoFile == "-" && args[0] == "-":
-			return errors.New("only one of the logo and the document can come from standard input")
-		}
-		options.Logo, err = from(c, logoFile, receipt.ReadLogo)
-		return err
-	}
-	cmd.Flags().StringVar(&layoutName, "layout", "a4", "a4, or till for an 80 mm roll")
-	cmd.Flags().StringVar(&logoFile, "logo", "", "put this PNG or JPEG `file`, of at most 1 MiB, at the head of the page")
-	cmd.Flags().StringVar(&options.Footer, "footer", "", "put this plain `text` at the foot of the page")
-	return cmd
-}
-
-func layoutNamed(name string) (receipt.Layout, error) {
-	switch name {
-	case "a4":
-		return receipt.A4, nil
-	case "till":
-		return receipt.Till, nil
-	}
-	return 0, fmt.Errorf("--layout must be a4 or till, not %q", name)
 }
