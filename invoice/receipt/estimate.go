@@ -129,10 +129,3 @@ func stepsHeight(steps []page.Row, width float64) (height float64) {
 	}
 	return height
 }
-
-// isTall reports whether a line may run over the end of an A4 sheet. Moving
-// such a line to the next sheet as a whole would leave much of this one empty.
-func isTall(l page.Line) bool {
-	const itemWidth, tall = 70, 35
-	return itemHeight(&l, bodyType, itemWidth) > tall
-}

@@ -34,6 +34,7 @@ var pageTemplate = sync.OnceValue(func() *template.Template {
 		"label":     page.LabelFor,
 		"direction": directionOf,
 		"spans":     direction.Spans,
+		"endApart":  endApart,
 		"tall":      isTall,
 		"path":      svgPath,
 		"style":     func() template.CSS { return template.CSS(pageCSS) },

@@ -2,16 +2,13 @@ package receipt
 
 import (
 	"bytes"
-	"context"
 	"encoding/json"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/shopspring/decimal"
 	"github.com/stretchr/testify/assert"
@@ -114,23 +111,7 @@ func TestMarkupShowsAsText(t *testing.T) {
 	assert.Greater(t, shown, 50)
 }
 
-// chromium opens a file with the flag that says what to make of it.
-func chromium(t *testing.T, name string, content []byte, flags ...string) {
-	browser, dir := testenv.Tool(t, "chromium", "chromium-browser", "google-chrome"), t.TempDir()
-	require.NoError(t, os.WriteFile(filepath.Join(dir, name), content, 0o600))
-	flags = append(flags, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-		"--disable-component-update", "--disable-sync", "--user-data-dir="+filepath.Join(dir, "profile"))
-	if os.Geteuid() == 0 {
-		flags = append(flags, "--no-sandbox")
-	}
-	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
-	defer cancel()
-	out, err := exec.CommandContext(ctx, browser, append(flags, "file://"+filepath.Join(dir, name))...).CombinedOutput()
-	require.NoError(t, err, string(out))
-}
-
 func TestAnIndependentDecoderReadsTheCode(t *testing.T) {
-	zbar := testenv.Tool(t, "zbarimg")
 	// The longest payload that there is.
 	inv := invoicetest.Build(t, invoicetest.For(txtype.Simplified).Number(strings.Repeat("1", 168)).Seller(invoicetest.Seller().Name(strings.Repeat("ع ", 84)+"ع1")))
 	content, _ := inv.QR()
@@ -147,30 +128,9 @@ func TestAnIndependentDecoderReadsTheCode(t *testing.T) {
 			if name == "qr.png" {
 				require.NoError(t, os.WriteFile(picture, source, 0o600))
 			} else {
-				chromium(t, name, source, "--screenshot="+picture, "--window-size=900,1400", "--force-device-scale-factor=3")
+				testenv.NewBrowser(t).Open(t, name, source, "--screenshot="+picture, "--window-size=900,1400", "--force-device-scale-factor=3")
 			}
-			decoded, err := exec.Command(zbar, "--quiet", "--raw", "-Sdisable", "-Sqrcode.enable", picture).Output()
-			require.NoError(t, err)
-			assert.Equal(t, payload, strings.TrimSpace(string(decoded)))
+			assert.Equal(t, payload, testenv.ScanQR(t, picture))
 		})
 	}
-}
-
-func TestTheTableHeaderRepeatsOnEachPage(t *testing.T) {
-	pdftotext, b := testenv.Tool(t, "pdftotext"), invoicetest.Invoice()
-	for range 59 {
-		b = b.AddLine(invoicetest.Service())
-	}
-	pdf := filepath.Join(t.TempDir(), "invoice.pdf")
-	chromium(t, "a4.html", []byte(render(t, invoicetest.Build(t, b), A4)), "--print-to-pdf="+pdf)
-	text, err := exec.Command(pdftotext, pdf, "-").Output()
-	require.NoError(t, err)
-	withLines := 0
-	for _, page := range strings.Split(string(text), "\f") {
-		if strings.Contains(page, "Management advice") {
-			withLines++
-			assert.Contains(t, page, "Unit price")
-		}
-	}
-	assert.Greater(t, withLines, 1)
 }

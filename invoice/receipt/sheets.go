@@ -1,0 +1,65 @@
+package receipt
+
+import (
+	"math"
+	"strings"
+
+	"github.com/pint-om/pintom/internal/page"
+)
+
+// The browser cuts an A4 page into sheets. The estimates here, in mm, help it to leave none nearly empty.
+
+const itemWidth, linePadding = 70, 2.6
+
+// isTall reports whether a line may run over the end of a sheet. Moving such a
+// line to the next sheet as a whole would leave much of this one empty.
+func isTall(l page.Line) bool {
+	const tall = 35
+	return itemHeight(&l, bodyType, itemWidth) > tall
+}
+
+// endApart cuts the last lines off a long text, so that the browser can move them to the sheet with the totals.
+func endApart(text string) []string {
+	const kept = 12
+	lines := strings.SplitAfter(text, "\n")
+	if len(lines) <= 2*kept {
+		return []string{text}
+	}
+	at := len(lines) - kept
+	return []string{strings.Join(lines[:at], ""), strings.Join(lines[at:], "")}
+}
+
+// EndingHeight is the room to keep below the last lines for all that follows
+// them, so that the totals do not stand alone on a sheet. It is 0 for a short
+// table: Chromium sees to that itself, but only where the table began on the same sheet.
+func (v view) EndingHeight() int {
+	const shortTable, most = 120, 100
+	table := 0.0
+	for i := 0; i < len(v.Lines) && table <= shortTable; i++ {
+		table += max(itemHeight(&v.Lines[i], bodyType, itemWidth), 2*detailType.lineHeight()) + linePadding
+	}
+	if table <= shortTable {
+		return 0
+	}
+	const gapsAndUUID, valueWidth, fullWidth = 17, 120, 180
+	height := gapsAndUUID + v.sumsHeight() + bodyType.height(fullWidth, v.Footer)
+	for _, f := range v.Closing {
+		height += 1.1 * bodyType.height(valueWidth, f.Value+inline(f.Term))
+	}
+	return int(math.Ceil(min(height, most)))
+}
+
+func (v view) sumsHeight() float64 {
+	const row, category, totalsWidth = 6.2, 11, 70
+	rowsHeight := func(rows []page.Row) (height float64) {
+		for _, r := range rows {
+			height += row + detailType.height(totalsWidth, r.Note, r.Due) + stepsHeight(r.Parts, totalsWidth)
+		}
+		return height
+	}
+	tax := category*float64(1+len(v.Breakdown)) + rowsHeight(v.VATSummary)
+	for _, r := range v.Restated {
+		tax += category + rowsHeight(r.Rows)
+	}
+	return max(tax, rowsHeight(v.Totals)+totalsType.height(totalsWidth, v.InWords.En, v.InWords.Ar))
+}
