@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"sync"
 	"unicode/utf16"
 
 	"github.com/pint-om/pintom/invoice/pdf/internal/typeset"
@@ -24,8 +25,7 @@ type File struct {
 	images     []string // entries of the resources
 	attachment string   // entries of the catalog
 
-	compressor *zlib.Writer
-	compressed bytes.Buffer
+	compressed *bytes.Buffer // apart from the File, which a kept compressor would hold on to
 	page       Page
 }
 
@@ -42,9 +42,8 @@ const (
 
 // New starts a file.
 func New() *File {
-	f := &File{offsets: make([]int, resources), codes: map[*typeset.Symbol]code{}}
-	f.compressor, _ = zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
-	f.out.WriteString("%PDF-1.7\n%\xE2\xE3\xCF\xD3\n")         // the second line says that the file is binary
+	f := &File{offsets: make([]int, resources), codes: map[*typeset.Symbol]code{}, compressed: new(bytes.Buffer)}
+	f.out.WriteString("%PDF-1.7\n%\xE2\xE3\xCF\xD3\n") // the second line says that the file is binary
 	return f
 }
 
@@ -65,11 +64,19 @@ func (f *File) stream(entries, filter string, data []byte) reference {
 	return f.object(fmt.Sprintf("<<%s/Filter/%s/Length %d>>\nstream\n%s\nendstream", entries, filter, len(data), data))
 }
 
+// compressors are kept for the next stream, since each takes over a megabyte.
+var compressors = sync.Pool{New: func() any {
+	compressor, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
+	return compressor
+}}
+
 func (f *File) compressedStream(entries string, data []byte) reference {
+	compressor := compressors.Get().(*zlib.Writer)
+	defer compressors.Put(compressor)
 	f.compressed.Reset()
-	f.compressor.Reset(&f.compressed)
-	_, _ = f.compressor.Write(data) // writing to memory cannot fail
-	_ = f.compressor.Close()
+	compressor.Reset(f.compressed)
+	_, _ = compressor.Write(data) // writing to memory cannot fail
+	_ = compressor.Close()
 	return f.stream(entries, "FlateDecode", f.compressed.Bytes())
 }
 

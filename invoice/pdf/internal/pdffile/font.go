@@ -51,7 +51,7 @@ func (f *File) embed(s *subset) reference {
 	drawn := truetype.Font{UnitsPerEm: s.font.UnitsPerEm, Ascent: s.font.Ascent, Descent: s.font.Descent, Glyphs: []truetype.Glyph{{}}}
 	widths := make([]int, len(s.symbols))
 	for i, symbol := range s.symbols {
-		drawn.Glyphs = append(drawn.Glyphs, truetype.Glyph{Width: symbol.Width, Outline: symbol.Outline})
+		drawn.Glyphs = append(drawn.Glyphs, symbol.Glyph)
 		widths[i] = thousandths(s.font, symbol.Width)
 	}
 	program, bounds := drawn.Encode()

@@ -29,10 +29,8 @@ func (p point) towards(q point, share float32) point {
 	return point{x: p.x + (q.x-p.x)*share, y: p.y + (q.y-p.y)*share}
 }
 
-// trace replaces the drawing by that of an outline.
-func (d *drawing) trace(outline []font.Segment) {
-	d.points, d.contourEnds = d.points[:0], d.contourEnds[:0]
-	start := 0
+func trace(outline []font.Segment) *drawing {
+	d, start := new(drawing), 0
 	for _, segment := range outline {
 		at := func(i int, onCurve bool) point { return point{segment.Args[i].X, segment.Args[i].Y, onCurve} }
 		switch {
@@ -49,6 +47,7 @@ func (d *drawing) trace(outline []font.Segment) {
 		}
 	}
 	d.closeContour(start)
+	return d
 }
 
 // closeContour ends the contour that began at start, and returns the start of the next.
@@ -105,8 +104,8 @@ const (
 	contoursOverlap = 0x40
 )
 
-// appendTo appends the drawing as an entry of the table glyf. A blank one has no entry.
-func (d *drawing) appendTo(table words) words {
+// encode returns the drawing as an entry of the table glyf. A blank one has no entry.
+func (d *drawing) encode() (table words) {
 	if len(d.points) == 0 {
 		return table
 	}

@@ -18,10 +18,18 @@ type Font struct {
 	Glyphs          []Glyph
 }
 
-// A Glyph is a drawing and its width.
+// A Glyph is a drawing and its width. The zero Glyph is blank.
 type Glyph struct {
-	Width   int
-	Outline []font.Segment
+	Width            int
+	entry            words // in the table glyf
+	bounds           image.Rectangle
+	points, contours int
+}
+
+// NewGlyph encodes an outline.
+func NewGlyph(width int, outline []font.Segment) Glyph {
+	d := trace(outline)
+	return Glyph{width, d.encode().padded(), d.bounds(), len(d.points), len(d.contourEnds)}
 }
 
 // words is a table under construction, or a part of one.
@@ -40,16 +48,13 @@ func (w words) padded() words { return append(w, make([]byte, -len(w)&3)...) }
 // Encode returns the font file, and the box around all of its glyphs.
 func (f Font) Encode() (file []byte, bounds image.Rectangle) {
 	var drawings, offsets, metrics words
-	var drawing drawing
 	widest, mostPoints, mostContours := 0, 0, 0
 	for _, g := range f.Glyphs {
-		drawing.trace(g.Outline)
-		box := drawing.bounds()
 		offsets = binary.BigEndian.AppendUint32(offsets, uint32(len(drawings)))
-		drawings = drawing.appendTo(drawings).padded()
-		metrics = metrics.add(g.Width, box.Min.X)
-		bounds, widest = bounds.Union(box), max(widest, g.Width)
-		mostPoints, mostContours = max(mostPoints, len(drawing.points)), max(mostContours, len(drawing.contourEnds))
+		drawings = append(drawings, g.entry...)
+		metrics = metrics.add(g.Width, g.bounds.Min.X)
+		bounds, widest = bounds.Union(g.bounds), max(widest, g.Width)
+		mostPoints, mostContours = max(mostPoints, g.points), max(mostContours, g.contours)
 	}
 	offsets = binary.BigEndian.AppendUint32(offsets, uint32(len(drawings)))
 

@@ -28,9 +28,10 @@ type Font struct {
 
 // A shaper is the state that one goroutine needs to use a font.
 type shaper struct {
-	face   *font.Face
-	font   *harfbuzz.Font
-	buffer *harfbuzz.Buffer
+	face    *font.Face
+	font    *harfbuzz.Font
+	buffer  *harfbuzz.Buffer
+	symbols map[symbolKey]*Symbol
 }
 
 // ParseFont reads a TrueType or OpenType font. Of a collection it takes the first.
@@ -55,7 +56,7 @@ func ParseFont(file []byte) (f *Font, err error) {
 	}
 	f.shapers.New = func() any {
 		face := font.NewFace(parsed)
-		return &shaper{face, harfbuzz.NewFont(face), harfbuzz.NewBuffer()}
+		return &shaper{face, harfbuzz.NewFont(face), harfbuzz.NewBuffer(), map[symbolKey]*Symbol{}}
 	}
 	return f, nil
 }

@@ -14,7 +14,6 @@ type Setter struct {
 	fonts    []Family
 	shapers  map[*Font]*shaper
 	choices  map[choice]*Font
-	symbols  map[symbolKey]*Symbol
 	texts    map[styledText][]*Paragraph
 	missing  []rune
 	bidi     bidi.Paragraph
@@ -42,13 +41,17 @@ type styledText struct {
 func NewSetter(fonts []Family) *Setter {
 	return &Setter{
 		fonts: fonts, shapers: map[*Font]*shaper{}, choices: map[choice]*Font{},
-		symbols: map[symbolKey]*Symbol{}, texts: map[styledText][]*Paragraph{},
+		texts: map[styledText][]*Paragraph{},
 	}
 }
 
 // Close gives back what the Setter borrowed from its fonts.
 func (s *Setter) Close() {
+	const mostSymbolsKept = 5000
 	for f, borrowed := range s.shapers {
+		if len(borrowed.symbols) > mostSymbolsKept {
+			clear(borrowed.symbols)
+		}
 		f.shapers.Put(borrowed)
 	}
 	clear(s.shapers)

@@ -8,6 +8,8 @@ import (
 	"github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/harfbuzz"
 	"github.com/go-text/typesetting/language"
+
+	"github.com/pint-om/pintom/invoice/pdf/internal/truetype"
 )
 
 // A Symbol is one character in one of its drawn forms.
@@ -17,11 +19,9 @@ import (
 // as one shape, as it does lam and alef, they share the width; the leftmost has
 // the whole drawing, and the others are blank.
 type Symbol struct {
-	Font  *Font
-	Char  rune
-	Width int // in the font's units
-	// Outline is the drawing, in the font's units. It has no segments in a blank symbol.
-	Outline []font.Segment
+	Font           *Font
+	Char           rune
+	truetype.Glyph // in the font's units
 }
 
 // A Glyph is a symbol at its place in a text.
@@ -38,7 +38,6 @@ type Glyph struct {
 // A symbolKey identifies a symbol. Its parts are packed: for each, the font's
 // glyph number and where to draw it.
 type symbolKey struct {
-	font  *Font
 	char  rune
 	width int
 	parts string
@@ -54,27 +53,24 @@ func appendPart(parts []byte, id font.GID, x, y harfbuzz.Position) []byte {
 }
 
 func (s *Setter) symbol(f *Font, char rune, width int, parts []byte) *Symbol {
-	if known := s.symbols[symbolKey{f, char, width, string(parts)}]; known != nil {
+	sh := s.shaper(f)
+	if known := sh.symbols[symbolKey{char, width, string(parts)}]; known != nil {
 		return known
 	}
-	symbol := &Symbol{Font: f, Char: char, Width: width}
+	var whole []font.Segment
 	for part := range slices.Chunk(parts, partSize) {
 		field := func(i int) int32 { return int32(binary.BigEndian.Uint32(part[4*i:])) }
-		outline := s.outline(f, font.GID(field(0)))
-		for _, segment := range outline {
+		outline, _ := sh.face.GlyphDataOutline(font.GID(field(0)))
+		for _, segment := range outline.Segments {
 			for i := range segment.Args {
 				segment.Args[i].Move(float32(field(1)), float32(field(2)))
 			}
-			symbol.Outline = append(symbol.Outline, segment)
+			whole = append(whole, segment)
 		}
 	}
-	s.symbols[symbolKey{f, char, width, string(parts)}] = symbol
+	symbol := &Symbol{f, char, truetype.NewGlyph(width, whole)}
+	sh.symbols[symbolKey{char, width, string(parts)}] = symbol
 	return symbol
-}
-
-func (s *Setter) outline(f *Font, id font.GID) []font.Segment {
-	outline, _ := s.shaper(f).face.GlyphDataOutline(id)
-	return outline.Segments
 }
 
 // A run is a stretch of text in one font, direction and script.

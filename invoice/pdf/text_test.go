@@ -1,0 +1,102 @@
+package pdf_test
+
+import (
+	"bytes"
+	"io"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"github.com/go-fonts/dejavu/dejavuserif"
+	"github.com/go-fonts/dejavu/dejavuserifbold"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/pint-om/pintom/invoice/invoicetest"
+	"github.com/pint-om/pintom/invoice/pdf"
+)
+
+func TestTextCanBeSearchedAndCopied(t *testing.T) {
+	arabic := []string{
+		"لبان حوجري للاستعمال المنزلي", // lam with alef is drawn as one shape
+		"الله أكبر لأن الإمارات الآن",
+		"مُحَمَّد شكراً جزيلاً لكم",
+		"چای پاکستانی",
+	}
+	onEachLayout(t, func(t *testing.T, options pdf.Options) {
+		for _, names := range [][]string{arabic, {"Office coffee, fine affinity", "Café Škoda Ωμέγα Привет ₹ ✓ →"}} {
+			b := withLines(0)
+			for _, name := range names {
+				b = b.AddLine(invoicetest.Goods().Name(name))
+			}
+			text := printed(t, options, b).Pages(t)[0]
+			for _, want := range append(names, "فاتورة ضريبية", "الإجمالي شامل الضريبة") {
+				assert.Contains(t, text, want)
+			}
+		}
+	})
+}
+
+func TestGroupedNumbersKeepTheirOrderAmongArabicWords(t *testing.T) {
+	b := withLines(0).Seller(invoicetest.Seller().Name("مخبز صور +968 2400 0001")).Note("للاستفسار: +968 2400 0002 أو 2400 0003").
+		AddLine(invoicetest.Goods().Description("إلى الحساب OM81 0180 0000 0129"))
+	onEachLayout(t, func(t *testing.T, options pdf.Options) {
+		options.Footer = "هاتف +968 2400 0004 شكراً"
+		text := printed(t, options, b).Pages(t)[0]
+		for _, number := range []string{"+968 2400 0001", "+968 2400 0002", "2400 0003", "+968 2400 0004", "OM81 0180 0000 0129"} {
+			assert.Contains(t, text, number)
+		}
+	})
+}
+
+func TestAMissingCharacterIsReported(t *testing.T) {
+	b := invoicetest.Invoice().AddLine(invoicetest.Goods().Name("Tea 绿茶 茶\u200E"))
+	var out bytes.Buffer
+	var missing *pdf.MissingError
+	require.ErrorAs(t, pdf.Write(&out, invoicetest.Build(t, b), pdf.A4), &missing)
+	assert.Equal(t, &pdf.MissingError{Characters: []rune("绿茶"), Text: "Tea 绿茶 茶"}, missing)
+	assert.Empty(t, out.Bytes())
+
+	assert.Contains(t, printed(t, pdf.Options{AllowMissing: true}, b).Pages(t)[0], "Tea 绿茶")
+}
+
+func readFonts(t *testing.T, files ...[]byte) (fonts []pdf.Font) {
+	for _, file := range files {
+		font, err := pdf.ReadFont(bytes.NewReader(file))
+		require.NoError(t, err)
+		fonts = append(fonts, font)
+	}
+	return fonts
+}
+
+func TestTheCallersFontsComeFirst(t *testing.T) {
+	inv := invoicetest.Build(t, invoicetest.Invoice())
+	both := string(write(t, pdf.Options{Fonts: readFonts(t, dejavuserifbold.TTF, dejavuserif.TTF)}, inv))
+	for _, name := range []string{"+DejaVuSerif-Regular", "+DejaVuSerif-Bold", "+NotoSansArabic-Regular"} {
+		assert.True(t, strings.Contains(both, name), name)
+	}
+	assert.False(t, strings.Contains(both, "Roboto"))
+
+	file := printed(t, pdf.Options{Fonts: readFonts(t, dejavuserif.TTF)}, invoicetest.Invoice())
+	file.RequireSound(t)
+	file.Picture(t, 50)
+	assert.Contains(t, file.Pages(t)[0], "Tax Invoice")
+}
+
+func TestABadFontIsRefused(t *testing.T) {
+	// The font's directory gives the place of each table, and the licence is a field of the table OS/2.
+	restricted := bytes.Clone(dejavuserif.TTF)
+	entry := restricted[bytes.Index(restricted, []byte("OS/2")):]
+	restricted[int(entry[10])<<8+int(entry[11])+9] = 2
+	for want, r := range map[string]io.Reader{
+		"is nil":                     nil,
+		"not a TrueType or OpenType": strings.NewReader("<html>"),
+		"damaged":                    bytes.NewReader(dejavuserif.TTF[:2000]),
+		"licence does not allow":     bytes.NewReader(restricted),
+		"reading the font":           iotest.ErrReader(io.ErrClosedPipe),
+	} {
+		font, err := pdf.ReadFont(r)
+		assert.ErrorContains(t, err, want)
+		assert.Zero(t, font)
+	}
+}
