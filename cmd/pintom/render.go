@@ -1,19 +1,17 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/pint-om/pintom/cmd/pintom/internal/batch"
+	"github.com/pint-om/pintom/cmd/pintom/internal/flagvalue"
 	"github.com/pint-om/pintom/cmd/pintom/internal/terminal"
-	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/pdf"
 	"github.com/pint-om/pintom/invoice/receipt"
 )
@@ -60,16 +58,10 @@ func (c console) render() *cobra.Command {
 	return cmd
 }
 
-// A renderer prints documents in one way. It is safe for concurrent use.
-type renderer struct {
-	format  string // html or pdf
-	options pdf.Options
-}
-
 func (c console) newRenderer(flags renderFlags, given func(flag string) bool, paths []string) (r renderer, err error) {
-	r = renderer{strings.ToLower(flags.format), flags.options}
-	if r.format != "html" && r.format != "pdf" {
-		return r, fmt.Errorf("--format must be html or pdf, not %q", flags.format)
+	r.options = flags.options
+	if r.format, err = flagvalue.Choice("format", flags.format, "html", "pdf"); err != nil {
+		return r, err
 	}
 	for _, flag := range []string{"font", "allow-missing", "without-xml"} {
 		if given(flag) && r.format != "pdf" {
@@ -89,13 +81,11 @@ func (c console) newRenderer(flags renderFlags, given func(flag string) bool, pa
 }
 
 func layoutNamed(name string) (receipt.Layout, error) {
-	switch strings.ToLower(name) {
-	case "a4":
-		return receipt.A4, nil
-	case "till":
+	name, err := flagvalue.Choice("layout", name, "a4", "till")
+	if name == "till" {
 		return receipt.Till, nil
 	}
-	return 0, fmt.Errorf("--layout must be a4 or till, not %q", name)
+	return receipt.A4, err
 }
 
 func (c console) readLogo(name string, documents []string) (receipt.Logo, error) {
@@ -120,59 +110,6 @@ func (c console) readFonts(names []string) (fonts []pdf.Font, err error) {
 		fonts = append(fonts, font)
 	}
 	return fonts, nil
-}
-
-// A printout is what became of one document.
-type printout struct {
-	number   string
-	content  []byte
-	warnings []string
-	err      error // a [*rules.Error] or a [*pdf.MissingError] if the document is refused
-}
-
-func (r renderer) render(in batch.Input) (p printout) {
-	var document, content bytes.Buffer
-	inv, err := batch.Read(in, func(file io.Reader) (*invoice.Invoice, error) { return invoice.Read(io.TeeReader(file, &document)) })
-	if err != nil {
-		return printout{err: err}
-	}
-	if code, ok := inv.QR(); ok {
-		_, findings := checkQR(code)
-		if err := findings.Err(); err != nil {
-			return printout{err: err}
-		}
-		for _, f := range findings {
-			p.warnings = append(p.warnings, fmt.Sprintf("%s %s", f.Severity, f))
-		}
-	}
-	if o := r.options; r.format == "html" {
-		p.err = receipt.Options{Layout: o.Layout, Logo: o.Logo, Footer: o.Footer, AmountInWords: o.AmountInWords}.WriteHTML(&content, inv)
-	} else {
-		p.err = r.writePDF(&content, document.Bytes(), &p.warnings)
-	}
-	p.number, p.content = inv.Number(), content.Bytes()
-	return p
-}
-
-// writePDF always looks for missing characters, so that it can warn of those that it allows.
-func (r renderer) writePDF(w io.Writer, document []byte, warnings *[]string) error {
-	strict := r.options
-	strict.AllowMissing = false
-	err := strict.WriteStored(w, document)
-	var missing *pdf.MissingError
-	switch {
-	case !errors.As(err, &missing):
-		return err
-	case !r.options.AllowMissing:
-		return fmt.Errorf("%w (--font FILE, --allow-missing)", err)
-	}
-	*warnings = append(*warnings, fmt.Sprintf("warning: no font has the characters %q, so boxes are printed in their place", string(missing.Characters)))
-	return r.options.WriteStored(w, document)
-}
-
-func isMissingCharacter(err error) bool {
-	var missing *pdf.MissingError
-	return errors.As(err, &missing)
 }
 
 func (c console) renderOne(r renderer, name string) error {

@@ -1,9 +1,10 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
-	"iter"
+	"os"
 	"strings"
 
 	"github.com/pint-om/pintom/cmd/pintom/internal/batch"
@@ -12,36 +13,22 @@ import (
 	"github.com/pint-om/pintom/rules"
 )
 
-// A filedPrintout has its place in the output folder.
-type filedPrintout struct {
-	printout
-	source string
-	file   safefile.Claim
-}
-
-// renderInto renders and writes on all cores, and yields the results in the order of the inputs.
-func (r renderer) renderInto(folder *safefile.Folder, inputs []batch.Input) iter.Seq[filedPrintout] {
-	// Names are given in input order, so that they do not depend on which job ends first.
-	named := func(yield func(filedPrintout) bool) {
-		for i, p := range batch.Map(len(inputs), func(i int) printout { return r.render(inputs[i]) }) {
-			filed := filedPrintout{printout: p, source: inputs[i].Name}
-			if p.err == nil {
-				filed.file = folder.Claim(p.number, p.content)
-			}
-			if !yield(filed) {
-				return
-			}
-		}
+// store writes a printout under its document's number, unless the folder has it already.
+func (p printout) store(folder *safefile.Folder) (safefile.Claim, error) {
+	if p.err != nil {
+		return safefile.Claim{}, p.err
 	}
-	return batch.Stream(named, func(p filedPrintout) int { return len(p.content) }, func(p filedPrintout) filedPrintout {
-		if p.err == nil && !p.file.Exists {
-			p.err = safefile.Create(p.file.Path, p.content)
-		}
-		p.content = nil
-		return p
+	if earlier := folder.Claim(p.number, p.content); earlier.Exists {
+		return earlier, nil
+	}
+	return folder.Add(p.number, p.content, func(path string) bool {
+		other, err := os.ReadFile(path)
+		return err == nil && bytes.Equal(other, p.content)
 	})
 }
 
+// renderAll renders on all cores. It writes in the order of the inputs, so that
+// the names of the files do not depend on which job ends first.
 func (c console) renderAll(r renderer, paths []string, dir string) error {
 	if dir == "" || dir == "-" {
 		return errors.New("give --out a folder")
@@ -56,31 +43,33 @@ func (c console) renderAll(r renderer, paths []string, dir string) error {
 	}
 	report := terminal.NewReport(c.out, c.err, "files", len(inputs))
 	var written, kept, refusals, failures int
-	for p := range r.renderInto(folder, inputs) {
+	for i, p := range batch.Map(len(inputs), func(i int) printout { return r.render(inputs[i]) }) {
+		source := inputs[i].Name
+		file, err := p.store(folder)
 		for _, warning := range p.warnings {
-			report.Warn("%s: %s", p.source, warning)
+			report.Warn("%s: %s", source, warning)
 		}
 		var invalid *rules.Error
 		switch {
-		case errors.As(p.err, &invalid):
+		case errors.As(err, &invalid):
 			refusals++
 			for _, f := range invalid.Findings {
-				report.Warn("%s: %s %s", p.source, f.Severity, f)
+				report.Warn("%s: %s %s", source, f.Severity, f)
 			}
-		case isMissingCharacter(p.err):
+		case isMissingCharacter(err):
 			refusals++
-			report.Warn("%s: %v", p.source, p.err)
-		case p.err != nil:
+			report.Warn("%s: %v", source, err)
+		case err != nil:
 			failures++
-			report.Warn("pintom: %v", withName(p.source, p.err))
-		case p.file.Exists:
+			report.Warn("pintom: %v", withName(source, err))
+		case file.Exists:
 			kept++
-			report.Print("%s: %s (already there)", p.source, p.file.Path)
+			report.Print("%s: %s (already there)", source, file.Path)
 		default:
 			written++
-			report.Print("%s: %s", p.source, p.file.Path)
-			if p.file.Displaced {
-				report.Warn("%s: warning: another file has this number's name, so this is %s", p.source, p.file.Path)
+			report.Print("%s: %s", source, file.Path)
+			if file.Displaced {
+				report.Warn("%s: warning: another file has this number's name, so this is %s", source, file.Path)
 			}
 		}
 		if report.Step() != nil {

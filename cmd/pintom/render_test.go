@@ -2,21 +2,18 @@ package main
 
 import (
 	"bytes"
-	"context"
 	"image"
 	"image/png"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/pint-om/pintom/internal/dev/testenv"
+	"github.com/pint-om/pintom/invoice/invoicetest"
 )
 
 func blankLogo(t *testing.T) string {
@@ -40,6 +37,10 @@ func TestRenderWithLogoAndFooter(t *testing.T) {
 		"--logo needs the name":      {"--logo", "", simplified},
 		"only one of the logo and":   {"--logo", "-", "-"},
 		"control character U+001B":   {"--footer", "\x1b[1m", simplified},
+		"must be html or pdf":        {"--format", "png", simplified},
+		"--font needs --format pdf":  {"--font", simplified, simplified},
+		"not a TrueType or OpenType": {"--format", "pdf", "--font", simplified, simplified},
+		"give --out a folder":        {"--out", "", simplified},
 		"must be a4 or till, not \"": {"--layout", "a5", simplified},
 	} {
 		got := pintom("", append([]string{"render"}, args...)...)
@@ -49,38 +50,56 @@ func TestRenderWithLogoAndFooter(t *testing.T) {
 	}
 }
 
-// TestTheDocumentedCommandsGiveAPDF runs the two commands of docs/printing.md.
-func TestTheDocumentedCommandsGiveAPDF(t *testing.T) {
-	browser, pdftotext := testenv.Tool(t, "chromium", "chromium-browser", "google-chrome"), testenv.Tool(t, "pdftotext")
-	doc := testenv.ReadFile(t, filepath.Join(testenv.Root(), "docs", "printing.md"))
-	commands := regexp.MustCompile(`(?m)^pintom (render \S+) > (\S+)\r?\nchromium (.*--print-to-pdf=(\S+).*)$`).FindStringSubmatch(string(doc))
-	require.NotNil(t, commands, "the docs have no commands for a PDF")
-	render, pageFile, flags, pdfFile := strings.Fields(commands[1]), commands[2], strings.Fields(commands[3]), commands[4]
+func TestRenderAttachesTheFileAsItIs(t *testing.T) {
+	document := strings.Replace(string(testenv.ReadFile(t, simplified)), "\n", "\r\n<!-- from the archive -->\n", 1)
+	got := pintom(document, "render", "--format", "PDF", "--layout", "Till", "--amount-in-words", "-")
+	require.Zero(t, got.status, got.err)
+	file := testenv.SavePDF(t, []byte(got.out))
+	assert.Equal(t, document, string(file.Attachment(t)))
+	assert.Contains(t, file.Pages(t)[0], "baisa")
 
-	for layout, document := range map[string]string{"a4": selfBilled, "till": simplified} {
-		t.Run(layout, func(t *testing.T) {
-			dir := t.TempDir()
-			page := pintom("", render[0], "--layout", layout, "--footer", "Thank you", document)
-			require.NoError(t, os.WriteFile(filepath.Join(dir, pageFile), []byte(page.out), 0o600))
+	assert.NotContains(t, pintom("", "render", "--format", "pdf", "--without-xml", simplified).out, "EmbeddedFile")
+}
 
-			// These keep the test off the network and out of the user's profile.
-			apart := []string{"--disable-background-networking", "--disable-component-update", "--disable-sync", "--user-data-dir=" + filepath.Join(dir, "profile")}
-			if os.Geteuid() == 0 {
-				apart = append(apart, "--no-sandbox")
-			}
-			ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
-			defer cancel()
-			chromium := exec.CommandContext(ctx, browser, append(apart, flags...)...)
-			chromium.Dir = dir
-			out, err := chromium.CombinedOutput()
-			require.NoError(t, err, string(out))
+func withItem(t *testing.T, number, name string) string {
+	return string(invoicetest.XML(t, invoicetest.Invoice().Number(number).AddLine(invoicetest.Goods().Name(name))))
+}
 
-			text, err := exec.Command(pdftotext, filepath.Join(dir, pdfFile), "-").Output()
-			require.NoError(t, err)
-			assert.Contains(t, string(text), "Amount payable")
-			assert.Contains(t, string(text), "Thank you")
-			assert.NotContains(t, string(text), pageFile, "the browser adds the file's address")
-			assert.Equal(t, 1, strings.Count(string(text), "\f"), "pages")
-		})
+func TestRenderReportsMissingCharacters(t *testing.T) {
+	document := withItem(t, "A-1", "Green tea 茶")
+	got := pintom(document, "render", "--format", "pdf", "-")
+	assert.Equal(t, 1, got.status)
+	assert.Contains(t, got.err, `no font has U+8336 '茶', as in "Green tea 茶"`)
+	assert.Contains(t, got.err, "--font FILE")
+	assert.Empty(t, got.out)
+
+	got = pintom(document, "render", "--format", "pdf", "--allow-missing", "-")
+	assert.Zero(t, got.status)
+	assert.Contains(t, got.err, `warning: no font has the characters "茶"`)
+	assert.True(t, strings.HasPrefix(got.out, "%PDF-"))
+}
+
+func TestRenderWritesManyInOrder(t *testing.T) {
+	in, out := t.TempDir(), t.TempDir()
+	for name, document := range map[string]string{
+		"1.xml": withItem(t, "A/1", "Dates"), "2.xml": withItem(t, "A/1", "Limes"), "3.xml": invalid(t, "IBR-011-OM"), "4.xml": withItem(t, "A-4", "茶"),
+	} {
+		require.NoError(t, os.WriteFile(filepath.Join(in, name), []byte(document), 0o600))
 	}
+	got := pintom("", "render", "--format", "pdf", "--out", out, in)
+	assert.Equal(t, 1, got.status)
+	assert.Contains(t, got.out, "2 written, 0 already there, 2 refused, 0 not read or written")
+	for _, want := range []string{"2.xml: warning: another file has this number's name", "3.xml: error IBR-011-OM", "4.xml: no font has"} {
+		assert.Contains(t, got.err, want)
+	}
+	for source, name := range map[string]string{"1.xml": "A_1.pdf", "2.xml": "A_1+2.pdf"} {
+		assert.Equal(t, pintom("", "render", "--format", "pdf", filepath.Join(in, source)).out, string(testenv.ReadFile(t, filepath.Join(out, name))))
+	}
+
+	again := pintom("", "render", "--format", "pdf", "--out", out, in, "missing.xml")
+	assert.Equal(t, 2, again.status)
+	assert.Contains(t, again.out, "0 written, 2 already there, 2 refused, 1 not read or written")
+
+	assert.Contains(t, pintom("", "render", "--out", out, in).out, "3 written")
+	assert.FileExists(t, filepath.Join(out, "A-4.html"))
 }
