@@ -16,6 +16,14 @@ type Breakdown struct {
 	Taxable, VAT string
 }
 
+// A treatment identifies a VAT treatment, whatever its wording.
+type treatment struct {
+	category codelists.VATCategory
+	reason   string
+}
+
+func treatmentOf(t invoice.Treatment) treatment { return treatment{t.Category, t.Reason} }
+
 // A taxClass is the amounts that share a row of the breakdown.
 type taxClass struct {
 	treatment    invoice.Treatment

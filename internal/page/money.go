@@ -11,10 +11,7 @@ import (
 	"github.com/pint-om/pintom/invoice"
 )
 
-var (
-	one  = decimal.New(1, 0)
-	cent = decimal.New(1, -calc.DocumentPlaces)
-)
+var one = decimal.New(1, 0)
 
 func percentOf(amount, percent decimal.Decimal) decimal.Decimal {
 	return amount.Mul(percent).Shift(-2).Round(calc.LinePlaces)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/page/inwords"
 	"github.com/pint-om/pintom/internal/page/logo"
 	"github.com/pint-om/pintom/internal/page/qrsymbol"
@@ -58,10 +59,7 @@ func New(inv *invoice.Invoice, options Options) (*Page, error) {
 		currency: s.Currency, places: s.columnPlaces(), simplified: types.HasAny(txtype.Simplified),
 		hideVAT: types.HasAny(txtype.ProfitMargin | txtype.ProfitMarginSelfInvoice),
 	}
-	p.withVAT = p.hideVAT || inv.PricesIncludeVAT()
-	if p.Till && !p.withVAT && s.isUnmarkedTillSale(inv) {
-		p.withVAT, p.unmarkedTill = true, true
-	}
+	p.withVAT, p.unmarkedTill = p.hideVAT || s.priceBasis != model.PricesWithoutVAT, s.priceBasis == model.PricesProbablyWithVAT
 	for t := range txtype.All() {
 		if l := LabelFor(typeLabels[t]); types.HasAny(t) && l.En != "" && !slices.Contains(p.Types, l) {
 			p.Types = append(p.Types, l)

@@ -1,8 +1,6 @@
 package page
 
-import (
-	"github.com/shopspring/decimal"
-)
+import "github.com/shopspring/decimal"
 
 // totals leads from the lines to the figure to pay, in the terms that the prices
 // were agreed in. Every sum on the way is to the baisa.
@@ -18,12 +16,6 @@ func (p *Page) totals(s *sale) {
 	}
 	c.settle(s)
 	p.Totals = c.finish()
-}
-
-func (c *column) adjustAll(s *sale, linesSum decimal.Decimal) {
-	for _, parts := range s.agreedAdjustments(c.page.withVAT) {
-		c.adjust(parts, c.page.withVAT, linesSum)
-	}
 }
 
 func (p *Page) netTotals(c *column, s *sale) {

@@ -225,6 +225,7 @@ func TestATillSaleThatDoesNotSaySoHasItsPricesWorkedBack(t *testing.T) {
 		_, customers := checkPages(t, inv)
 		assert.Contains(t, plain(customers[Till].page), quantity+" × "+price+" · VAT 5%")
 		assert.Contains(t, plain(customers[Till].page), "Amount with VAT")
+		assert.Contains(t, plain(customers[A4].page), " "+quantity+" "+price+" ")
 	}
 }
 
