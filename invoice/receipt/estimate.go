@@ -34,7 +34,7 @@ func (t typeSize) lineHeight() float64 { return 1.35 * t.em() }
 func emsOf(r rune) float64 {
 	switch {
 	case strings.ContainsRune(" .,:;'|!()·-ijlIاأإآل", r):
-		return 0.29
+		return 0.275
 	case strings.ContainsRune("frtJ/رزبتثنيئـ", r):
 		return 0.41
 	case strings.ContainsRune("mwMW%@سشصض", r):
@@ -42,13 +42,13 @@ func emsOf(r rune) float64 {
 	case unicode.Is(unicode.Mn, r):
 		return 0
 	case unicode.Is(unicode.Arabic, r):
-		return 0.56
+		return 0.53
 	case unicode.IsUpper(r):
 		return 0.67
 	case r >= 0x2300: // symbols, emoji and the scripts of East Asia
 		return 1.1
 	}
-	return 0.58
+	return 0.575
 }
 
 func (t typeSize) width(text string) (width float64) {
@@ -111,7 +111,7 @@ func inline(l page.Label) string { return strings.TrimSpace(l.En + " " + l.Ar) }
 func itemHeight(l *page.Line, name typeSize, width float64) float64 {
 	height := name.height(width, l.Name) + detailType.height(width, l.Details...) + stepsHeight(l.Steps, width)
 	for _, f := range l.Facts {
-		height += detailType.height(width, f.Name+inline(f.Label)+" · "+f.Value)
+		height += detailType.height(width, f.Name+inline(f.Label)+" "+f.Value)
 	}
 	if l.ChangesPrice {
 		height += detailType.lineHeight()

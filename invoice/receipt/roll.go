@@ -52,11 +52,10 @@ func factsLength(facts page.Facts) (length float64) {
 }
 
 func (v view) linesLength() float64 {
-	amountWidth := headingType.width(v.Headings[0].En)
+	amountWidth := 0.0
 	for i := range v.Lines {
 		amountWidth = max(amountWidth, bodyType.width(v.Lines[i].Cells[0].Figure))
 	}
-	// The browser gives the amounts a share of the width that is left over, unless the items need it.
 	width, length := rollWidth-cellGap-amountWidth, dashedRule+cellPadding+2*headingType.lineHeight()
 	for i := range v.Lines {
 		l := &v.Lines[i]

@@ -2,6 +2,7 @@ package receipt
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/pint-om/pintom/internal/page"
@@ -9,12 +10,10 @@ import (
 
 // The browser cuts an A4 page into sheets. The estimates here, in mm, help it to leave none nearly empty.
 
-const itemWidth, linePadding = 70, 2.6
-
 // isTall reports whether a line may run over the end of a sheet. Moving such a
 // line to the next sheet as a whole would leave much of this one empty.
 func isTall(l page.Line) bool {
-	const tall = 35
+	const itemWidth, tall = 70, 35
 	return itemHeight(&l, bodyType, itemWidth) > tall
 }
 
@@ -29,16 +28,14 @@ func endApart(text string) []string {
 	return []string{strings.Join(lines[:at], ""), strings.Join(lines[at:], "")}
 }
 
-// EndingHeight is the room to keep below the last lines for all that follows
-// them, so that the totals do not stand alone on a sheet. It is 0 for a short
-// table: Chromium sees to that itself, but only where the table began on the same sheet.
+// EndingHeight is the room to keep below the last line for all that follows it,
+// so that the last lines move to a new sheet together with the totals. A rule
+// against a break would not do: Chromium ignores one after a table that began on
+// an earlier sheet. The room is 0 if the ending is long enough for a sheet of its
+// own, or if there are too few lines to share.
 func (v view) EndingHeight() int {
-	const shortTable, most = 120, 100
-	table := 0.0
-	for i := 0; i < len(v.Lines) && table <= shortTable; i++ {
-		table += max(itemHeight(&v.Lines[i], bodyType, itemWidth), 2*detailType.lineHeight()) + linePadding
-	}
-	if table <= shortTable {
+	const fewLines, longEnding = 2, 80
+	if len(v.Lines) <= fewLines && !slices.ContainsFunc(v.Lines, isTall) {
 		return 0
 	}
 	const gapsAndUUID, valueWidth, fullWidth = 17, 120, 180
@@ -46,7 +43,10 @@ func (v view) EndingHeight() int {
 	for _, f := range v.Closing {
 		height += 1.1 * bodyType.height(valueWidth, f.Value+inline(f.Term))
 	}
-	return int(math.Ceil(min(height, most)))
+	if height > longEnding {
+		return 0
+	}
+	return int(math.Ceil(height))
 }
 
 func (v view) sumsHeight() float64 {
