@@ -42,6 +42,9 @@ func (p *Page) restate(s *sale) {
 		}
 	}
 	if foreign {
+		for i := range rows { // they follow amounts in rials
+			rows[i].Amount += " " + string(s.Currency)
+		}
 		rows = append(rows, asideRow("VAT in OMR", s.VATInOMR, calc.DocumentPlaces))
 	}
 	p.Restated = append(p.Restated, Restatement{LabelFor("In the e-invoice, to two decimals"), rows})

@@ -110,6 +110,13 @@ func (p *printer) steps(width float64, steps []page.Row) layout.Box {
 	})
 }
 
+// withAmount puts an amount on the right of what it is for.
+func withAmount(width float64, amount layout.Phrase, subject func(width float64) layout.Box) layout.Box {
+	const gap = 2 * mm
+	amountWidth := min(amount.WidthOfLines(), width*2/3)
+	return layout.Beside(layout.At(0, subject(width-amountWidth-gap)), layout.At(width-amountWidth, amount.Lines(amountWidth, layout.Right)))
+}
+
 // belowRow is what explains a row of the totals: its note, its due date and its parts.
 func (p *printer) belowRow(width float64, r page.Row) layout.Box {
 	const indent = 3 * mm
@@ -118,7 +125,8 @@ func (p *printer) belowRow(width float64, r page.Row) layout.Box {
 		due = p.label(p.detail, page.LabelFor("Due date")).Then(p.text(p.detail, r.Due))
 	}
 	parts := stackOf(r.Parts, func(part page.Row) layout.Box {
-		return layout.Spread(width-indent, p.stepName(part), p.text(p.detail, part.Amount))
+		amount := p.text(p.detail, part.Amount)
+		return withAmount(width-indent, amount, func(width float64) layout.Box { return p.stepName(part).Box(width, layout.Left) })
 	})
 	return layout.Stack(p.text(p.detail, r.Note).Box(width, layout.Left), due.Box(width, layout.Left), layout.Indent(indent, parts))
 }

@@ -86,8 +86,8 @@ func TestTheCallersFontsComeFirst(t *testing.T) {
 func TestABadFontIsRefused(t *testing.T) {
 	// The font's directory gives the place of each table, and the licence is a field of the table OS/2.
 	restricted := bytes.Clone(dejavuserif.TTF)
-	entry := restricted[bytes.Index(restricted, []byte("OS/2")):]
-	restricted[int(entry[10])<<8+int(entry[11])+9] = 2
+	_, entry, _ := bytes.Cut(restricted, []byte("OS/2"))
+	restricted[int(entry[6])<<8+int(entry[7])+9] = 2
 	for want, r := range map[string]io.Reader{
 		"is nil":                     nil,
 		"not a TrueType or OpenType": strings.NewReader("<html>"),

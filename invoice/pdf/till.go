@@ -13,7 +13,6 @@ const (
 	rollWidth   = 80 * mm
 	rollMargin  = 4 * mm
 	rollContent = rollWidth - 2*rollMargin
-	rollGap     = 2 * mm
 	rollPadding = 0.6 * mm
 
 	// Readers of PDF take no page over 200 inches, so a longer roll is cut.
@@ -85,13 +84,8 @@ func (t *till) party(p page.Party) layout.Box {
 	))
 }
 
-// withAmount puts an amount on the right of what it is for.
-func withAmount(amount layout.Phrase, subject func(width float64) layout.Box) layout.Box {
-	amountWidth := min(amount.WidthOfLines(), rollContent*2/3)
-	return layout.Together(mostKeptTogether, padded(rollPadding, layout.Beside(
-		layout.At(0, subject(rollContent-amountWidth-rollGap)),
-		layout.At(rollContent-amountWidth, amount.Lines(amountWidth, layout.Right)),
-	)))
+func rollRow(amount layout.Phrase, subject func(width float64) layout.Box) layout.Box {
+	return layout.Together(mostKeptTogether, padded(rollPadding, withAmount(rollContent, amount, subject)))
 }
 
 func underlined(heading layout.Box) layout.Box {
@@ -99,11 +93,11 @@ func underlined(heading layout.Box) layout.Box {
 }
 
 func (t *till) lines() layout.Box {
-	heading := withAmount(t.label(bold(t.small), t.Headings[0]), func(width float64) layout.Box {
+	heading := rollRow(t.label(bold(t.small), t.Headings[0]), func(width float64) layout.Box {
 		return t.label(bold(t.small), page.LabelFor("Item")).Lines(width, layout.Left)
 	})
 	return layout.Table(underlined(heading), stackOf(t.Lines, func(l page.Line) layout.Box {
-		return withAmount(t.text(t.body, l.Cells[0].Figure), func(width float64) layout.Box {
+		return rollRow(t.text(t.body, l.Cells[0].Figure), func(width float64) layout.Box {
 			return layout.Stack(t.item(width, t.body, &l), t.calculation(l.Calculation).Box(width, layout.Left), t.steps(width, l.Steps))
 		})
 	}))
@@ -124,13 +118,13 @@ func (t *till) rows(usual style, rows []page.Row) layout.Box {
 			name, amount = bold(usual), style{Size: 11, Bold: true}
 			drop = amount.Size - name.Size // to the amount's baseline
 		}
-		return withAmount(t.text(amount, r.Amount), func(width float64) layout.Box {
+		return rollRow(t.text(amount, r.Amount), func(width float64) layout.Box {
 			return layout.Stack(layout.Space(drop), t.name(name, r.Name, r.Label).Box(width, layout.Left), t.belowRow(width, r))
 		})
 	})
 }
 
 func (t *till) vatCategories() layout.Box {
-	heading, rows := t.breakdown(rollContent, 2*rollGap, t.small)
+	heading, rows := t.breakdown(rollContent, 4*mm, t.small)
 	return layout.Table(underlined(padded(rollPadding, heading)), stackOf(rows, func(row layout.Box) layout.Box { return padded(rollPadding, row) }))
 }

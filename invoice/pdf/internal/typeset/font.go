@@ -61,7 +61,7 @@ func ParseFont(file []byte) (f *Font, err error) {
 	return f, nil
 }
 
-// CatchDamagedFont, when deferred, turns a panic into an error. The font
+// CatchDamagedFont is deferred to turn a panic into an error. The font
 // library trusts parts of a font file, and panics where they are damaged.
 func CatchDamagedFont(err *error) {
 	if cause := recover(); cause != nil {
