@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/pint-om/pintom/codelists"
@@ -12,7 +11,6 @@ import (
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/problems"
-	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/invoice/values"
 	"github.com/pint-om/pintom/rules"
@@ -82,36 +80,6 @@ func (x *importer) checkCorrects(original *model.Document) rules.Findings {
 	return p.Findings
 }
 
-// numbersOf returns a supplier's tax numbers, and all its numbers.
-func numbersOf(p *model.Party) (tax, all []string) {
-	for _, id := range p.Identifiers {
-		number := spelling.Compact(id.Value)
-		tax, all = append(tax, optional.ListIf(id.Kind == codelists.IDTaxNumber, number)...), append(all, number)
-	}
-	return tax, append(all, optional.ListIf(!isPlaceholder(p.Registration.Number), spelling.Compact(p.Registration.Number))...)
-}
-
-// sameSupplier goes by tax numbers where both have one, and else by any number or the name.
-func sameSupplier(a, b *model.Party) bool {
-	share := func(these, others []string) bool {
-		return slices.ContainsFunc(these, func(s string) bool { return slices.Contains(others, s) })
-	}
-	taxOfA, allOfA := numbersOf(a)
-	taxOfB, allOfB := numbersOf(b)
-	if len(taxOfA) > 0 && len(taxOfB) > 0 {
-		return share(taxOfA, taxOfB)
-	}
-	return share(allOfA, allOfB) || folded(a.Name) == folded(b.Name)
-}
-
-func describeSupplier(p *model.Party) string {
-	tax, all := numbersOf(p)
-	if number := cmp.Or(append(tax, all...)...); number != "" {
-		return fmt.Sprintf("%q (%s)", suggest.Shorten(p.Name), suggest.Shorten(number))
-	}
-	return fmt.Sprintf("%q", suggest.Shorten(p.Name))
-}
-
 // takeHeaderOf puts the import invoice's facts in place of the source's, but
 // for what the source says of the credit itself.
 func (x *importer) takeHeaderOf(c *history.Sale) {
@@ -134,47 +102,4 @@ func completedBy(r values.References, o values.References) values.References {
 		Contract: cmp.Or(r.Contract, o.Contract), ContractDescription: cmp.Or(r.ContractDescription, o.ContractDescription), Project: cmp.Or(r.Project, o.Project), Tender: cmp.Or(r.Tender, o.Tender),
 		Despatch: cmp.Or(r.Despatch, o.Despatch), Receipt: cmp.Or(r.Receipt, o.Receipt), Statement: cmp.Or(r.Statement, o.Statement), Object: cmp.Or(r.Object, o.Object),
 	}
-}
-
-// match gives each line the importer's terms for its item, and returns the lines
-// of the invoice that it may be about. Build chooses among those, since only
-// then is it known what earlier notes have left.
-func (x *importer) match(c *history.Sale) [][]int {
-	items, balance := newItemIndex(len(c.Lines), func(i int) *model.Line { return &c.Lines[i] }), c.Balance()
-	alike := func(places []int) bool {
-		return !slices.ContainsFunc(places, func(i int) bool { return importTermsOf(&c.Lines[i]) != importTermsOf(&c.Lines[places[0]]) })
-	}
-	matches := make([][]int, len(x.lines))
-	for i := range x.lines {
-		l, field := &x.lines[i], problems.Indexed("Lines", i)
-		hasID := func(place int) bool { return c.Lines[place].ID == l.ID }
-		places := items.find(l)
-		if !alike(places) {
-			places = preferred(places, func(place int) bool { return balance.AtPriceOf(place, l.Numbers(false)) })
-		}
-		if !alike(places) && x.numbersLinesAs(c) {
-			places = preferred(places, hasID)
-		}
-		switch {
-		case len(places) == 0:
-			x.Advice.Advise(rules.RuleInput, field, "no line of the import invoice has this item, so the line is the note's own")
-		case !alike(places):
-			x.Advice.Advise(rules.RuleInput, field, "the import invoice has this item on lines with different codes, origins or VAT, so the line is the note's own")
-		default:
-			sold := &c.Lines[places[0]]
-			if l.HSCode != "" && l.HSCode != sold.HSCode || l.Origin != "" && l.Origin != sold.Origin {
-				x.Advice.Adjusted(field, "the import invoice's HS code and origin replace the supplier's "+strings.TrimSpace(string(l.HSCode)+" "+string(l.Origin)))
-			}
-			setImportTerms(l, importTermsOf(sold))
-			l.Corrects, matches[i] = model.LineLink{Kind: model.LinkPrice, Line: preferred(places, hasID)[0] + 1}, places
-		}
-	}
-	return matches
-}
-
-// numbersLinesAs reports whether the note's line IDs can be those of the invoice,
-// rather than a new count from 1: it has as many lines, or does not count so.
-func (x *importer) numbersLinesAs(c *history.Sale) bool {
-	last := len(x.lines)
-	return last == len(c.Lines) || x.lines[last-1].ID != strconv.Itoa(last)
 }

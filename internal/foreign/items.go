@@ -6,10 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shopspring/decimal"
-
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/problems"
@@ -24,30 +21,6 @@ const (
 	supplierUnitProperty = "Supplier's unit"
 	supplierIDProperty   = "Standard item identifier"
 )
-
-// notApplicable stands for an order or line that UBL demands beside another reference.
-const notApplicable = "NA"
-
-// keepIfListed respells a code as its list does. It empties one that Oman's list lacks, and returns that.
-func keepIfListed[C codelists.Code](code *C) (dropped string) {
-	given := string(*code)
-	if given == "" {
-		return ""
-	}
-	var err error
-	if *code, err = codelists.Parse[C](given); err != nil {
-		return given
-	}
-	return ""
-}
-
-// dropUnlisted leaves out a code that Oman's list lacks, with advice.
-func dropUnlisted[C codelists.Code](code *C, field string, advice *problems.List) (dropped string) {
-	if dropped = keepIfListed(code); dropped != "" {
-		advice.Adjusted(field, fmt.Sprintf("Oman's list does not have the code %q; it is left out", suggest.Shorten(dropped)))
-	}
-	return dropped
-}
 
 // restateItem fits all of a line but its amounts to Oman's lists and rules.
 func restateItem(l *model.Line, field string, advice *problems.List) {
@@ -100,46 +73,4 @@ func meantUnit(code string) codelists.Unit {
 		return codelists.Unit(unknown.Nearest[0])
 	}
 	return codelists.UnitOne
-}
-
-func fillRequired(needed *string, neededBy, field string, advice *problems.List) {
-	if *needed == "" && neededBy != "" {
-		*needed = notApplicable
-		advice.Adjusted(field, fmt.Sprintf("the reference %q cannot stand without this, which the source lacks; it is set to %s", suggest.Shorten(neededBy), notApplicable))
-	}
-}
-
-func dropReversed(p *values.Period, field string, advice *problems.List) {
-	if p.End.Before(p.Start) {
-		advice.Adjusted(field, fmt.Sprintf("the period from %s ends earlier, on %s, and is left out", p.Start, p.End))
-		*p = values.Period{}
-	}
-}
-
-// restateAdjustment gives an allowance or a charge the decimals and the reason that Oman asks for.
-func restateAdjustment(a *model.Adjustment, charge bool, places int32, field string, advice *problems.List) {
-	for _, d := range []*decimal.Decimal{&a.Amount.Decimal, &a.Base.Decimal} {
-		if !calc.Fits(*d, calc.LinePlaces) {
-			advice.Adjusted(field, fmt.Sprintf("the %s of an allowance or charge is rounded to three decimals", d))
-			*d = d.Round(calc.LinePlaces)
-		}
-	}
-	var dropped string
-	if charge {
-		dropped = dropUnlisted((*codelists.ChargeReason)(&a.Reason), field, advice)
-	} else {
-		dropped = dropUnlisted((*codelists.AllowanceReason)(&a.Reason), field, advice)
-	}
-	if strings.TrimSpace(a.ReasonText) == "" {
-		a.ReasonText = dropped
-	}
-	switch {
-	case charge && a.Reason == "" && (places == calc.DocumentPlaces || a.ReasonText == ""):
-		a.Reason = string(codelists.ChargeOther)
-	case !charge && a.Reason == "" && a.ReasonText == "":
-		a.Reason = string(codelists.AllowanceDiscount)
-	default:
-		return
-	}
-	advice.Adjusted(field, "Oman needs a reason code that the source lacks; it is set to "+a.Reason)
 }

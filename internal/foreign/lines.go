@@ -7,7 +7,6 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
@@ -172,22 +171,4 @@ func (l *sourceLine) turnQuantity() {
 	}
 	f.Quantity.Decimal = f.Quantity.Decimal.Neg()
 	l.advice.Adjusted(l.field()+".Quantity", message)
-}
-
-// positive makes a charge of a negative allowance, and the reverse.
-func (x *importer) positive(a model.AllowanceCharge, field string, advice *problems.List) model.AllowanceCharge {
-	amount := x.signed(a.Amount.Decimal)
-	a.Amount.Decimal, a.Base.Decimal, a.Percent.Decimal = amount.Abs(), a.Base.Decimal.Abs(), a.Percent.Decimal.Abs().Round(calc.MaxDecimals)
-	if !amount.IsNegative() {
-		return a
-	}
-	// The two kinds have different lists of reasons, so a code is kept as words.
-	code := optional.Take(&a.Reason)
-	was, becomes, label := "an allowance", "a charge", codelists.Label(codelists.AllowanceReason(code))
-	if a.Charge {
-		was, becomes, label = becomes, was, codelists.Label(codelists.ChargeReason(code))
-	}
-	a.Charge, a.ReasonText = !a.Charge, cmp.Or(strings.TrimSpace(a.ReasonText), label, code)
-	advice.Adjusted(field, fmt.Sprintf("Oman allows no negative amount, so %s of %s becomes %s of %s", was, amount, becomes, amount.Neg()))
-	return a
 }

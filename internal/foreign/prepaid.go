@@ -78,7 +78,9 @@ func (x *importer) takePrepaid() prepaid {
 		p.leastNet = decimal.Min(p.net, x.withoutHighestTax(p.stated))
 	}
 	// Some suppliers take the advance off with a negative line or an allowance, and list the payment only as information.
-	isTheAdvance := func(a model.Adjustment) bool { return a.Amount.Decimal.Equal(p.stated) || a.Amount.Decimal.Equal(p.net) }
+	isTheAdvance := func(a model.Adjustment) bool {
+		return a.Amount.Decimal.Equal(p.stated) || a.Amount.Decimal.Equal(p.net)
+	}
 	isOffPayable := !total.IsZero() || x.signed(payable).Add(p.stated).Equal(x.net.Add(x.signed(ublmap.AmountOf(&tax))))
 	if !isOffPayable && slices.ContainsFunc(x.facts.Allowances, isTheAdvance) {
 		x.Advice.Advise(rules.RuleInput, "Prepayments", fmt.Sprintf(

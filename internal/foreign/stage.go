@@ -2,16 +2,12 @@ package foreign
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
-	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/internal/codes/hscodes"
 	"github.com/pint-om/pintom/internal/history"
 	"github.com/pint-om/pintom/internal/model"
-	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/invoice/values"
@@ -80,39 +76,6 @@ func (s Stage) linkToInvoice(d model.Draft, p *problems.List) model.Draft {
 	return d
 }
 
-// AskForHSCodes offers, for goods without a code, those that the supplier's leads to.
-func AskForHSCodes(d *model.Draft, p *problems.List) {
-	if !d.Facts.Transaction.HasAny(model.Imports) {
-		return
-	}
-	offers := map[string]string{} // a search of the tariff is slow, and lines repeat their codes
-	for i := range d.Lines {
-		l := &d.Lines[i]
-		at := slices.IndexFunc(l.Properties, func(property values.Property) bool { return property.Name == supplierHSProperty })
-		if at < 0 || l.HSCode != "" || l.Type != codelists.ItemGoods {
-			continue
-		}
-		code := l.Properties[at].Value
-		if offers[code] == "" {
-			offers[code] = offerHSCodes(code)
-		}
-		p.Refuse("IBR-079-OM", problems.Indexed("Lines", i)+".HSCode", offers[code])
-	}
-}
-
-func offerHSCodes(suppliers string) string {
-	const ask = "give the 12-digit code of Oman's tariff, as on the customs declaration"
-	var unknown *codelists.UnknownError
-	if !errors.As(optional.ErrorOf(codelists.Parse[codelists.HSCode](suppliers)), &unknown) {
-		return ask
-	}
-	unknown.Nearest = nil
-	for _, code := range hscodes.LeadingFrom(suppliers) {
-		unknown.Nearest = append(unknown.Nearest, string(code))
-	}
-	return ask + "; the supplier's " + unknown.Error()
-}
-
 func (s Stage) refuseSecondCredit(p *problems.List) {
 	number := s.Supplied.number
 	isSame := func(doc values.Document) bool { return doc.ID == number && doc.Description == supplierNoteText }
@@ -122,37 +85,4 @@ func (s Stage) refuseSecondCredit(p *problems.List) {
 				fmt.Sprintf("the credit note %s was made of the supplier's %q already", earlier.Facts.Number, suggest.Shorten(number)))
 		}
 	}
-}
-
-// placeCredits ties each matched line to one line of the invoice, as a return or a change of price.
-func (s Stage) placeCredits(d *model.Draft, balance *calc.Balance, p *problems.List) {
-	sale, taken := s.Correction.Sale, calc.CreditedLines{}
-	for i, places := range s.Supplied.matches {
-		l := &d.Lines[i]
-		if len(places) == 0 || !sale.Has(l.Corrects) || l.Carried != nil {
-			continue
-		}
-		numbers := l.Numbers(false)
-		amounts := numbers.Amounts().Exact
-		credit := func(place int) calc.Credit {
-			returns := !s.Supplied.repriced[i] && sameUnit(l.Unit, sale.Lines[place].Unit) && balance.AtPriceOf(place, numbers)
-			return calc.Credit{Line: place, Returns: returns, Quantity: numbers.Quantity, Exact: amounts}
-		}
-		places = preferred(places, func(place int) bool { return credit(place).Returns })
-		places = preferred(places, func(place int) bool { return balance.HasRoom(credit(place), taken) })
-		places = preferred(places, func(place int) bool { return place == l.Corrects.Line-1 })
-		chosen := credit(places[0])
-		taken.Add(chosen)
-		l.Corrects = model.LineLink{Kind: model.LinkReturn, Line: chosen.Line + 1}
-		if !chosen.Returns {
-			l.Corrects.Kind = model.LinkPrice
-			p.Advise(rules.RuleInput, problems.Indexed("Lines", i), fmt.Sprintf("this is taken to lower the price of the invoice's line %s, and to return no goods", suggest.Shorten(sale.Lines[chosen.Line].ID)))
-		}
-	}
-}
-
-// sameUnit takes the units that merely count for one.
-func sameUnit(a, b codelists.Unit) bool {
-	counts := []codelists.Unit{codelists.UnitOne, codelists.UnitPiece, "EA", "NAR", "XPP"}
-	return a == b || slices.Contains(counts, a) && slices.Contains(counts, b)
 }

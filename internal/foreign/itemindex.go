@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/invoice/values"
@@ -120,23 +119,4 @@ func preferred(places []int, test func(int) bool) []int {
 		return passed
 	}
 	return places
-}
-
-// importTerms is what an importer has decided about a line, and no supplier can know.
-type importTerms struct {
-	itemType    codelists.ItemType
-	hsCode      codelists.HSCode
-	hsVersion   string
-	serviceType codelists.ServiceType
-	isic        codelists.ISIC
-	origin      codelists.Country
-	vat         model.VAT
-}
-
-func importTermsOf(l *model.Line) importTerms {
-	return importTerms{l.Type, l.HSCode, l.HSVersion, l.ServiceType, l.ISIC, l.Origin, l.VAT}
-}
-
-func setImportTerms(l *model.Line, t importTerms) {
-	l.Type, l.HSCode, l.HSVersion, l.ServiceType, l.ISIC, l.Origin, l.VAT = t.itemType, t.hsCode, t.hsVersion, t.serviceType, t.isic, t.origin, t.vat
 }

@@ -7,14 +7,13 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/internal/ublmap"
 	"github.com/pint-om/pintom/invoice/values"
-	"github.com/pint-om/pintom/rules"
 )
 
 // These steps fit what a supplier says of the whole document to Oman's lists
@@ -108,64 +107,32 @@ func (x *importer) restatePayee() {
 	x.restateSchemes(payee, "Payee")
 }
 
-func (x *importer) restatePayments() {
-	var hasCard, hasMandate bool
-	for i := range x.facts.Payments {
-		p, field := &x.facts.Payments[i], problems.Indexed("Payments", i)
-		if given := keepIfListed(&p.Means); p.Means == "" {
-			p.Means, p.MeansText = codelists.PaymentUnspecified, cmp.Or(p.MeansText, given)
-			x.Advice.Adjusted(field+".Means", fmt.Sprintf("Oman's list does not have the payment means %q; it is set to %s, which leaves it open", suggest.Shorten(given), p.Means))
-		}
-		p.Remittance = slices.DeleteFunc(p.Remittance, func(r values.Remittance) bool { return r.Text == "" })
-		dropUnlisted(&p.Account.BankAddress.Country, field+".Account.BankAddress.Country", &x.Advice)
-		keepFirst(&p.Card, &hasCard, field+".Card", &x.Advice)
-		keepFirst(&p.Mandate, &hasMandate, field+".Mandate", &x.Advice)
+// numbersOf returns a supplier's tax numbers, and all its numbers.
+func numbersOf(p *model.Party) (tax, all []string) {
+	for _, id := range p.Identifiers {
+		number := spelling.Compact(id.Value)
+		tax, all = append(tax, optional.ListIf(id.Kind == codelists.IDTaxNumber, number)...), append(all, number)
 	}
-	for i := range x.facts.Terms {
-		amount := &x.facts.Terms[i].Amount
-		if amount.Decimal.IsNegative() || !calc.Fits(amount.Decimal, calc.LinePlaces) {
-			x.Advice.Adjusted(problems.Indexed("Terms", i)+".Amount", fmt.Sprintf("Oman allows no amount of %s here; it is left out", optional.Take(amount).Decimal))
-		}
-	}
-	x.facts.Terms = slices.DeleteFunc(x.facts.Terms, func(t values.Terms) bool { return t == values.Terms{} })
+	return tax, append(all, optional.ListIf(!isPlaceholder(p.Registration.Number), spelling.Compact(p.Registration.Number))...)
 }
 
-func keepFirst[T comparable](value *T, seen *bool, field string, advice *problems.List) {
-	var none T
-	if *value != none && *seen {
-		*value = none
-		advice.Advise(rules.RuleUnused, field, "Oman allows a document only one of these; this further one is left out")
+// sameSupplier goes by tax numbers where both have one, and else by any number or the name.
+func sameSupplier(a, b *model.Party) bool {
+	share := func(these, others []string) bool {
+		return slices.ContainsFunc(these, func(s string) bool { return slices.Contains(others, s) })
 	}
-	*seen = *seen || *value != none
+	taxOfA, allOfA := numbersOf(a)
+	taxOfB, allOfB := numbersOf(b)
+	if len(taxOfA) > 0 && len(taxOfB) > 0 {
+		return share(taxOfA, taxOfB)
+	}
+	return share(allOfA, allOfB) || folded(a.Name) == folded(b.Name)
 }
 
-// restateReferences leaves out what the document says against its lines.
-func (x *importer) restateReferences() {
-	f, r := x.facts, &x.facts.References
-	dropUnlisted(&r.Object.Scheme, "References.Object.Scheme", &x.Advice)
-	fillRequired(&r.Order, r.SalesOrder, "References.Order", &x.Advice)
-	fillRequired(&r.Contract, r.ContractDescription, "References.Contract", &x.Advice)
-	dropReversed(&f.Period, "Period", &x.Advice)
-	for i := range x.lines {
-		l := &x.lines[i]
-		if l.Period.Start.Before(f.Period.Start) || f.Period.End.Before(l.Period.End) {
-			x.Advice.Adjusted("Period", fmt.Sprintf("the period of line %s is not within the document's, from %s to %s; that is left out", suggest.Shorten(l.ID), f.Period.Start, f.Period.End))
-			f.Period = values.Period{}
-		}
-		if optional.Value(l.References).Despatch != "" && r.Despatch != "" {
-			x.moveDespatchToLines()
-		}
+func describeSupplier(p *model.Party) string {
+	tax, all := numbersOf(p)
+	if number := cmp.Or(append(tax, all...)...); number != "" {
+		return fmt.Sprintf("%q (%s)", suggest.Shorten(p.Name), suggest.Shorten(number))
 	}
-}
-
-// moveDespatchToLines follows the rule that the document or its lines name the despatch advice, not both.
-func (x *importer) moveDespatchToLines() {
-	despatch := optional.Take(&x.facts.References.Despatch)
-	for i := range x.lines {
-		if r := optional.Value(x.lines[i].References); r.Despatch == "" {
-			r.Despatch, r.DespatchLine = despatch, cmp.Or(r.DespatchLine, notApplicable)
-			x.lines[i].References = &r
-		}
-	}
-	x.Advice.Adjusted("References.Despatch", fmt.Sprintf("the lines refer to despatch advices, so the document may not; %q moves to the lines that name none", suggest.Shorten(despatch)))
+	return fmt.Sprintf("%q", suggest.Shorten(p.Name))
 }

@@ -1,0 +1,91 @@
+package foreign
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/rebuild"
+	"github.com/pint-om/pintom/internal/ublmap"
+)
+
+// takeAdjustments takes the document's allowances and charges, and then makes allowances of
+// the negative lines. With no treatment of their own, they follow whatever the caller gives the lines.
+func (x *importer) takeAdjustments(negative []*sourceLine, items itemIndex) {
+	var adjustments []model.AllowanceCharge
+	count := map[bool]int{}
+	for i := range x.Doc.AllowanceCharges {
+		source := &x.Doc.AllowanceCharges[i]
+		optional.Take(optional.First(source.TaxCategories))
+		var advice problems.List
+		a := x.positive(ublmap.TakeAdjustment(source), "", &advice)
+		for _, finding := range advice.Findings {
+			x.Advice.Adjusted(model.AdjustmentField(a.Charge, count[a.Charge]), finding.Message)
+		}
+		adjustments = append(adjustments, a)
+		count[a.Charge]++
+	}
+	for i, l := range negative {
+		adjustments = append(adjustments, l.asAllowance(l.net))
+		if places := items.find(&l.Facts); len(places) > 0 {
+			x.ties = append(x.ties, calc.Tie{Allowance: count[false] + i, Line: places[0]})
+		}
+	}
+	rebuild.Adjustments(x.facts, adjustments, nil, &x.Advice)
+	model.EachAdjustment(x.facts.Allowances, x.facts.Charges, func(a *model.Adjustment, charge bool, i int) {
+		restateAdjustment(a, charge, calc.DocumentPlaces, model.AdjustmentField(charge, i), &x.Advice)
+	})
+}
+
+// positive makes a charge of a negative allowance, and the reverse.
+func (x *importer) positive(a model.AllowanceCharge, field string, advice *problems.List) model.AllowanceCharge {
+	amount := x.signed(a.Amount.Decimal)
+	a.Amount.Decimal, a.Base.Decimal, a.Percent.Decimal = amount.Abs(), a.Base.Decimal.Abs(), a.Percent.Decimal.Abs().Round(calc.MaxDecimals)
+	if !amount.IsNegative() {
+		return a
+	}
+	// The two kinds have different lists of reasons, so a code is kept as words.
+	code := optional.Take(&a.Reason)
+	was, becomes, label := "an allowance", "a charge", codelists.Label(codelists.AllowanceReason(code))
+	if a.Charge {
+		was, becomes, label = becomes, was, codelists.Label(codelists.ChargeReason(code))
+	}
+	a.Charge, a.ReasonText = !a.Charge, cmp.Or(strings.TrimSpace(a.ReasonText), label, code)
+	advice.Adjusted(field, fmt.Sprintf("Oman allows no negative amount, so %s of %s becomes %s of %s", was, amount, becomes, amount.Neg()))
+	return a
+}
+
+// restateAdjustment gives an allowance or a charge the decimals and the reason that Oman asks for.
+func restateAdjustment(a *model.Adjustment, charge bool, places int32, field string, advice *problems.List) {
+	for _, d := range []*decimal.Decimal{&a.Amount.Decimal, &a.Base.Decimal} {
+		if !calc.Fits(*d, calc.LinePlaces) {
+			advice.Adjusted(field, fmt.Sprintf("the %s of an allowance or charge is rounded to three decimals", d))
+			*d = d.Round(calc.LinePlaces)
+		}
+	}
+	var dropped string
+	if charge {
+		dropped = dropUnlisted((*codelists.ChargeReason)(&a.Reason), field, advice)
+	} else {
+		dropped = dropUnlisted((*codelists.AllowanceReason)(&a.Reason), field, advice)
+	}
+	if strings.TrimSpace(a.ReasonText) == "" {
+		a.ReasonText = dropped
+	}
+	switch {
+	case charge && a.Reason == "" && (places == calc.DocumentPlaces || a.ReasonText == ""):
+		a.Reason = string(codelists.ChargeOther)
+	case !charge && a.Reason == "" && a.ReasonText == "":
+		a.Reason = string(codelists.AllowanceDiscount)
+	default:
+		return
+	}
+	advice.Adjusted(field, "Oman needs a reason code that the source lacks; it is set to "+a.Reason)
+}

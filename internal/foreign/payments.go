@@ -1,0 +1,46 @@
+package foreign
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/invoice/values"
+	"github.com/pint-om/pintom/rules"
+)
+
+func (x *importer) restatePayments() {
+	var hasCard, hasMandate bool
+	for i := range x.facts.Payments {
+		p, field := &x.facts.Payments[i], problems.Indexed("Payments", i)
+		if given := keepIfListed(&p.Means); p.Means == "" {
+			p.Means, p.MeansText = codelists.PaymentUnspecified, cmp.Or(p.MeansText, given)
+			x.Advice.Adjusted(field+".Means", fmt.Sprintf("Oman's list does not have the payment means %q; it is set to %s, which leaves it open", suggest.Shorten(given), p.Means))
+		}
+		p.Remittance = slices.DeleteFunc(p.Remittance, func(r values.Remittance) bool { return r.Text == "" })
+		dropUnlisted(&p.Account.BankAddress.Country, field+".Account.BankAddress.Country", &x.Advice)
+		keepFirst(&p.Card, &hasCard, field+".Card", &x.Advice)
+		keepFirst(&p.Mandate, &hasMandate, field+".Mandate", &x.Advice)
+	}
+	for i := range x.facts.Terms {
+		amount := &x.facts.Terms[i].Amount
+		if amount.Decimal.IsNegative() || !calc.Fits(amount.Decimal, calc.LinePlaces) {
+			x.Advice.Adjusted(problems.Indexed("Terms", i)+".Amount", fmt.Sprintf("Oman allows no amount of %s here; it is left out", optional.Take(amount).Decimal))
+		}
+	}
+	x.facts.Terms = slices.DeleteFunc(x.facts.Terms, func(t values.Terms) bool { return t == values.Terms{} })
+}
+
+func keepFirst[T comparable](value *T, seen *bool, field string, advice *problems.List) {
+	var none T
+	if *value != none && *seen {
+		*value = none
+		advice.Advise(rules.RuleUnused, field, "Oman allows a document only one of these; this further one is left out")
+	}
+	*seen = *seen || *value != none
+}

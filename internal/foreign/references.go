@@ -1,0 +1,59 @@
+package foreign
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/invoice/values"
+)
+
+// restateReferences leaves out what the document says against its lines.
+func (x *importer) restateReferences() {
+	f, r := x.facts, &x.facts.References
+	dropUnlisted(&r.Object.Scheme, "References.Object.Scheme", &x.Advice)
+	fillRequired(&r.Order, r.SalesOrder, "References.Order", &x.Advice)
+	fillRequired(&r.Contract, r.ContractDescription, "References.Contract", &x.Advice)
+	dropReversed(&f.Period, "Period", &x.Advice)
+	for i := range x.lines {
+		l := &x.lines[i]
+		if l.Period.Start.Before(f.Period.Start) || f.Period.End.Before(l.Period.End) {
+			x.Advice.Adjusted("Period", fmt.Sprintf("the period of line %s is not within the document's, from %s to %s; that is left out", suggest.Shorten(l.ID), f.Period.Start, f.Period.End))
+			f.Period = values.Period{}
+		}
+		if optional.Value(l.References).Despatch != "" && r.Despatch != "" {
+			x.moveDespatchToLines()
+		}
+	}
+}
+
+// moveDespatchToLines follows the rule that the document or its lines name the despatch advice, not both.
+func (x *importer) moveDespatchToLines() {
+	despatch := optional.Take(&x.facts.References.Despatch)
+	for i := range x.lines {
+		if r := optional.Value(x.lines[i].References); r.Despatch == "" {
+			r.Despatch, r.DespatchLine = despatch, cmp.Or(r.DespatchLine, notApplicable)
+			x.lines[i].References = &r
+		}
+	}
+	x.Advice.Adjusted("References.Despatch", fmt.Sprintf("the lines refer to despatch advices, so the document may not; %q moves to the lines that name none", suggest.Shorten(despatch)))
+}
+
+// notApplicable stands for an order or line that UBL demands beside another reference.
+const notApplicable = "NA"
+
+func fillRequired(needed *string, neededBy, field string, advice *problems.List) {
+	if *needed == "" && neededBy != "" {
+		*needed = notApplicable
+		advice.Adjusted(field, fmt.Sprintf("the reference %q cannot stand without this, which the source lacks; it is set to %s", suggest.Shorten(neededBy), notApplicable))
+	}
+}
+
+func dropReversed(p *values.Period, field string, advice *problems.List) {
+	if p.End.Before(p.Start) {
+		advice.Adjusted(field, fmt.Sprintf("the period from %s ends earlier, on %s, and is left out", p.Start, p.End))
+		*p = values.Period{}
+	}
+}
