@@ -16,16 +16,17 @@ import (
 	"github.com/pint-om/pintom/internal/ublmap"
 )
 
-// takeAdjustments takes the document's allowances and charges, and then makes allowances of
-// the negative lines. With no treatment of their own, they follow whatever the caller gives the lines.
+// takeAdjustments takes the allowances and charges on the whole document, and then adds an allowance for each
+// negative line. None of them keeps the supplier's tax category: their VAT follows from the treatments that
+// the caller gives the lines.
 func (x *importer) takeAdjustments(negative []*sourceLine, items itemIndex) {
 	var adjustments []model.AllowanceCharge
-	count := map[bool]int{}
+	count := map[bool]int{} // the number of charges (true) and of allowances (false) so far
 	for i := range x.Doc.AllowanceCharges {
 		source := &x.Doc.AllowanceCharges[i]
 		optional.Take(optional.First(source.TaxCategories))
 		var advice problems.List
-		a := x.positive(ublmap.TakeAdjustment(source), "", &advice)
+		a := x.makePositive(ublmap.TakeAdjustment(source), "", &advice)
 		for _, finding := range advice.Findings {
 			x.Advice.Adjusted(model.AdjustmentField(a.Charge, count[a.Charge]), finding.Message)
 		}
@@ -34,8 +35,8 @@ func (x *importer) takeAdjustments(negative []*sourceLine, items itemIndex) {
 	}
 	for i, l := range negative {
 		adjustments = append(adjustments, l.asAllowance(l.net))
-		if places := items.find(&l.Facts); len(places) > 0 {
-			x.ties = append(x.ties, calc.Tie{Allowance: count[false] + i, Line: places[0]})
+		if sameItem := items.find(&l.Facts); len(sameItem) > 0 {
+			x.ties = append(x.ties, calc.Tie{Allowance: count[false] + i, Line: sameItem[0]})
 		}
 	}
 	rebuild.Adjustments(x.facts, adjustments, nil, &x.Advice)
@@ -44,9 +45,9 @@ func (x *importer) takeAdjustments(negative []*sourceLine, items itemIndex) {
 	})
 }
 
-// positive makes a charge of a negative allowance, and the reverse.
-func (x *importer) positive(a model.AllowanceCharge, field string, advice *problems.List) model.AllowanceCharge {
-	amount := x.signed(a.Amount.Decimal)
+// makePositive turns a negative allowance into a charge, and a negative charge into an allowance.
+func (x *importer) makePositive(a model.AllowanceCharge, field string, advice *problems.List) model.AllowanceCharge {
+	amount := x.withSign(a.Amount.Decimal)
 	a.Amount.Decimal, a.Base.Decimal, a.Percent.Decimal = amount.Abs(), a.Base.Decimal.Abs(), a.Percent.Decimal.Abs().Round(calc.MaxDecimals)
 	if !amount.IsNegative() {
 		return a
@@ -62,7 +63,9 @@ func (x *importer) positive(a model.AllowanceCharge, field string, advice *probl
 	return a
 }
 
-// restateAdjustment gives an allowance or a charge the decimals and the reason that Oman asks for.
+// restateAdjustment rounds an allowance or a charge, and gives it a reason from Oman's list. The argument
+// places tells where it stands: calc.DocumentPlaces on the document, where a charge always needs a reason
+// code, and calc.LinePlaces on a line.
 func restateAdjustment(a *model.Adjustment, charge bool, places int32, field string, advice *problems.List) {
 	for _, d := range []*decimal.Decimal{&a.Amount.Decimal, &a.Base.Decimal} {
 		if !calc.Fits(*d, calc.LinePlaces) {

@@ -11,8 +11,8 @@ import (
 	"github.com/pint-om/pintom/internal/problems"
 )
 
-// takeAmounts takes the lines, allowances and charges, so that none is negative
-// and they come to the source's net total.
+// takeAmounts takes the source's lines, allowances and charges. Oman allows no negative amount, so a negative
+// line becomes an allowance. The result has the source's net total.
 func (x *importer) takeAmounts() error {
 	var refused problems.List
 	var kept, negative []*sourceLine
@@ -27,31 +27,32 @@ func (x *importer) takeAmounts() error {
 		return err
 	}
 	items := newItemIndex(len(kept), func(i int) *model.Line { return &kept[i].Facts })
-	negative = x.foldRecharges(negative, kept, items)
-	nets := x.keepLines(kept, &refused)
+	negative = x.mergeRecharges(negative, kept, items)
+	nets := x.restateLines(kept, &refused)
 	if len(kept) == 0 {
-		x.keepEmptyLine(negative[0], &refused)
+		x.addPlaceholderLine(negative[0], &refused)
 	}
 	if err := refused.Findings.Err(); err != nil {
 		return err
 	}
 	x.takeAdjustments(negative, items)
 	first := len(x.facts.Allowances) - len(negative)
-	x.keepNetTotal(first)
+	x.matchNetTotal(first)
 	x.dropUnsafeTies(nets)
-	x.reportNegative(negative, first)
+	x.reportNegativeLines(negative, first)
 	return nil
 }
 
-// keepLines restates the lines that stay lines, and returns their net amounts.
-func (x *importer) keepLines(kept []*sourceLine, refused *problems.List) []decimal.Decimal {
+// restateLines adds the lines that are not negative to the result, and returns their net amounts.
+func (x *importer) restateLines(kept []*sourceLine, refused *problems.List) []decimal.Decimal {
 	nets := make([]decimal.Decimal, len(kept))
 	for i, l := range kept {
 		nets[i] = l.net
 	}
-	nets = calc.Apportion(nets, calc.LinePlaces) // rounding each line to the baisa must not move the sum
+	nets = calc.Apportion(nets, calc.LinePlaces) // rounds each line to three decimals without changing the sum
 	for i, l := range kept {
 		x.lines = append(x.lines, l.restated(nets[i], refused))
+		// The advice names the line by its index in the source, which is higher if a negative line came before it.
 		for _, finding := range l.advice.Findings {
 			finding.Field = problems.Indexed("Lines", i) + strings.TrimPrefix(finding.Field, l.field())
 			x.Advice.Findings = append(x.Advice.Findings, finding)
@@ -60,30 +61,31 @@ func (x *importer) keepLines(kept []*sourceLine, refused *problems.List) []decim
 	return nets
 }
 
-// keepNetTotal mends the cent that is lost where lines and allowances with more
-// decimals are each rounded to two. The allowances from first on are made of lines.
-func (x *importer) keepNetTotal(first int) {
+// matchNetTotal restores the cent that can be lost when lines and allowances are each rounded to two decimals.
+// It changes an allowance that was made of a negative line if there is one, and otherwise adds a rounding
+// allowance or charge. The allowances made of lines start at the index first.
+func (x *importer) matchNetTotal(first int) {
 	f := x.facts
 	if !calc.Fits(x.net, calc.DocumentPlaces) {
 		x.Advice.Adjusted("Totals", fmt.Sprintf("the source's net total of %s is rounded to the two decimals that Oman allows", x.net))
 	}
 	totals := model.TotalsOf(f, x.lines)
-	short := totals.Shortfall(x.net)
-	if short.IsZero() {
+	shortfall := totals.Shortfall(x.net)
+	if shortfall.IsZero() {
 		return
 	}
 	for i := first; i < len(f.Allowances); i++ {
-		if amount := &f.Allowances[i].Amount.Decimal; amount.GreaterThan(short) {
-			*amount = amount.Sub(short)
+		if amount := &f.Allowances[i].Amount.Decimal; amount.GreaterThan(shortfall) {
+			*amount = amount.Sub(shortfall)
 			x.Advice.Adjusted(model.AdjustmentField(false, i)+".Amount", fmt.Sprintf("this is set to %s, so that the net total stays the source's", amount))
 			return
 		}
 	}
 	rounding, at := model.NewAllowance(calc.RemainderText), len(f.Allowances)
-	if short.IsPositive() {
+	if shortfall.IsPositive() {
 		rounding, at = model.NewCharge(calc.RemainderText), len(f.Charges)
 	}
-	rounding.Amount = calc.Present(short.Abs())
+	rounding.Amount = calc.Present(shortfall.Abs())
 	model.AppendByKind([]model.AllowanceCharge{rounding}, &f.Allowances, &f.Charges)
-	x.Advice.Adjusted(model.AdjustmentField(rounding.Charge, at), fmt.Sprintf("this rounding of %s is added, so that the net total stays the source's", short.Abs()))
+	x.Advice.Adjusted(model.AdjustmentField(rounding.Charge, at), fmt.Sprintf("this rounding of %s is added, so that the net total stays the source's", shortfall.Abs()))
 }

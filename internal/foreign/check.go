@@ -16,15 +16,16 @@ import (
 
 const brokenSums = "the source's sums are broken: "
 
-// checkSource returns a source's total without tax, and refuses one whose amounts
-// cannot be relied on. Other PINT rules do not matter, and a BIS 3 invoice need not meet them.
+// checkSource returns the source's total without tax, and refuses a source whose type or amounts cannot be
+// relied on. Of the faults, only those in the XML and in the amounts count, because a supplier's document
+// need not meet the other PINT rules.
 func checkSource(source *ubl.Document, faults rules.Findings) (net decimal.Decimal, refusal rules.Findings) {
 	var p problems.List
 	for _, f := range faults {
 		switch {
 		case source == nil, slices.Contains([]string{rules.RuleSchema, rules.RuleXML, rules.RuleLimit}, f.Rule):
 			return net, rules.Findings{f}
-		case f.Rule == "ibr-024", f.Rule == "ibr-126":
+		case f.Rule == "ibr-024", f.Rule == "ibr-126": // a line has no net amount, or an amount is in another currency
 			f.Message = brokenSums + f.Message
 			p.Findings = append(p.Findings, f)
 		}
@@ -45,7 +46,8 @@ func checkSource(source *ubl.Document, faults rules.Findings) (net decimal.Decim
 	return net, p.Findings
 }
 
-// checkSum returns a total as the source states it, or else as its terms give it.
+// checkSum refuses a stated total that is not the sum of its terms. It returns the stated total, or the sum if
+// the source states none.
 func checkSum(p *problems.List, rule, what string, total *ubl.Amount, terms ...decimal.Decimal) decimal.Decimal {
 	sum, right := calc.AddsUp(ublmap.AmountOf(total), terms...)
 	if total == nil {
@@ -57,6 +59,7 @@ func checkSum(p *problems.List, rule, what string, total *ubl.Amount, terms ...d
 	return ublmap.AmountOf(total)
 }
 
+// checkNet checks the totals up to the total without tax, and returns that.
 func checkNet(source *ubl.Document, p *problems.List) decimal.Decimal {
 	var lines, allowances, charges []decimal.Decimal
 	for i := range source.Lines {
@@ -80,7 +83,8 @@ func checkNet(source *ubl.Document, p *problems.List) decimal.Decimal {
 		checkSum(p, "ibr-co-12", "sum of charges", t.ChargeTotalAmount, charges...))
 }
 
-// checkGross checks amounts that do not carry over, since they vouch for the net total.
+// checkGross checks the tax, the total with tax and the payable amount. They do not carry over, but if they
+// are wrong, the net total cannot be trusted either.
 func checkGross(source *ubl.Document, net decimal.Decimal, p *problems.List) {
 	total := taxTotalOf(source)
 	tax := ublmap.AmountOf(&total.TaxAmount)
@@ -93,7 +97,7 @@ func checkGross(source *ubl.Document, net decimal.Decimal, p *problems.List) {
 	}
 	t := &source.MonetaryTotal
 	rounding := ublmap.AmountOf(t.PayableRoundingAmount)
-	// Formats before EN 16931 have the rounding amount within the total with tax.
+	// Formats older than the European standard EN 16931 include the rounding amount in the total with tax.
 	if _, included := calc.AddsUp(ublmap.AmountOf(t.TaxInclusiveAmount), net, tax, rounding); included {
 		tax, rounding = tax.Add(rounding), decimal.Decimal{}
 	}

@@ -69,8 +69,8 @@ func readCitation(r ubl.DocumentReference) citation {
 }
 
 func (c citation) hasNumberOf(invoice values.Reference) bool {
-	number := folded(invoice.Number)
-	return number != "" && (number == folded(c.text) || number == folded(c.number))
+	number := comparisonKey(invoice.Number)
+	return number != "" && (number == comparisonKey(c.text) || number == comparisonKey(c.number))
 }
 
 func (c citation) hasUUIDOf(invoice values.Reference) bool {

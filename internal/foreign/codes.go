@@ -8,8 +8,9 @@ import (
 	"github.com/pint-om/pintom/internal/text/suggest"
 )
 
-// keepIfListed respells a code as its list does. It empties one that Oman's list lacks, and returns that.
-func keepIfListed[C codelists.Code](code *C) (dropped string) {
+// clearIfUnlisted checks a code against Oman's list. A listed code gets the list's spelling. Any other code is
+// emptied and returned.
+func clearIfUnlisted[C codelists.Code](code *C) (dropped string) {
 	given := string(*code)
 	if given == "" {
 		return ""
@@ -21,9 +22,9 @@ func keepIfListed[C codelists.Code](code *C) (dropped string) {
 	return ""
 }
 
-// dropUnlisted leaves out a code that Oman's list lacks, with advice.
+// dropUnlisted leaves out a code that Oman's list lacks, tells the caller so, and returns the code.
 func dropUnlisted[C codelists.Code](code *C, field string, advice *problems.List) (dropped string) {
-	if dropped = keepIfListed(code); dropped != "" {
+	if dropped = clearIfUnlisted(code); dropped != "" {
 		advice.Adjusted(field, fmt.Sprintf("Oman's list does not have the code %q; it is left out", suggest.Shorten(dropped)))
 	}
 	return dropped

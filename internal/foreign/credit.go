@@ -20,56 +20,58 @@ import (
 // supplierNoteText describes the supporting document that names the supplier's credit note.
 const supplierNoteText = "Supplier's credit note"
 
-// Credit starts a self-billed credit note from a supplier's credit, and the import invoice that it corrects.
+// Credit starts a self-billed credit note from a supplier's credit note or negative invoice. The original is
+// the import invoice that it corrects.
 func Credit(source *ubl.Document, original *model.Document, reason codelists.CorrectionReason) (*Imported, error) {
 	x, err := newImporter(source)
 	if err != nil {
 		return nil, err
 	}
-	if err := x.checkCorrects(original).Err(); err != nil {
+	if err := x.checkCreditFits(original).Err(); err != nil {
 		return nil, err
 	}
-	c := history.NewSale(original, reason)
-	x.takeHeaderOf(c)
-	c.Reason = "" // a line's price says whether it is a return, whatever the reason of the whole note
+	sale := history.NewSale(original, reason)
+	x.takeHeaderFromInvoice(sale)
+	sale.Reason = "" // each line's price decides whether it is a return, so the note's reason must not
 
-	c.SharesStated = true
-	// A note that mirrors the invoice's own negative line charges nothing again.
+	sale.SharesStated = true
+	// A negative line with the name of one of the invoice's allowances reverses that allowance. It does not charge goods again.
 	allowances := map[string]bool{}
-	for _, a := range c.Facts.Allowances {
+	for _, a := range sale.Facts.Allowances {
 		allowances[a.ReasonText] = true
 	}
-	x.recharges = func(l *model.Line) bool { return !allowances[l.Name] }
+	x.isRecharge = func(l *model.Line) bool { return !allowances[l.Name] }
 	if err := x.takeAmounts(); err != nil {
 		return nil, err
 	}
 	x.restateReferences()
 
-	rest := &Supplied{Ties: x.ties, usualVAT: model.VAT{Category: codelists.VATStandard}, number: x.reference.Number, matches: x.match(c), repriced: x.repriced}
+	supplied := &Supplied{Ties: x.ties, defaultVAT: model.VAT{Category: codelists.VATStandard}, noteNumber: x.reference.Number, matches: x.matchLines(sale), repriced: x.repriced}
 	if len(original.Amounts.Lines) == 1 {
-		rest.usualVAT = c.Lines[0].VAT
+		supplied.defaultVAT = sale.Lines[0].VAT
 	}
-	x.facts.Allowances = rest.Tied(x.facts.Allowances, x.lines)
-	credit := x.handOver(rest)
-	credit.Sale, credit.Advice = c, slices.Concat(c.LeftOut, credit.Advice)
+	x.facts.Allowances = supplied.Tied(x.facts.Allowances, x.lines)
+	credit := x.finish(supplied)
+	credit.Sale, credit.Advice = sale, slices.Concat(sale.LeftOut, credit.Advice)
 	return credit, nil
 }
 
-// checkCorrects refuses a source that is no credit on this import invoice.
-func (x *importer) checkCorrects(original *model.Document) rules.Findings {
+// checkCreditFits refuses a source that is not a credit, or that has another supplier, currency or invoice
+// than the original.
+func (x *importer) checkCreditFits(original *model.Document) rules.Findings {
 	var p problems.List
 	switch {
 	case original.IsZero() || original.Facts.IsCreditNote():
 		p.Refuse(rules.RuleInput, "Original", history.GiveOriginal)
 	case !original.Facts.Transaction.HasAny(model.Imports):
 		p.Refuse(rules.RuleInput, "Original", "the invoice "+original.Facts.Number+" is no import; give the one that was made of the supplier's invoice")
-	case !x.credits:
+	case !x.isCredit:
 		p.Refuse(rules.RuleInput, "Source", "the source is an invoice that charges, not a credit note; give it to FromForeign")
 	case x.net.IsZero():
 		p.Refuse(rules.RuleInput, "Source", "the source's total without tax is zero, so it changes nothing of the import; foreign tax is no part of that")
 	default:
 		sale := &original.Facts
-		if seller := sellerAbroad(optional.OrBlank(x.facts.Seller)); !sameSupplier(seller, sale.Seller) {
+		if seller := asForeignSeller(optional.OrBlank(x.facts.Seller)); !sameSupplier(seller, sale.Seller) {
 			p.Refuse(rules.RuleCredit, "Source.Seller", fmt.Sprintf("the source is from %s, and the import invoice from another supplier, %s", describeSupplier(seller), describeSupplier(sale.Seller)))
 		}
 		if x.facts.Currency != original.Facts.Currency {
@@ -80,11 +82,11 @@ func (x *importer) checkCorrects(original *model.Document) rules.Findings {
 	return p.Findings
 }
 
-// takeHeaderOf puts the import invoice's facts in place of the source's, but
-// for what the source says of the credit itself.
-func (x *importer) takeHeaderOf(c *history.Sale) {
-	own, f := x.facts, c.NoteFacts(model.CreditNote)
-	f.Note, f.Period, f.References = own.Note, cmp.Or(own.Period, f.Period), completedBy(own.References, f.References)
+// takeHeaderFromInvoice replaces the source's parties and other header facts with those of the import invoice.
+// Only the source's note, period and references stay.
+func (x *importer) takeHeaderFromInvoice(sale *history.Sale) {
+	own, f := x.facts, sale.NoteFacts(model.CreditNote)
+	f.Note, f.Period, f.References = own.Note, cmp.Or(own.Period, f.Period), mergeReferences(own.References, f.References)
 	if x.reference.Number != "" {
 		f.Documents = append(f.Documents, values.Document{ID: x.reference.Number, IssueDate: x.reference.IssueDate, Description: supplierNoteText})
 	}
@@ -96,7 +98,8 @@ func (x *importer) takeHeaderOf(c *history.Sale) {
 	x.facts = f
 }
 
-func completedBy(r values.References, o values.References) values.References {
+// mergeReferences returns the references of r, with each empty one filled from o.
+func mergeReferences(r values.References, o values.References) values.References {
 	return values.References{
 		Buyer: cmp.Or(r.Buyer, o.Buyer), AccountingCost: cmp.Or(r.AccountingCost, o.AccountingCost), Order: cmp.Or(r.Order, o.Order), SalesOrder: cmp.Or(r.SalesOrder, o.SalesOrder),
 		Contract: cmp.Or(r.Contract, o.Contract), ContractDescription: cmp.Or(r.ContractDescription, o.ContractDescription), Project: cmp.Or(r.Project, o.Project), Tender: cmp.Or(r.Tender, o.Tender),

@@ -15,51 +15,54 @@ import (
 	"github.com/pint-om/pintom/rules"
 )
 
-// match gives each line the importer's terms for its item, and returns the lines
-// of the invoice that it may be about. Build chooses among those, since only
-// then is it known what earlier notes have left.
-func (x *importer) match(c *history.Sale) [][]int {
-	items, balance := newItemIndex(len(c.Lines), func(i int) *model.Line { return &c.Lines[i] }), c.Balance()
-	alike := func(places []int) bool {
-		return !slices.ContainsFunc(places, func(i int) bool { return importTermsOf(&c.Lines[i]) != importTermsOf(&c.Lines[places[0]]) })
+// matchLines finds, for each line of a credit note, the indexes of the invoice's lines with the same item, and
+// copies their classification to it. If there are several, linkLines chooses one during the build, because
+// only then is it known what earlier notes have left of each.
+func (x *importer) matchLines(sale *history.Sale) [][]int {
+	items, balance := newItemIndex(len(sale.Lines), func(i int) *model.Line { return &sale.Lines[i] }), sale.Balance()
+	classifiedAlike := func(candidates []int) bool {
+		return !slices.ContainsFunc(candidates, func(i int) bool {
+			return classificationOf(&sale.Lines[i]) != classificationOf(&sale.Lines[candidates[0]])
+		})
 	}
 	matches := make([][]int, len(x.lines))
 	for i := range x.lines {
 		l, field := &x.lines[i], problems.Indexed("Lines", i)
-		hasID := func(place int) bool { return c.Lines[place].ID == l.ID }
-		places := items.find(l)
-		if !alike(places) {
-			places = preferred(places, func(place int) bool { return balance.AtPriceOf(place, l.Numbers(false)) })
+		hasID := func(candidate int) bool { return sale.Lines[candidate].ID == l.ID }
+		candidates := items.find(l)
+		if !classifiedAlike(candidates) {
+			candidates = preferred(candidates, func(candidate int) bool { return balance.AtPriceOf(candidate, l.Numbers(false)) })
 		}
-		if !alike(places) && x.numbersLinesAs(c) {
-			places = preferred(places, hasID)
+		if !classifiedAlike(candidates) && x.sharesLineIDsWith(sale) {
+			candidates = preferred(candidates, hasID)
 		}
 		switch {
-		case len(places) == 0:
+		case len(candidates) == 0:
 			x.Advice.Advise(rules.RuleInput, field, "no line of the import invoice has this item, so the line is the note's own")
-		case !alike(places):
+		case !classifiedAlike(candidates):
 			x.Advice.Advise(rules.RuleInput, field, "the import invoice has this item on lines with different codes, origins or VAT, so the line is the note's own")
 		default:
-			sold := &c.Lines[places[0]]
+			sold := &sale.Lines[candidates[0]]
 			if l.HSCode != "" && l.HSCode != sold.HSCode || l.Origin != "" && l.Origin != sold.Origin {
 				x.Advice.Adjusted(field, "the import invoice's HS code and origin replace the supplier's "+strings.TrimSpace(string(l.HSCode)+" "+string(l.Origin)))
 			}
-			setImportTerms(l, importTermsOf(sold))
-			l.Corrects, matches[i] = model.LineLink{Kind: model.LinkPrice, Line: preferred(places, hasID)[0] + 1}, places
+			setClassification(l, classificationOf(sold))
+			l.Corrects, matches[i] = model.LineLink{Kind: model.LinkPrice, Line: preferred(candidates, hasID)[0] + 1}, candidates
 		}
 	}
 	return matches
 }
 
-// numbersLinesAs reports whether the note's line IDs can be those of the invoice,
-// rather than a new count from 1: it has as many lines, or does not count so.
-func (x *importer) numbersLinesAs(c *history.Sale) bool {
+// sharesLineIDsWith reports whether the note's line IDs can be those of the invoice. They cannot if the note
+// has another number of lines, and simply counts them from 1.
+func (x *importer) sharesLineIDsWith(sale *history.Sale) bool {
 	last := len(x.lines)
-	return last == len(c.Lines) || x.lines[last-1].ID != strconv.Itoa(last)
+	return last == len(sale.Lines) || x.lines[last-1].ID != strconv.Itoa(last)
 }
 
-// importTerms is what an importer has decided about a line, and no supplier can know.
-type importTerms struct {
+// A classification is what the importer has decided about a line, such as its HS code and VAT treatment. A
+// supplier's credit note cannot know it.
+type classification struct {
 	itemType    codelists.ItemType
 	hsCode      codelists.HSCode
 	hsVersion   string
@@ -69,32 +72,34 @@ type importTerms struct {
 	vat         model.VAT
 }
 
-func importTermsOf(l *model.Line) importTerms {
-	return importTerms{l.Type, l.HSCode, l.HSVersion, l.ServiceType, l.ISIC, l.Origin, l.VAT}
+func classificationOf(l *model.Line) classification {
+	return classification{l.Type, l.HSCode, l.HSVersion, l.ServiceType, l.ISIC, l.Origin, l.VAT}
 }
 
-func setImportTerms(l *model.Line, t importTerms) {
+func setClassification(l *model.Line, t classification) {
 	l.Type, l.HSCode, l.HSVersion, l.ServiceType, l.ISIC, l.Origin, l.VAT = t.itemType, t.hsCode, t.hsVersion, t.serviceType, t.isic, t.origin, t.vat
 }
 
-// placeCredits ties each matched line to one line of the invoice, as a return or a change of price.
-func (s Stage) placeCredits(d *model.Draft, balance *calc.Balance, p *problems.List) {
+// linkLines links each matched line of a credit note to one line of the invoice. At the invoiced price and
+// unit the line is a return, and otherwise it is a change of price. Among several candidates it prefers one
+// that makes it a return, then one with enough left to credit, and then the one with the same line ID.
+func (s Stage) linkLines(d *model.Draft, balance *calc.Balance, p *problems.List) {
 	sale, taken := s.Correction.Sale, calc.CreditedLines{}
-	for i, places := range s.Supplied.matches {
+	for i, candidates := range s.Supplied.matches {
 		l := &d.Lines[i]
-		if len(places) == 0 || !sale.Has(l.Corrects) || l.Carried != nil {
+		if len(candidates) == 0 || !sale.Has(l.Corrects) || l.Carried != nil {
 			continue
 		}
 		numbers := l.Numbers(false)
 		amounts := numbers.Amounts().Exact
-		credit := func(place int) calc.Credit {
-			returns := !s.Supplied.repriced[i] && sameUnit(l.Unit, sale.Lines[place].Unit) && balance.AtPriceOf(place, numbers)
-			return calc.Credit{Line: place, Returns: returns, Quantity: numbers.Quantity, Exact: amounts}
+		credit := func(candidate int) calc.Credit {
+			returns := !s.Supplied.repriced[i] && sameUnit(l.Unit, sale.Lines[candidate].Unit) && balance.AtPriceOf(candidate, numbers)
+			return calc.Credit{Line: candidate, Returns: returns, Quantity: numbers.Quantity, Exact: amounts}
 		}
-		places = preferred(places, func(place int) bool { return credit(place).Returns })
-		places = preferred(places, func(place int) bool { return balance.HasRoom(credit(place), taken) })
-		places = preferred(places, func(place int) bool { return place == l.Corrects.Line-1 })
-		chosen := credit(places[0])
+		candidates = preferred(candidates, func(candidate int) bool { return credit(candidate).Returns })
+		candidates = preferred(candidates, func(candidate int) bool { return balance.HasRoom(credit(candidate), taken) })
+		candidates = preferred(candidates, func(candidate int) bool { return candidate == l.Corrects.Line-1 })
+		chosen := credit(candidates[0])
 		taken.Add(chosen)
 		l.Corrects = model.LineLink{Kind: model.LinkReturn, Line: chosen.Line + 1}
 		if !chosen.Returns {
@@ -104,7 +109,8 @@ func (s Stage) placeCredits(d *model.Draft, balance *calc.Balance, p *problems.L
 	}
 }
 
-// sameUnit takes the units that merely count for one.
+// sameUnit reports whether two units are the same. All the codes for a count of pieces are taken to be one
+// unit.
 func sameUnit(a, b codelists.Unit) bool {
 	counts := []codelists.Unit{codelists.UnitOne, codelists.UnitPiece, "EA", "NAR", "XPP"}
 	return a == b || slices.Contains(counts, a) && slices.Contains(counts, b)

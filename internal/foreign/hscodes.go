@@ -12,7 +12,8 @@ import (
 	"github.com/pint-om/pintom/invoice/values"
 )
 
-// AskForHSCodes offers, for goods without a code, those that the supplier's leads to.
+// AskForHSCodes refuses each line of goods that has only the supplier's HS code (its customs tariff number).
+// The refusal lists the codes of Oman's tariff that the supplier's code may stand for.
 func AskForHSCodes(d *model.Draft, p *problems.List) {
 	if !d.Facts.Transaction.HasAny(model.Imports) {
 		return
@@ -32,6 +33,7 @@ func AskForHSCodes(d *model.Draft, p *problems.List) {
 	}
 }
 
+// offerHSCodes words that refusal for one code of the supplier's.
 func offerHSCodes(suppliers string) string {
 	const ask = "give the 12-digit code of Oman's tariff, as on the customs declaration"
 	var unknown *codelists.UnknownError

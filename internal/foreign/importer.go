@@ -17,26 +17,33 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-// A importer is a supplier's document on its way to becoming facts.
+// An importer holds the state of one conversion.
 type importer struct {
+	// The parser's Doc is a copy of the source, which is emptied as its facts are taken.
 	ublmap.Parser
-	source    *ubl.Document
+	source    *ubl.Document // the supplier's document, which is never changed
 	tree      *sourceTree
-	reference values.Reference // the source's own number and date
-	faults    rules.Findings   // what the shared PINT rules object to
-	net       decimal.Decimal  // the total without tax, never negative
-	credits   bool             // it gives back, whatever its kind and sign
-	negative  bool             // all its amounts count with the opposite sign
+	reference values.Reference // the source's own number, date and UUID
+	faults    rules.Findings   // the errors that the shared PINT rules find in the source
+
+	net        decimal.Decimal // the source's total without tax, without its sign
+	isCredit   bool            // the source gives money back: it is a credit note, or its total is negative
+	isNegative bool            // the total is negative, so every amount is read with the opposite sign
 
 	facts *model.Facts
 	lines []model.Line
-	ties  []calc.Tie
-	// recharges says of a negative line that it charges again what another line
-	// of a credit note gives back. Such lines of the note end up in repriced.
-	recharges func(*model.Line) bool
-	repriced  map[int]bool
+	// ties pairs each allowance that was made of a negative line with a line for the same item.
+	ties []calc.Tie
+
+	// A credit note may change a price by giving goods back on one line, and
+	// charging them again on a negative line. isRecharge reports whether a
+	// negative line can be such a second line. It is nil for an invoice.
+	isRecharge func(*model.Line) bool
+	// repriced has the indexes of the lines that such a pair was merged into.
+	repriced map[int]bool
 }
 
+// newImporter checks the source, and takes the facts that invoices and credit notes have in common.
 func newImporter(source *ubl.Document) (*importer, error) {
 	faults := faultsOf(source)
 	net, refusal := checkSource(source, faults)
@@ -44,8 +51,8 @@ func newImporter(source *ubl.Document) (*importer, error) {
 		return nil, err
 	}
 	x := &importer{
-		Parser: ublmap.Parser{Doc: source.Clone()}, source: source, tree: treeOf(source), faults: faults, net: net.Abs(),
-		credits: isCreditNote(source) || net.IsNegative(), negative: net.IsNegative(),
+		Parser: ublmap.Parser{Doc: source.Clone()}, source: source, tree: newSourceTree(source), faults: faults, net: net.Abs(),
+		isCredit: isCreditNote(source) || net.IsNegative(), isNegative: net.IsNegative(),
 	}
 	adviseOnTypeCode(source, &x.Advice)
 	d := x.Doc
@@ -53,15 +60,16 @@ func newImporter(source *ubl.Document) (*importer, error) {
 		translateMyInvois(d)
 	}
 	x.fitAddresses()
-	d.Notes = joined(d.Notes)
+	d.Notes = joinTexts(d.Notes)
 	for i := range d.PaymentTerms {
-		d.PaymentTerms[i].Notes = joined(d.PaymentTerms[i].Notes)
+		d.PaymentTerms[i].Notes = joinTexts(d.PaymentTerms[i].Notes)
 	}
 	x.facts = x.Common()
 	x.reference = values.Reference{Number: ublmap.TakeText(&d.ID), IssueDate: ublmap.TakeDate(&d.IssueDate), UUID: ublmap.TakeText(&d.UUID)}
 	return x, nil
 }
 
+// creditKind describes a source that gives money back, for use in a message.
 func (x *importer) creditKind() string {
 	if isCreditNote(x.source) {
 		return "a credit note"
@@ -75,23 +83,24 @@ func sourceError(message string) error {
 	return p.Findings.Err()
 }
 
-// joined makes one text of several, since Oman has a place for only one.
-func joined(texts []string) []string {
+// joinTexts makes one text of several, because Oman has a place for only one note or description.
+func joinTexts(texts []string) []string {
 	texts = slices.DeleteFunc(texts, func(s string) bool { return strings.TrimSpace(s) == "" })
 	return optional.List(strings.Join(texts, "\n"))
 }
 
-// handOver hands the facts over, with advice on all that was not taken.
-func (x *importer) handOver(rest *Supplied) *Imported {
+// finish returns the result, with advice on everything in the source that was not carried over.
+func (x *importer) finish(supplied *Supplied) *Imported {
 	d := x.Doc
-	rest.prepaid = x.takePrepaid()
+	supplied.prepaid = x.takePrepaid()
 	if tax := taxTotalOf(x.source).TaxAmount; !ublmap.AmountOf(&tax).IsZero() {
 		x.Advice.Advise(rules.RuleUnused, "Source.TaxTotals", fmt.Sprintf(
 			"the supplier's own tax of %s is not carried over, and is no part of the amount to transfer; settle it with the supplier separately", ublmap.AmountOf(&tax).Abs()))
 	}
-	// The caller's own party and Oman's VAT replace these. A negative prepaid amount stays, to be reported.
+	// The caller's own party and Oman's VAT replace these fields, so they are not reported as lost.
+	// A prepaid amount that is still here is negative, and is reported.
 	d.Buyer, d.IssueTime, d.TaxCurrency, d.TaxTotals = ubl.PartyRole{}, "", "", nil
 	d.MonetaryTotal = ubl.MonetaryTotal{PrepaidAmount: optional.PointerIf(!ublmap.AmountOf(d.MonetaryTotal.PrepaidAmount).IsZero(), optional.Value(d.MonetaryTotal.PrepaidAmount))}
 	advice := slices.Concat(x.Finish(), x.tree.unused())
-	return &Imported{Draft: model.Draft{Facts: *x.facts, Lines: x.lines}, Advice: advice, Supplied: rest}
+	return &Imported{Draft: model.Draft{Facts: *x.facts, Lines: x.lines}, Advice: advice, Supplied: supplied}
 }

@@ -1,4 +1,3 @@
-// Package foreign turns a supplier's document from abroad into the facts of an Oman one.
 package foreign
 
 import (
@@ -11,12 +10,12 @@ import (
 	"github.com/pint-om/pintom/ubl"
 )
 
-// Imported is a supplier's document, turned into the start of an Oman one.
+// Imported is the unfinished Oman document that was made of a supplier's document.
 type Imported struct {
 	Draft    model.Draft
-	Advice   rules.Findings // on all that was restated or left out
+	Advice   rules.Findings // lists everything that was restated or left out
 	Supplied *Supplied
-	Sale     *history.Sale // of a credit note: the import invoice that it corrects
+	Sale     *history.Sale // the import invoice that a credit note corrects; nil for an invoice
 }
 
 // Invoice starts a self-billed import invoice from a supplier's invoice.
@@ -25,7 +24,7 @@ func Invoice(source *ubl.Document) (*Imported, error) {
 	if err != nil {
 		return nil, err
 	}
-	if x.credits {
+	if x.isCredit {
 		return nil, sourceError("the source is " + x.creditKind() + "; give it to CreditFromForeign, with the import invoice that it corrects")
 	}
 	f := x.facts
@@ -41,5 +40,5 @@ func Invoice(source *ubl.Document) (*Imported, error) {
 		return nil, err
 	}
 	x.restateReferences()
-	return x.handOver(&Supplied{Ties: x.ties, usualVAT: model.VAT{Category: codelists.VATStandard}}), nil
+	return x.finish(&Supplied{Ties: x.ties, defaultVAT: model.VAT{Category: codelists.VATStandard}}), nil
 }

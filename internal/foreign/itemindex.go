@@ -9,13 +9,13 @@ import (
 	"github.com/pint-om/pintom/invoice/values"
 )
 
-// An itemKey is one thing by which an item is known.
+// An itemKey is one way to recognise an item, such as its name or the seller's article number.
 type itemKey struct {
 	kind  itemKeyKind
 	value string
 }
 
-// The kinds of key, the surest first.
+// An itemKeyKind says what a key is. The kinds are ordered from the most reliable to the least.
 type itemKeyKind int
 
 const (
@@ -24,11 +24,13 @@ const (
 	byBuyerID
 	byName
 	byOrderLine
-	itemKeyKinds
+	itemKeyKinds // the number of kinds
 )
 
-// folded is text without regard to case and spacing.
-func folded(text string) string { return strings.ToLower(strings.Join(strings.Fields(text), " ")) }
+// comparisonKey returns text in a form in which letter case and spacing make no difference.
+func comparisonKey(text string) string {
+	return strings.ToLower(strings.Join(strings.Fields(text), " "))
+}
 
 func keyOf(l *model.Line, kind itemKeyKind) itemKey {
 	ids := optional.Value(l.ItemIDs)
@@ -36,60 +38,64 @@ func keyOf(l *model.Line, kind itemKeyKind) itemKey {
 	if r := optional.Value(l.References); r.OrderLine != "" && r.OrderLine != notApplicable {
 		values[byOrderLine] = r.Order + "/" + r.OrderLine
 	}
-	return itemKey{kind, folded(values[kind])}
+	return itemKey{kind, comparisonKey(values[kind])}
 }
 
-// An itemIndex finds, among the lines of a document, those with the item of another line.
+// An itemIndex finds the lines of a document that have the same item as a given line. It returns them as
+// indexes.
 type itemIndex struct {
-	line   func(int) *model.Line
-	places map[itemKey][]int
-	ids    map[string][]int
+	line     func(int) *model.Line
+	byKey    map[itemKey][]int
+	byLineID map[string][]int
 }
 
-// mostAlike is how many lines of one item are compared. Among more, only the line's ID decides.
-const mostAlike = 100
+// maxCandidates limits how many lines with one item are compared, to keep large documents fast. If there are
+// more, the line ID must agree too.
+const maxCandidates = 100
 
 func newItemIndex(count int, line func(int) *model.Line) itemIndex {
 	index := itemIndex{line, map[itemKey][]int{}, map[string][]int{}}
 	for i := range count {
 		l := line(i)
-		index.ids[l.ID] = append(index.ids[l.ID], i)
+		index.byLineID[l.ID] = append(index.byLineID[l.ID], i)
 		for kind := range itemKeyKinds {
 			if key := keyOf(l, kind); key.value != "" {
-				index.places[key] = append(index.places[key], i)
+				index.byKey[key] = append(index.byKey[key], i)
 			}
 		}
 	}
 	return index
 }
 
-// find returns the lines that share the surest key with l, and no surer one speaks against.
-// Failing that, it takes a line with l's ID whose name is part of l's, as in "Return of: Pump".
+// find returns the lines that share the most reliable key with l, unless a more reliable key shows them to be
+// another item. If there are none, it returns the lines with l's ID whose name is part of l's name, as "Pump"
+// is of "Return of: Pump".
 func (index itemIndex) find(l *model.Line) []int {
-	sameID := index.ids[l.ID]
-	sameID = sameID[:min(len(sameID), mostAlike)]
+	sameID := index.byLineID[l.ID]
+	sameID = sameID[:min(len(sameID), maxCandidates)]
 	for kind := range itemKeyKinds {
 		key := keyOf(l, kind)
-		places := index.places[key]
-		if len(places) > mostAlike {
-			places = sameID
+		candidates := index.byKey[key]
+		if len(candidates) > maxCandidates {
+			candidates = sameID
 		}
-		places = filtered(places, func(i int) bool {
-			return keyOf(index.line(i), kind) == key && !otherItem(l, index.line(i), kind)
+		candidates = filtered(candidates, func(i int) bool {
+			return keyOf(index.line(i), kind) == key && !haveDifferentIDs(l, index.line(i), kind)
 		})
-		if len(places) > 0 {
-			return index.narrowed(places, l)
+		if len(candidates) > 0 {
+			return index.closest(candidates, l)
 		}
 	}
 	return filtered(sameID, func(i int) bool {
-		name := folded(index.line(i).Name)
-		return name != "" && strings.Contains(" "+folded(l.Name)+" ", " "+name+" ") && !otherItem(l, index.line(i), byName)
+		name := comparisonKey(index.line(i).Name)
+		return name != "" && strings.Contains(" "+comparisonKey(l.Name)+" ", " "+name+" ") && !haveDifferentIDs(l, index.line(i), byName)
 	})
 }
 
-// otherItem reports whether two lines have different identifiers of a kind that is surer than this.
-func otherItem(a, b *model.Line, than itemKeyKind) bool {
-	for kind := range min(than, byName) {
+// haveDifferentIDs reports whether two lines differ in an item identifier that is more reliable than the
+// weaker kind of key.
+func haveDifferentIDs(a, b *model.Line, weaker itemKeyKind) bool {
+	for kind := range min(weaker, byName) {
 		if x, y := keyOf(a, kind), keyOf(b, kind); x.value != "" && y.value != "" && x != y {
 			return true
 		}
@@ -97,26 +103,27 @@ func otherItem(a, b *model.Line, than itemKeyKind) bool {
 	return false
 }
 
-// narrowed prefers the lines that have more in common with l.
-func (index itemIndex) narrowed(places []int, l *model.Line) []int {
+// closest returns the candidates that have the most in common with l: further keys, the period and the
+// description.
+func (index itemIndex) closest(candidates []int, l *model.Line) []int {
 	for kind := range itemKeyKinds {
 		if key := keyOf(l, kind); key.value != "" {
-			places = preferred(places, func(i int) bool { return keyOf(index.line(i), kind) == key })
+			candidates = preferred(candidates, func(i int) bool { return keyOf(index.line(i), kind) == key })
 		}
 	}
-	places = preferred(places, func(i int) bool { return l.Period == values.Period{} || index.line(i).Period == l.Period })
-	return preferred(places, func(i int) bool { return l.Description == "" || index.line(i).Description == l.Description })
+	candidates = preferred(candidates, func(i int) bool { return l.Period == values.Period{} || index.line(i).Period == l.Period })
+	return preferred(candidates, func(i int) bool { return l.Description == "" || index.line(i).Description == l.Description })
 }
 
-// filtered returns the places that pass the test, in a new list.
-func filtered(places []int, test func(int) bool) []int {
-	return slices.DeleteFunc(slices.Clone(places), func(i int) bool { return !test(i) })
+// filtered returns the candidates that pass the test, in a new list.
+func filtered(candidates []int, test func(int) bool) []int {
+	return slices.DeleteFunc(slices.Clone(candidates), func(i int) bool { return !test(i) })
 }
 
-// preferred returns the places that pass the test, or all if none does.
-func preferred(places []int, test func(int) bool) []int {
-	if passed := filtered(places, test); len(passed) > 0 {
+// preferred returns the candidates that pass the test, or all of them if none does.
+func preferred(candidates []int, test func(int) bool) []int {
+	if passed := filtered(candidates, test); len(passed) > 0 {
 		return passed
 	}
-	return places
+	return candidates
 }

@@ -15,14 +15,14 @@ import (
 	"github.com/pint-om/pintom/invoice/values"
 )
 
-// The item properties that keep what a supplier states in a form that Oman has no place for.
+// These item properties keep a supplier's codes that Oman's lists lack.
 const (
 	supplierHSProperty   = "Supplier's HS code"
 	supplierUnitProperty = "Supplier's unit"
 	supplierIDProperty   = "Standard item identifier"
 )
 
-// restateItem fits all of a line but its amounts to Oman's lists and rules.
+// restateItem fits a line's name, codes and references to Oman's lists and rules. It leaves the amounts alone.
 func restateItem(l *model.Line, field string, advice *problems.List) {
 	if l.Name == "" && l.Description != "" {
 		l.Name = strings.TrimSpace(optional.Take(&l.Description))
@@ -39,14 +39,14 @@ func restateItem(l *model.Line, field string, advice *problems.List) {
 		l.Properties = append(l.Properties, values.Property{Name: name, Value: value})
 		advice.Adjusted(field+at, fmt.Sprintf("%s; %q is kept as the item property %q", why, suggest.Shorten(value), name))
 	}
-	if code := keepIfListed(&l.HSCode); code != "" {
+	if code := clearIfUnlisted(&l.HSCode); code != "" {
 		keep(supplierHSProperty, code, ".HSCode", "the supplier's HS code is not one of Oman's tariff")
 	}
 	if l.HSCode == "" && l.HSVersion != "" {
 		advice.Adjusted(field+".HSVersion", fmt.Sprintf("the edition %q of the supplier's tariff is left out", suggest.Shorten(optional.Take(&l.HSVersion))))
 	}
-	if unit := keepIfListed(&l.Unit); unit != "" {
-		l.Unit = meantUnit(unit)
+	if unit := clearIfUnlisted(&l.Unit); unit != "" {
+		l.Unit = nearestUnit(unit)
 		keep(supplierUnitProperty, unit, ".Unit", "Oman's list does not have the supplier's unit, so the line has "+string(l.Unit))
 	}
 	if l.Unit == "" {
@@ -59,15 +59,16 @@ func restateItem(l *model.Line, field string, advice *problems.List) {
 		keep(supplierIDProperty, optional.Take(&ids.Standard), ".ItemIDs.Standard", "a standard identifier needs a scheme from Oman's list")
 	}
 	dropUnlisted(&l.Origin, field+".Origin", advice)
-	dropReversed(&l.Period, field+".Period", advice)
+	dropReversedPeriod(&l.Period, field+".Period", advice)
 	dropUnlisted(&r.Object.Scheme, field+".References.Object.Scheme", advice)
-	fillRequired(&r.OrderLine, r.Order, field+".References.OrderLine", advice)
-	fillRequired(&r.DespatchLine, r.Despatch, field+".References.DespatchLine", advice)
+	fillRequiredReference(&r.OrderLine, r.Order, field+".References.OrderLine", advice)
+	fillRequiredReference(&r.DespatchLine, r.Despatch, field+".References.DespatchLine", advice)
 	l.ItemIDs, l.References = optional.Pointer(ids), optional.Pointer(r)
 }
 
-// meantUnit is the one unit that a code such as PCE stands for, or else a plain count.
-func meantUnit(code string) codelists.Unit {
+// nearestUnit returns the listed unit that an unlisted code clearly means, such as H87 for PCE. If there is
+// none, it returns the unit for a plain count.
+func nearestUnit(code string) codelists.Unit {
 	var unknown *codelists.UnknownError
 	if errors.As(optional.ErrorOf(codelists.Parse[codelists.Unit](code)), &unknown) && len(unknown.Nearest) == 1 {
 		return codelists.Unit(unknown.Nearest[0])

@@ -21,23 +21,25 @@ import (
 // negative; its price, allowances and charges are not.
 type sourceLine struct {
 	model.StatedLine
-	place  int // in the source
+	index  int // among the lines of the source
 	net    decimal.Decimal
-	advice problems.List // under the field of that place
+	advice problems.List // names the line by that index
 }
 
-func (l *sourceLine) field() string { return problems.Indexed("Lines", l.place) }
+func (l *sourceLine) field() string { return problems.Indexed("Lines", l.index) }
 
 func (l *sourceLine) label() string { return "line " + suggest.Shorten(l.Facts.ID) }
 
 func (l *sourceLine) numbers() calc.Line { return l.Item(calc.Exact{}).Line }
 
+// roundsToNet reports whether the quantity, price, allowances and charges give the stated net amount, apart
+// from rounding.
 func (l *sourceLine) roundsToNet() bool {
 	numbers := l.numbers()
 	return numbers.RoundsTo(l.net)
 }
 
-func (l *sourceLine) refuse(p *problems.List) {
+func (l *sourceLine) refuseMismatch(p *problems.List) {
 	numbers := l.numbers()
 	p.Refuse("IBR-071-OM", "Source."+l.field(),
 		fmt.Sprintf("%s%s states %s, and its quantity, price, allowances and charges come to %s", brokenSums, l.label(), l.net, numbers.Computed()))
@@ -47,67 +49,71 @@ func (l *sourceLine) refuse(p *problems.List) {
 func (x *importer) takeLine(i int, refused *problems.List) *sourceLine {
 	source := &x.Doc.Lines[i]
 	item := optional.OrBlank(source.Item)
-	source.Notes, item.Descriptions = joined(source.Notes), joined(item.Descriptions)
+	source.Notes, item.Descriptions = joinTexts(source.Notes), joinTexts(item.Descriptions)
 	item.TaxCategories, source.PriceExtension = nil, nil
 
-	own := &ublmap.Parser{Doc: x.Doc}
-	if dropOddPriceDiscount(optional.OrBlank(source.Price)) {
-		own.Advice.Adjusted(problems.Indexed("Lines", i)+".Price", "Oman has no place for a surcharge on a price, or a discount on a negative one; only the net price is stated")
+	parser := &ublmap.Parser{Doc: x.Doc}
+	if dropUnsupportedPriceAdjustment(optional.OrBlank(source.Price)) {
+		parser.Advice.Adjusted(problems.Indexed("Lines", i)+".Price", "Oman has no place for a surcharge on a price, or a discount on a negative one; only the net price is stated")
 	}
-	l := &sourceLine{StatedLine: own.Line(i), place: i, net: x.signed(ublmap.TakeAmount(source.LineExtensionAmount).Decimal)}
-	l.advice = own.Advice
+	l := &sourceLine{StatedLine: parser.Line(i), index: i, net: x.withSign(ublmap.TakeAmount(source.LineExtensionAmount).Decimal)}
+	l.advice = parser.Advice
 	for j := range l.Adjustments {
-		l.Adjustments[j] = x.positive(l.Adjustments[j], l.field(), &l.advice)
+		l.Adjustments[j] = x.makePositive(l.Adjustments[j], l.field(), &l.advice)
 	}
 	f := &l.Facts
-	f.Quantity.Decimal = x.signed(f.Quantity.Decimal)
-	l.completeNumbers()
+	f.Quantity.Decimal = x.withSign(f.Quantity.Decimal)
+	l.fillMissingNumbers()
 	if f.Price.Decimal.IsNegative() {
 		f.Price.Decimal, f.Quantity.Decimal = f.Price.Decimal.Neg(), f.Quantity.Decimal.Neg()
 	}
 	if !l.roundsToNet() {
-		x.reconcile(l, refused)
+		x.resolveMismatch(l, refused)
 	}
 	return l
 }
 
-// reconcile deals with a line whose numbers do not give its net amount. Peppol
-// demands that they do. EN 16931 alone does not, and there the net amount counts.
-func (x *importer) reconcile(l *sourceLine, refused *problems.List) {
-	stated, turned := l.numbers(), *l
-	turned.Facts.Quantity.Decimal = l.Facts.Quantity.Decimal.Neg()
+// resolveMismatch handles a line whose quantity and price do not give its stated net amount. Peppol demands
+// that they do, so a Peppol line is refused. Other formats do not, and there the stated amount counts.
+func (x *importer) resolveMismatch(l *sourceLine, refused *problems.List) {
+	stated, negated := l.numbers(), *l
+	negated.Facts.Quantity.Decimal = l.Facts.Quantity.Decimal.Neg()
 	switch {
-	case turned.roundsToNet(): // some suppliers give a return its sign in the net amount alone
-		*l = turned
+	case negated.roundsToNet(): // some suppliers make only the net amount of a return negative, and not its quantity
+		*l = negated
 	case strings.Contains(x.source.CustomizationID, "peppol"):
-		l.refuse(refused)
+		l.refuseMismatch(refused)
 		return
 	default:
 		l.Facts.Quantity.Decimal = l.Facts.Quantity.Decimal.Abs()
 	}
 	x.Advice.Adjusted("Source."+l.field(), fmt.Sprintf(
-		"%s states %s, and its quantity, price, allowances and charges come to %s; the stated amount counts, as it does in the source's totals", l.label(), x.signed(l.net), x.signed(stated.Computed())))
+		"%s states %s, and its quantity, price, allowances and charges come to %s; the stated amount counts, as it does in the source's totals", l.label(), x.withSign(l.net), x.withSign(stated.Computed())))
 }
 
-func (x *importer) signed(d decimal.Decimal) decimal.Decimal {
-	if x.negative {
+// withSign returns an amount of the source with the sign that it has in the result. A negative invoice becomes
+// a credit note, so all its signs are reversed.
+func (x *importer) withSign(d decimal.Decimal) decimal.Decimal {
+	if x.isNegative {
 		return d.Neg()
 	}
 	return d
 }
 
-func dropOddPriceDiscount(price *ubl.Price) bool {
+// dropUnsupportedPriceAdjustment removes a surcharge on a price, or a discount on a negative price, which Oman
+// cannot state. It reports whether there was one.
+func dropUnsupportedPriceAdjustment(price *ubl.Price) bool {
 	a := optional.First(price.AllowanceCharges)
-	odd := a != nil && (a.ChargeIndicator.Bool() || ublmap.AmountOf(&a.Amount).IsNegative() || ublmap.AmountOf(&price.PriceAmount).IsNegative())
-	if odd {
+	unsupported := a != nil && (a.ChargeIndicator.Bool() || ublmap.AmountOf(&a.Amount).IsNegative() || ublmap.AmountOf(&price.PriceAmount).IsNegative())
+	if unsupported {
 		price.AllowanceCharges = nil
 	}
-	return odd
+	return unsupported
 }
 
-// completeNumbers gives a line the numbers that older formats may leave out,
-// with no more decimals than a builder takes.
-func (l *sourceLine) completeNumbers() {
+// fillMissingNumbers supplies the quantity and the price where an older format leaves them out. It also rounds
+// numbers that have more decimals than a builder accepts.
+func (l *sourceLine) fillMissingNumbers() {
 	f := &l.Facts
 	if f.PricePer.Valid && !f.PricePer.Decimal.IsPositive() {
 		l.advice.Adjusted(l.field()+".PricePer", fmt.Sprintf("a price cannot be for %s units; it is taken to be for one", optional.Take(&f.PricePer).Decimal))
@@ -117,7 +123,7 @@ func (l *sourceLine) completeNumbers() {
 		l.advice.Adjusted(l.field()+".Quantity", "the source has no quantity; it is set to 1")
 	}
 	if !f.Price.Valid {
-		priced, _ := l.numbers().RepricedTo(l.net.Abs()) // if no price does, the line is refused for its sum
+		priced, _ := l.numbers().RepricedTo(l.net.Abs()) // if no price gives that amount, the line is refused later
 		f.Price, f.PricePer = calc.Present(priced.Price), priced.Per
 		l.advice.Adjusted(l.field()+".Price", "the source has no price; it is worked out from the line's amount")
 	}
@@ -129,39 +135,40 @@ func (l *sourceLine) completeNumbers() {
 	}
 }
 
-// asAllowance is a negative line as what it takes off, under its name.
+// asAllowance returns an allowance with the line's name, which takes off this negative amount.
 func (l *sourceLine) asAllowance(amount decimal.Decimal) model.AllowanceCharge {
 	a := model.NewAllowance(cmp.Or(l.Facts.Name, strings.TrimSpace(l.Facts.Description), l.label()))
 	a.Amount = calc.Present(amount.Neg())
 	return a
 }
 
-// restated returns the facts of a line that is not negative, which come to the
-// net amount also where the supplier rounded, to the cent or to the whole yen.
+// restated returns the facts of a line that is not negative. They come to exactly this net amount: if the
+// supplier rounded the line, for example to a whole yen, the price is restated.
 func (l *sourceLine) restated(net decimal.Decimal, refused *problems.List) model.Line {
 	if l.Facts.Quantity.Decimal.IsNegative() {
-		l.turnQuantity()
+		l.makeQuantityPositive()
 	}
-	f := rebuild.Line(&l.StatedLine, l.place, &l.advice)
+	f := rebuild.Line(&l.StatedLine, l.index, &l.advice)
 	model.EachAdjustment(f.Allowances, f.Charges, func(a *model.Adjustment, charge bool, _ int) {
 		restateAdjustment(a, charge, calc.LinePlaces, l.field(), &l.advice)
 	})
 	restateItem(&f, l.field(), &l.advice)
-	own := f.Numbers(false)
-	if own.Computed().Equal(net) {
+	numbers := f.Numbers(false)
+	if numbers.Computed().Equal(net) {
 		return f
 	}
-	repriced, possible := own.RepricedTo(net)
+	repriced, possible := numbers.RepricedTo(net)
 	if !possible {
-		l.refuse(refused)
+		l.refuseMismatch(refused)
 	}
 	f.SetNumbers(repriced)
 	l.advice.Adjusted(l.field()+".Price", fmt.Sprintf("the price is restated for the whole quantity, so that the line comes to the source's %s", net))
 	return f
 }
 
-// turnQuantity restates a negative quantity on a line that is free, or that its charges keep above zero.
-func (l *sourceLine) turnQuantity() {
+// makeQuantityPositive restates a line that has a negative quantity but no negative amount. Such a line is
+// free, or its charges outweigh its price.
+func (l *sourceLine) makeQuantityPositive() {
 	f, numbers := &l.Facts, l.numbers()
 	message := "Oman allows no negative quantity; it is stated without its sign"
 	if extended := numbers.Extended(); !extended.IsZero() {

@@ -11,8 +11,8 @@ import (
 	"github.com/pint-om/pintom/internal/problems"
 )
 
-// dropUnsafeTies unties an allowance from its line if following that line's VAT could
-// leave a VAT treatment with a negative total.
+// dropUnsafeTies removes the ties that could make a total negative. An allowance that is tied to a line gets
+// that line's VAT treatment, so the line must be large enough to cover it. The lines' net amounts are in nets.
 func (x *importer) dropUnsafeTies(nets []decimal.Decimal) {
 	allowances := make([]decimal.Decimal, len(x.facts.Allowances))
 	for i := range allowances {
@@ -21,8 +21,9 @@ func (x *importer) dropUnsafeTies(nets []decimal.Decimal) {
 	x.ties = calc.SafeTies(x.ties, nets, allowances)
 }
 
-// reportNegative says what became of the negative lines, whose allowances start at first.
-func (x *importer) reportNegative(negative []*sourceLine, first int) {
+// reportNegativeLines tells the caller which allowance each negative line has become. Those allowances start
+// at the index first.
+func (x *importer) reportNegativeLines(negative []*sourceLine, first int) {
 	treatments := map[int]string{}
 	for _, t := range x.ties {
 		treatments[t.Allowance] = "follows the VAT treatment of " + problems.Indexed("Lines", t.Line)
@@ -34,19 +35,20 @@ func (x *importer) reportNegative(negative []*sourceLine, first int) {
 	}
 }
 
-// foldRecharges takes a credit note's pair of lines that give goods back and
-// charge them again for one change of price. It returns the other negative lines.
-func (x *importer) foldRecharges(negative, kept []*sourceLine, items itemIndex) (others []*sourceLine) {
+// mergeRecharges finds the pairs of lines with which a credit note changes a price: one line gives the goods
+// back, and a negative line charges the same quantity again. The negative line becomes an allowance of the
+// other. It returns the negative lines that belong to no such pair.
+func (x *importer) mergeRecharges(negative, kept []*sourceLine, items itemIndex) (others []*sourceLine) {
 	x.repriced = map[int]bool{}
 	for _, l := range negative {
-		places := items.find(&l.Facts)
-		if x.recharges == nil || len(places) != 1 || !x.recharges(&l.Facts) {
+		candidates := items.find(&l.Facts)
+		if x.isRecharge == nil || len(candidates) != 1 || !x.isRecharge(&l.Facts) {
 			others = append(others, l)
 			continue
 		}
-		into := kept[places[0]]
+		into := kept[candidates[0]]
 		if rest := into.net.Add(l.net); !rest.IsNegative() && into.Facts.Quantity.Decimal.Equal(l.Facts.Quantity.Decimal.Abs()) {
-			into.net, into.Adjustments, x.repriced[places[0]] = rest, append(into.Adjustments, l.asAllowance(l.net)), true
+			into.net, into.Adjustments, x.repriced[candidates[0]] = rest, append(into.Adjustments, l.asAllowance(l.net)), true
 			into.advice.Adjusted(into.field(), fmt.Sprintf("the source's %s charges these goods again for %s, which becomes an allowance of this line", l.label(), l.net.Neg()))
 		} else {
 			others = append(others, l)
@@ -55,10 +57,11 @@ func (x *importer) foldRecharges(negative, kept []*sourceLine, items itemIndex) 
 	return others
 }
 
-// keepEmptyLine gives a document a line, where only its charges keep it above zero.
-func (x *importer) keepEmptyLine(first *sourceLine, refused *problems.List) {
-	empty := &sourceLine{StatedLine: model.StatedLine{Facts: first.Facts}, place: first.place}
+// addPlaceholderLine adds a line at no price, because a document needs a line. It is for a source whose lines
+// are all negative, and whose total is positive only through its charges.
+func (x *importer) addPlaceholderLine(first *sourceLine, refused *problems.List) {
+	empty := &sourceLine{StatedLine: model.StatedLine{Facts: first.Facts}, index: first.index}
 	empty.Facts.SetNumbers(calc.Line{Quantity: first.Facts.Quantity.Decimal.Abs()})
 	empty.advice.Adjusted(empty.field(), "all lines are negative and a document needs one, so the first also stays, at no price")
-	x.keepLines([]*sourceLine{empty}, refused)
+	x.restateLines([]*sourceLine{empty}, refused)
 }

@@ -16,12 +16,10 @@ import (
 	"github.com/pint-om/pintom/invoice/values"
 )
 
-// These steps fit what a supplier says of the whole document to Oman's lists
-// and rules, since an importer can neither change the source nor edit all of it.
-
-// sellerAbroad restates a seller for Oman: a foreign tax number is an identifier, and
-// the endpoint is the stand-in for a foreign seller.
-func sellerAbroad(p *model.Party) *model.Party {
+// asForeignSeller restates a supplier as the seller of an Oman document. Its tax numbers become identifiers,
+// because the VAT number must be an Omani one. Its network address is removed, because the builder gives every
+// foreign seller the same fixed one.
+func asForeignSeller(p *model.Party) *model.Party {
 	var ids []values.Identifier
 	for _, number := range []string{optional.Take(&p.VATIN), optional.Take(&p.OtherTax).Number} {
 		ids = append(ids, optional.ListIf(!isPlaceholder(number), values.Identifier{Kind: codelists.IDTaxNumber, Value: number})...)
@@ -33,8 +31,8 @@ func sellerAbroad(p *model.Party) *model.Party {
 		}
 		ids = append(ids, optional.ListIf(!isPlaceholder(id.Value) && !slices.Contains(ids, id), id)...)
 	}
-	at := optional.Take(&p.Endpoint)
-	if fallback := cmp.Or(p.Registration.Number, at.ID); len(ids) == 0 && fallback != "" {
+	endpoint := optional.Take(&p.Endpoint)
+	if fallback := cmp.Or(p.Registration.Number, endpoint.ID); len(ids) == 0 && fallback != "" {
 		ids = []values.Identifier{{Kind: codelists.IDOther, Value: fallback}}
 	}
 	p.Identifiers, p.Name = ids, cmp.Or(p.Name, p.TradingName)
@@ -52,9 +50,11 @@ func isPlaceholder(number string) bool {
 // creditorScheme marks a SEPA creditor identifier, which a seller or payee may have beside others.
 const creditorScheme = "SEPA"
 
+// restateParties fits the seller and the payee to Oman's lists and rules. The importer cannot change the
+// supplier's file, so what does not fit is left out with advice, and is not refused.
 func (x *importer) restateParties() {
 	f := x.facts
-	f.Seller = sellerAbroad(optional.OrBlank(f.Seller))
+	f.Seller = asForeignSeller(optional.OrBlank(f.Seller))
 	x.restateSchemes(f.Seller, "Seller")
 	dropUnlisted(&f.Seller.Address.Country, "Seller.Address.Country", &x.Advice)
 	if f.Payee != nil {
@@ -62,12 +62,15 @@ func (x *importer) restateParties() {
 	}
 }
 
-// restateSchemes keeps each number of a party, but not a scheme that Oman lacks
-// or in which the number has the wrong form.
+// numberFormRules are the PINT rules that check the form of a number in a certain scheme.
+const numberFormRules = "ibr-068 ibr-069 ibr-070 ibr-113 ibr-114 ibr-115 ibr-116 ibr-120 ibr-127"
+
+// restateSchemes leaves out the scheme of a party's identifier if Oman's list lacks it, or if the number has
+// the wrong form for it. The number itself stays.
 func (x *importer) restateSchemes(p *model.Party, field string) {
 	malformed := map[string]bool{}
 	for _, f := range x.faults {
-		if slices.Contains(strings.Fields("ibr-068 ibr-069 ibr-070 ibr-113 ibr-114 ibr-115 ibr-116 ibr-120 ibr-127"), f.Rule) {
+		if slices.Contains(strings.Fields(numberFormRules), f.Rule) {
 			malformed[ublmap.Trim(f.Found)] = true
 		}
 	}
@@ -85,6 +88,8 @@ func (x *importer) restateSchemes(p *model.Party, field string) {
 	restate(&p.Registration.Scheme, p.Registration.Number, field+".Registration.Scheme")
 }
 
+// restatePayee fits the party that receives the payment to Oman's rules: it must differ from the seller, and
+// may have one identifier beside a creditor identifier.
 func (x *importer) restatePayee() {
 	seller, payee := x.facts.Seller, x.facts.Payee
 	if payee.Name == "" || payee.Name == seller.TradingName {
@@ -107,8 +112,8 @@ func (x *importer) restatePayee() {
 	x.restateSchemes(payee, "Payee")
 }
 
-// numbersOf returns a supplier's tax numbers, and all its numbers.
-func numbersOf(p *model.Party) (tax, all []string) {
+// identifiersOf returns a supplier's tax numbers, and all the numbers that identify it, tax numbers included.
+func identifiersOf(p *model.Party) (tax, all []string) {
 	for _, id := range p.Identifiers {
 		number := spelling.Compact(id.Value)
 		tax, all = append(tax, optional.ListIf(id.Kind == codelists.IDTaxNumber, number)...), append(all, number)
@@ -116,21 +121,22 @@ func numbersOf(p *model.Party) (tax, all []string) {
 	return tax, append(all, optional.ListIf(!isPlaceholder(p.Registration.Number), spelling.Compact(p.Registration.Number))...)
 }
 
-// sameSupplier goes by tax numbers where both have one, and else by any number or the name.
+// sameSupplier reports whether two parties are one supplier. If both have a tax number, that decides.
+// Otherwise any shared number, or the same name, is enough.
 func sameSupplier(a, b *model.Party) bool {
 	share := func(these, others []string) bool {
 		return slices.ContainsFunc(these, func(s string) bool { return slices.Contains(others, s) })
 	}
-	taxOfA, allOfA := numbersOf(a)
-	taxOfB, allOfB := numbersOf(b)
+	taxOfA, allOfA := identifiersOf(a)
+	taxOfB, allOfB := identifiersOf(b)
 	if len(taxOfA) > 0 && len(taxOfB) > 0 {
 		return share(taxOfA, taxOfB)
 	}
-	return share(allOfA, allOfB) || folded(a.Name) == folded(b.Name)
+	return share(allOfA, allOfB) || comparisonKey(a.Name) == comparisonKey(b.Name)
 }
 
 func describeSupplier(p *model.Party) string {
-	tax, all := numbersOf(p)
+	tax, all := identifiersOf(p)
 	if number := cmp.Or(append(tax, all...)...); number != "" {
 		return fmt.Sprintf("%q (%s)", suggest.Shorten(p.Name), suggest.Shorten(number))
 	}

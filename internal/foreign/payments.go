@@ -14,18 +14,19 @@ import (
 	"github.com/pint-om/pintom/rules"
 )
 
+// restatePayments fits the ways to pay and the payment terms to Oman's lists and rules.
 func (x *importer) restatePayments() {
 	var hasCard, hasMandate bool
 	for i := range x.facts.Payments {
 		p, field := &x.facts.Payments[i], problems.Indexed("Payments", i)
-		if given := keepIfListed(&p.Means); p.Means == "" {
+		if given := clearIfUnlisted(&p.Means); p.Means == "" {
 			p.Means, p.MeansText = codelists.PaymentUnspecified, cmp.Or(p.MeansText, given)
 			x.Advice.Adjusted(field+".Means", fmt.Sprintf("Oman's list does not have the payment means %q; it is set to %s, which leaves it open", suggest.Shorten(given), p.Means))
 		}
 		p.Remittance = slices.DeleteFunc(p.Remittance, func(r values.Remittance) bool { return r.Text == "" })
 		dropUnlisted(&p.Account.BankAddress.Country, field+".Account.BankAddress.Country", &x.Advice)
-		keepFirst(&p.Card, &hasCard, field+".Card", &x.Advice)
-		keepFirst(&p.Mandate, &hasMandate, field+".Mandate", &x.Advice)
+		dropIfRepeated(&p.Card, &hasCard, field+".Card", &x.Advice)
+		dropIfRepeated(&p.Mandate, &hasMandate, field+".Mandate", &x.Advice)
 	}
 	for i := range x.facts.Terms {
 		amount := &x.facts.Terms[i].Amount
@@ -36,7 +37,9 @@ func (x *importer) restatePayments() {
 	x.facts.Terms = slices.DeleteFunc(x.facts.Terms, func(t values.Terms) bool { return t == values.Terms{} })
 }
 
-func keepFirst[T comparable](value *T, seen *bool, field string, advice *problems.List) {
+// dropIfRepeated empties a value that a document may have only once, if seen says that an earlier payment had
+// one. It updates seen.
+func dropIfRepeated[T comparable](value *T, seen *bool, field string, advice *problems.List) {
 	var none T
 	if *value != none && *seen {
 		*value = none

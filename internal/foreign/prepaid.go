@@ -59,9 +59,9 @@ func sumOfAdvanceLines(source *ubl.Document) (net, gross decimal.Decimal) {
 // takePrepaid reads the prepaid amount. A document may state the same payment
 // in up to three ways, so the largest of them counts and they are not added.
 func (x *importer) takePrepaid() prepaid {
-	total := x.signed(ublmap.AmountOf(x.source.MonetaryTotal.PrepaidAmount))
+	total := x.withSign(ublmap.AmountOf(x.source.MonetaryTotal.PrepaidAmount))
 	linesNet, linesGross := sumOfAdvanceLines(x.source)
-	p := prepaid{stated: decimal.Max(total, x.signed(sumOfPayments(x.source)), x.signed(linesGross)), sourceNet: x.net}
+	p := prepaid{stated: decimal.Max(total, x.withSign(sumOfPayments(x.source)), x.withSign(linesGross)), sourceNet: x.net}
 	if !p.stated.IsPositive() {
 		return prepaid{}
 	}
@@ -71,17 +71,17 @@ func (x *importer) takePrepaid() prepaid {
 	switch {
 	case payable.IsZero():
 		p.net, p.leastNet = x.net, x.net
-	case p.stated.Equal(x.signed(linesGross)):
-		p.net, p.leastNet = x.signed(linesNet), x.signed(linesNet)
+	case p.stated.Equal(x.withSign(linesGross)):
+		p.net, p.leastNet = x.withSign(linesNet), x.withSign(linesNet)
 	default:
-		p.net = withoutTax(p.stated, x.net, x.signed(ublmap.AmountOf(&tax)))
+		p.net = withoutTax(p.stated, x.net, x.withSign(ublmap.AmountOf(&tax)))
 		p.leastNet = decimal.Min(p.net, x.withoutHighestTax(p.stated))
 	}
 	// Some suppliers take the advance off with a negative line or an allowance, and list the payment only as information.
 	isTheAdvance := func(a model.Adjustment) bool {
 		return a.Amount.Decimal.Equal(p.stated) || a.Amount.Decimal.Equal(p.net)
 	}
-	isOffPayable := !total.IsZero() || x.signed(payable).Add(p.stated).Equal(x.net.Add(x.signed(ublmap.AmountOf(&tax))))
+	isOffPayable := !total.IsZero() || x.withSign(payable).Add(p.stated).Equal(x.net.Add(x.withSign(ublmap.AmountOf(&tax))))
 	if !isOffPayable && slices.ContainsFunc(x.facts.Allowances, isTheAdvance) {
 		x.Advice.Advise(rules.RuleInput, "Prepayments", fmt.Sprintf(
 			"the supplier lists %s as paid, and an allowance of that size is taken to deduct it; if that allowance is a discount, deduct the payment with AddPrepayment", p.stated))
@@ -96,7 +96,7 @@ func (x *importer) withoutHighestTax(amount decimal.Decimal) decimal.Decimal {
 	for _, total := range x.source.TaxTotals {
 		for _, part := range total.Subtotals {
 			if optional.Value(part.TaxableAmount).Currency == part.TaxAmount.Currency {
-				least = decimal.Min(least, withoutTax(amount, x.signed(ublmap.AmountOf(part.TaxableAmount)), x.signed(ublmap.AmountOf(&part.TaxAmount))))
+				least = decimal.Min(least, withoutTax(amount, x.withSign(ublmap.AmountOf(part.TaxableAmount)), x.withSign(ublmap.AmountOf(&part.TaxAmount))))
 			}
 		}
 	}

@@ -10,13 +10,14 @@ import (
 	"github.com/pint-om/pintom/invoice/values"
 )
 
-// restateReferences leaves out what the document says against its lines.
+// restateReferences fits the document's references and period to Oman's rules, which also demand that they
+// agree with those of the lines.
 func (x *importer) restateReferences() {
 	f, r := x.facts, &x.facts.References
 	dropUnlisted(&r.Object.Scheme, "References.Object.Scheme", &x.Advice)
-	fillRequired(&r.Order, r.SalesOrder, "References.Order", &x.Advice)
-	fillRequired(&r.Contract, r.ContractDescription, "References.Contract", &x.Advice)
-	dropReversed(&f.Period, "Period", &x.Advice)
+	fillRequiredReference(&r.Order, r.SalesOrder, "References.Order", &x.Advice)
+	fillRequiredReference(&r.Contract, r.ContractDescription, "References.Contract", &x.Advice)
+	dropReversedPeriod(&f.Period, "Period", &x.Advice)
 	for i := range x.lines {
 		l := &x.lines[i]
 		if l.Period.Start.Before(f.Period.Start) || f.Period.End.Before(l.Period.End) {
@@ -29,7 +30,8 @@ func (x *importer) restateReferences() {
 	}
 }
 
-// moveDespatchToLines follows the rule that the document or its lines name the despatch advice, not both.
+// moveDespatchToLines moves the document's despatch advice (its delivery note) to the lines that name none.
+// Oman allows one on the document or on its lines, but not on both.
 func (x *importer) moveDespatchToLines() {
 	despatch := optional.Take(&x.facts.References.Despatch)
 	for i := range x.lines {
@@ -41,17 +43,20 @@ func (x *importer) moveDespatchToLines() {
 	x.Advice.Adjusted("References.Despatch", fmt.Sprintf("the lines refer to despatch advices, so the document may not; %q moves to the lines that name none", suggest.Shorten(despatch)))
 }
 
-// notApplicable stands for an order or line that UBL demands beside another reference.
+// notApplicable fills a reference that UBL demands, but that the source does not have.
 const notApplicable = "NA"
 
-func fillRequired(needed *string, neededBy, field string, advice *problems.List) {
+// fillRequiredReference fills an empty reference that another one depends on. For example, UBL allows a sales
+// order only beside a purchase order.
+func fillRequiredReference(needed *string, neededBy, field string, advice *problems.List) {
 	if *needed == "" && neededBy != "" {
 		*needed = notApplicable
 		advice.Adjusted(field, fmt.Sprintf("the reference %q cannot stand without this, which the source lacks; it is set to %s", suggest.Shorten(neededBy), notApplicable))
 	}
 }
 
-func dropReversed(p *values.Period, field string, advice *problems.List) {
+// dropReversedPeriod leaves out a period that ends before it starts.
+func dropReversedPeriod(p *values.Period, field string, advice *problems.List) {
 	if p.End.Before(p.Start) {
 		advice.Adjusted(field, fmt.Sprintf("the period from %s ends earlier, on %s, and is left out", p.Start, p.End))
 		*p = values.Period{}

@@ -16,7 +16,7 @@ type sourceTree struct {
 	used map[*xmltree.Node]bool
 }
 
-func treeOf(source *ubl.Document) *sourceTree {
+func newSourceTree(source *ubl.Document) *sourceTree {
 	return &sourceTree{root: xmltree.Origin(source.Source).Root(), used: map[*xmltree.Node]bool{}}
 }
 

@@ -15,35 +15,39 @@ import (
 	"github.com/pint-om/pintom/txtype"
 )
 
-// Supplied is what a builder remembers of a supplier's document, beside its
-// facts. Lines and allowances are known by their places, which no setter changes.
+// Supplied is what a builder remembers about a supplier's document, beside the
+// facts that it took. It knows lines and allowances by their indexes, which no setter changes.
 type Supplied struct {
-	Ties     []calc.Tie // of the allowances that were negative lines, to a line with the same item
-	usualVAT model.VAT  // of a line that sets none
-	prepaid  prepaid
+	// Ties pairs each allowance that was made of a negative line with a line for
+	// the same item. The allowance gets the VAT treatment of that line.
+	Ties       []calc.Tie
+	defaultVAT model.VAT // the treatment of a line that sets none
+	prepaid    prepaid
 
-	// Of a credit note:
-	number   string
-	matches  [][]int      // for each line, those of the invoice that it may be about
-	repriced map[int]bool // the lines that are no return, whatever their price
+	// The other fields are set only for a credit note.
+	noteNumber string       // the supplier's number for it
+	matches    [][]int      // for each line, the indexes of the invoice's lines with the same item
+	repriced   map[int]bool // the lines that change a price, even if they look like a return
 }
 
-// Tied returns the allowances with each tied one under the treatment of its line.
+// Tied returns a copy of the allowances, in which each one that is tied to a line has that line's VAT
+// treatment.
 func (s *Supplied) Tied(allowances []model.Adjustment, lines []model.Line) []model.Adjustment {
 	allowances = slices.Clone(allowances)
 	for _, t := range s.Ties {
-		allowances[t.Allowance].VAT = cmp.Or(lines[t.Line].VAT, s.usualVAT)
+		allowances[t.Allowance].VAT = cmp.Or(lines[t.Line].VAT, s.defaultVAT)
 	}
 	return allowances
 }
 
-// An Stage is the stage of a build that a draft from a supplier's document goes through.
+// A Stage is the step of a build that applies to a draft made of a supplier's document.
 type Stage struct {
 	Supplied   *Supplied
-	Correction history.Correction // of a credit note
+	Correction history.Correction // empty unless the draft is a credit note
 }
 
-// Complete asks what is imported, which no supplier's document says.
+// Complete demands that the caller says whether goods or services are imported. No supplier's document says
+// so.
 func (Stage) Complete(d model.Draft, p *problems.List) model.Draft {
 	if !d.Facts.Transaction.HasAny(model.Imports) {
 		p.Refuse(rules.RuleInput, "Transaction", "say what is imported, with ImportOfGoods or ImportOfServices")
@@ -59,16 +63,18 @@ func (s Stage) Apply(d model.Draft, p *problems.List) model.Draft {
 	return d
 }
 
-// linkToInvoice ties the lines of a credit note to those of the import invoice, by what earlier notes have left.
+// linkToInvoice links the lines of a credit note to those of the import invoice, and leaves any other draft as
+// it is.
 func (s Stage) linkToInvoice(d model.Draft, p *problems.List) model.Draft {
 	sale := s.Correction.Sale
 	if sale == nil || !d.Facts.IsCreditNote() {
 		return d
 	}
-	balance := sale.BalanceAfter(s.Correction.Earlier, new(problems.List)) // the correction reports on the earlier notes
-	s.refuseSecondCredit(p)
-	s.placeCredits(&d, balance, p)
-	// The supplier shares an allowance or a charge to the cent, and the invoice did so to the baisa.
+	balance := sale.BalanceAfter(s.Correction.Earlier, new(problems.List)) // package history reports any fault in the earlier notes
+	s.refuseRepeatedNote(p)
+	s.linkLines(&d, balance, p)
+	// The supplier shares an allowance or a charge among lines to two decimals, and the import
+	// invoice did so to three. The difference is added, so that the notes add up to the invoice.
 	totals := model.TotalsOf(&d.Facts, d.Lines)
 	for _, part := range balance.RoundingParts(&totals) {
 		model.AppendByKind([]model.AllowanceCharge{sale.Adjustment(part)}, &d.Facts.Allowances, &d.Facts.Charges)
@@ -76,8 +82,9 @@ func (s Stage) linkToInvoice(d model.Draft, p *problems.List) model.Draft {
 	return d
 }
 
-func (s Stage) refuseSecondCredit(p *problems.List) {
-	number := s.Supplied.number
+// refuseRepeatedNote refuses a supplier's credit note that one of the earlier notes was already made of.
+func (s Stage) refuseRepeatedNote(p *problems.List) {
+	number := s.Supplied.noteNumber
 	isSame := func(doc values.Document) bool { return doc.ID == number && doc.Description == supplierNoteText }
 	for i, earlier := range s.Correction.Earlier {
 		if slices.ContainsFunc(earlier.Facts.Documents, isSame) {
