@@ -13,6 +13,7 @@ import (
 	"github.com/pint-om/pintom/internal/dev/testenv"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
+	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/ubl"
 )
 
@@ -204,6 +205,18 @@ func TestMyInvoisDocumentsImport(t *testing.T) {
 	assert.Equal(t, "950 + 47.5", netAndVAT(invoicetest.Build(t, from("C1000000001", "02").credit(t, original))))
 	_, err := invoice.CreditFromForeign(from("C2000000002", "02").document(t), original, codelists.CorrectionReturn)
 	assert.ErrorContains(t, err, "another supplier")
+}
+
+func TestFaultySignatureDoesNotStopAnImport(t *testing.T) {
+	const signature = `<ext:UBLExtensions xmlns:ext="urn:oasis:names:specification:ubl:schema:xsd:CommonExtensionComponents-2"><ext:UBLExtension><ext:ExtensionContent>
+<ds:X509Data xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:X509IssuerSerial><ds:X509IssuerName>CA</ds:X509IssuerName><ds:X509SerialNumber>0x1F</ds:X509SerialNumber>
+</ds:X509IssuerSerial></ds:X509Data></ext:ExtensionContent></ext:UBLExtension></ext:UBLExtensions><cbc:CustomizationID>`
+	signed := pumpBill("<cbc:CustomizationID>", signature)
+	require.True(t, rules.Validate(signed.document(t), rules.Options{SharedOnly: true}).Has(rules.RuleSchema))
+	assert.Equal(t, "1000 + 50", netAndVAT(signed.imported(t)))
+
+	_, err := invoice.FromForeign(pumpBill("<cbc:CustomizationID>", signature, `PriceAmount currencyID="EUR"`, `PriceAmount currencyID="USD"`).document(t))
+	assert.ErrorContains(t, err, "the source's sums are broken")
 }
 
 func TestSuppliersOwnTaxIsReported(t *testing.T) {

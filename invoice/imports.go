@@ -9,7 +9,8 @@ import (
 )
 
 // FromForeign starts a self-billed import invoice from a foreign supplier's own
-// UBL invoice: PINT of any country, or BIS Billing 3 and its relatives.
+// UBL invoice: PINT of any country, Peppol BIS Billing 3 and its relatives, or
+// the national format of Saudi Arabia (ZATCA) or Malaysia (MyInvois).
 //
 // The seller, lines, allowances, charges, currency, references and payment
 // details carry over, and the net total stays the same. Oman's standard rate
@@ -17,9 +18,12 @@ import (
 // and whatever else Build then asks for. [Invoice.Findings] lists what was
 // restated or left out.
 //
+// If the source states an amount as paid already, Build raises the doubt
+// PINTOM-DOUBT-PREPAID until [Builder.Deduct] or [Builder.AddPrepayment] takes it off.
+//
 // A negative line becomes an allowance, so the lines after it move up; they keep
-// their IDs. Broken sums are a [*rules.Error], and so is a credit note or a
-// negative invoice, which is for [CreditFromForeign].
+// their IDs. Broken sums and an unknown type code are a [*rules.Error]. So is a
+// credit note or a negative invoice, which is for [CreditFromForeign].
 func FromForeign(source *ubl.Document) (*Builder, error) {
 	return builderOfImport(foreign.Invoice(source))
 }
@@ -49,7 +53,8 @@ func builderOfImport(i *foreign.Imported, err error) (*Builder, error) {
 	return b, nil
 }
 
-// followTies keeps the tied allowances in step with edited lines.
+// followTies gives each allowance that was made of a supplier's negative line the
+// VAT treatment of the line with the same item, which the caller may have edited.
 func (b *Builder) followTies() *Builder {
 	if len(optional.Value(b.supplied).Ties) == 0 {
 		return b
