@@ -67,6 +67,7 @@ func prepaidDoubtOf(t *testing.T, b *invoice.Builder) rules.Finding {
 	t.Helper()
 	found := refusal(t, b)
 	require.Equal(t, []string{prepaidDoubt + " Prepayments"}, where(found))
+	assert.Equal(t, rules.KindUnusual, found[0].Kind)
 	return found[0]
 }
 

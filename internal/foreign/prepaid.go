@@ -159,10 +159,10 @@ func (p prepaid) finding(f *model.Facts, missing, toAdd decimal.Decimal) rules.F
 	if !p.net.Equal(p.stated) {
 		paid += fmt.Sprintf(" (%s without its own tax)", p.net)
 	}
-	finding := rules.Finding{Severity: rules.SeverityAdvice, Field: "Prepayments"}
+	finding := rules.Finding{Severity: rules.SeverityAdvice, Kind: rules.KindUnusual, Field: "Prepayments"}
 	if f.IsCreditNote() {
 		// A note that refunds the advance too can be right, so this is no doubt.
-		finding.Rule = rules.RuleUnused
+		finding.Rule, finding.Kind = rules.RuleUnused, rules.KindAdjusted
 		finding.Message = fmt.Sprintf("%s, and this note refunds %s of that too; if the supplier keeps the advance, call AddPrepayment with the amount %s, which includes Oman's VAT",
 			paid, missing, toAdd)
 		return finding

@@ -56,7 +56,8 @@ func (t *sourceTree) unused() (advice rules.Findings) {
 	report = func(n *xmltree.Node, attribute string) {
 		if attribute != "" || !t.used[n] {
 			advice = append(advice, rules.Finding{
-				Rule: rules.RuleUnused, Severity: rules.SeverityAdvice, Path: n.XPath() + attribute, Line: int(n.Line), Message: "this is not carried over",
+				Rule: rules.RuleUnused, Severity: rules.SeverityAdvice, Kind: rules.KindAdjusted,
+				Path: n.XPath() + attribute, Line: int(n.Line), Message: "this is not carried over",
 			})
 			return
 		}

@@ -66,7 +66,7 @@ func checkTypeCode(source *ubl.Document, p *problems.List) {
 	if code := typeCodeOf(source); code != "" && !code.charges() && !code.credits() {
 		message := fmt.Sprintf("the type code %q is not known as that of an invoice or a credit note; ask the supplier what the document is, "+
 			"and set the source's TypeCode to 380 if it charges or to 381 if it credits", suggest.Shorten(string(code)))
-		p.RefuseValue(rules.RuleInput, typeCodeField, message, problems.Values{Found: string(code)})
+		p.RefuseValue(rules.RuleInput, typeCodeField, message, problems.Values{Found: string(code), Kind: rules.KindUnknownCode})
 	}
 }
 
