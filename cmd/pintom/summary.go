@@ -18,6 +18,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/pint-om/pintom/cmd/pintom/internal/batch"
+	"github.com/pint-om/pintom/cmd/pintom/internal/flagvalue"
 	"github.com/pint-om/pintom/cmd/pintom/internal/terminal"
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/invoice"
@@ -32,9 +33,9 @@ func (c console) summary() *cobra.Command {
 		Short: "Sum one taxpayer's sales, purchases and VAT over files, folders or zips of .xml files",
 		Args:  files(1, math.MaxInt),
 		RunE: func(_ *cobra.Command, paths []string) error {
-			chosen := strings.ToLower(format)
-			if chosen != "text" && chosen != "json" && chosen != "csv" {
-				return fmt.Errorf("--format must be text, json or csv, not %q", format)
+			chosen, err := flagvalue.Choice("format", format, "text", "json", "csv")
+			if err != nil {
+				return err
 			}
 			book, err := newLedger(vatin, first, last)
 			if err != nil {
