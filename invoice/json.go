@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/pint-om/pintom/internal/factsjson"
+	"github.com/pint-om/pintom/rules"
 )
 
 // ReadJSON reads the facts that [Builder.MarshalJSON] writes, in UTF-8 or
@@ -14,6 +15,9 @@ import (
 func ReadJSON(r io.Reader) (*Builder, error) {
 	if r == nil {
 		return nil, errors.New("the reader is nil")
+	}
+	if problems := factsjson.Limits().CheckSize(r); problems != nil {
+		return nil, rules.Findings{{Rule: rules.RuleLimit, Severity: rules.SeverityError, Message: problems[0].Message}}.Err()
 	}
 	data, err := factsjson.Limits().Read(r)
 	if err != nil {
