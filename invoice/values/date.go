@@ -2,7 +2,6 @@ package values
 
 import (
 	"fmt"
-	"strings"
 	"time"
 
 	"github.com/pint-om/pintom/internal/text/datetext"
@@ -36,11 +35,11 @@ func ParseDate(s string) (Date, error) {
 	if d := NewDate(t.Date()); err == nil && d.IsValid() {
 		return d, nil
 	}
-	cause := "is not a real date written YYYY-MM-DD"
-	if first := strings.IndexAny(text, "/.-"); first == 1 || first == 2 {
-		cause = "is ambiguous, since the day or the month may come first; write YYYY-MM-DD"
+	meant, err := datetext.Parse(s)
+	if err != nil {
+		return Date{}, err
 	}
-	return Date{}, fmt.Errorf("%q %s", suggest.Shorten(s), cause)
+	return Date{}, fmt.Errorf("%q is not written YYYY-MM-DD; write %s", suggest.Shorten(s), NewDate(meant.Year, meant.Month, meant.Day))
 }
 
 // IsZero reports whether d is no date.
