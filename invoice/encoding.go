@@ -60,12 +60,15 @@ func (inv *Invoice) UnmarshalXML(dec *xml.Decoder, start xml.StartElement) error
 	if len(holder.Documents) != 1 {
 		return fmt.Errorf("the element %s holds %d UBL documents, not one", start.Name.Local, len(holder.Documents))
 	}
-	read, err := accept(&holder.Documents[0])
-	if err != nil {
-		return err
+	return inv.replaceBy(accept(&holder.Documents[0]))
+}
+
+// replaceBy ends a decoder's work. After an error the invoice stays as it was.
+func (inv *Invoice) replaceBy(read *Invoice, err error) error {
+	if err == nil {
+		*inv = *read
 	}
-	*inv = *read
-	return nil
+	return err
 }
 
 const ublNamespaces = "urn:oasis:names:specification:ubl:schema:xsd:"

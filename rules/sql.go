@@ -1,0 +1,14 @@
+package rules
+
+import (
+	"database/sql/driver"
+
+	"github.com/pint-om/pintom/internal/text/column"
+)
+
+// Value gives database/sql the whole finding, as JSON. Some drivers would otherwise
+// store only what String returns.
+func (f Finding) Value() (driver.Value, error) { return column.JSON(f) }
+
+// Scan replaces the finding by one that [Finding.Value] stored. NULL gives the zero Finding.
+func (f *Finding) Scan(src any) error { return column.ScanJSON(f, src) }
