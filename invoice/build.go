@@ -30,19 +30,22 @@ func (b *Builder) Build() (*Invoice, error) {
 	if found.ShouldStop() {
 		return nil, refusal()
 	}
+	release := b.releases.current()
+	clean.ReplaceWithdrawn(d, release, found)
+	clean.CheckRateOfDates(d, release, found)
 	amounts := pricing.Calculate(d, found)
-	document := ublmap.Write(d, &amounts, found)
+	document := ublmap.Write(d, &amounts, release, found)
 	if clean.CheckSize(document.Tree, found); found.Abandoned {
 		return nil, refusal()
 	}
-	found.AddRules(ruleset.Judge(document.Tree, ruleset.Options{Now: b.now()}), document.FieldOf)
+	found.AddRules(ruleset.Judge(document.Tree, ruleset.Options{Now: b.now(), Release: release}), document.FieldOf)
 	if b.strict != nil {
 		found.RefuseDoubts(b.strict.allowed)
 	}
 	if !found.Findings.Valid() {
 		return nil, refusal()
 	}
-	return withModel(Invoice{identity: document.Identity, tree: document.Tree, findings: wording.Reword(found.Findings)}), nil
+	return withModel(Invoice{identity: document.Identity, tree: document.Tree, findings: wording.Reword(found.Findings), releases: b.releases}), nil
 }
 
 // now returns the time by the builder's clock, or the zero Time for the system's.

@@ -9,10 +9,10 @@ import (
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/chain"
+	"github.com/pint-om/pintom/internal/clean"
 	"github.com/pint-om/pintom/internal/foreign"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
-	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/rules"
 )
@@ -30,6 +30,7 @@ type Builder struct {
 	supplied *foreign.Supplied // what FromForeign or CreditFromForeign was given
 	strict   *strictness
 	saleHistory
+	releases releases
 }
 
 // New returns an empty builder.
@@ -55,7 +56,9 @@ func builderOf(d model.Draft) *Builder { return &Builder{f: &d.Facts, lines: cha
 
 // draft returns all that the builder was told, as a copy for a build to work on.
 func (b *Builder) draft() model.Draft {
-	return model.Draft{Facts: b.facts(), Lines: b.lines.Slice(), StandardRate: release.StandardRate}
+	d := model.Draft{Facts: b.facts(), Lines: b.lines.Slice()}
+	d.StandardRate = clean.RateByDate(&d.Facts, b.releases.current())
+	return d
 }
 
 // set returns a copy in which one fact is changed.

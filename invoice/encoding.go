@@ -60,13 +60,13 @@ func (inv *Invoice) UnmarshalXML(dec *xml.Decoder, start xml.StartElement) error
 	if len(holder.Documents) != 1 {
 		return fmt.Errorf("the element %s holds %d UBL documents, not one", start.Name.Local, len(holder.Documents))
 	}
-	return inv.replaceBy(accept(&holder.Documents[0]))
+	return inv.replaceBy(accept(&holder.Documents[0], inv.releases))
 }
 
 // replaceBy ends a decoder's work. After an error the invoice stays as it was.
-func (inv *Invoice) replaceBy(read *Invoice, err error) error {
+func (inv *Invoice) replaceBy(decoded *Invoice, err error) error {
 	if err == nil {
-		*inv = *read
+		*inv = *decoded
 	}
 	return err
 }
@@ -131,15 +131,11 @@ func (inv *Invoice) UnmarshalJSON(data []byte) error {
 	if stored.Version != storedInvoiceVersion {
 		return fmt.Errorf("this release reads version %d of an Invoice's JSON, not %d", storedInvoiceVersion, stored.Version)
 	}
-	read, err := Read(strings.NewReader(stored.XML))
-	if err != nil {
-		return err
+	document, err := readUnder(strings.NewReader(stored.XML), inv.releases)
+	if err == nil && document.headline() != stored.headline {
+		err = fmt.Errorf("the JSON says %v, and its XML %v; an Invoice cannot be edited, so build it again from its facts", stored.headline, document.headline())
 	}
-	if read.headline() != stored.headline {
-		return fmt.Errorf("the JSON says %v, and its XML %v; an Invoice cannot be edited, so build it again from its facts", stored.headline, read.headline())
-	}
-	*inv = *read
-	return nil
+	return inv.replaceBy(document, err)
 }
 
 // String names the document by its number, type code and date.

@@ -8,10 +8,10 @@ import (
 	"strconv"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/clean"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/rebuild"
-	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/ublmap"
 	"github.com/pint-om/pintom/internal/xml/bind"
 	"github.com/pint-om/pintom/internal/xml/xmltree"
@@ -30,6 +30,7 @@ type Invoice struct {
 	tree     *xmltree.Node
 	doc      *ubl.Document
 	findings rules.Findings
+	releases releases
 }
 
 // lazyModel gives the embedded field a name that is not exported.
@@ -46,12 +47,17 @@ var errNoInvoice = errors.New("the invoice is nil or zero; get one from Build or
 // Read reads a stored document, in any form that [ubl.Read] takes. One that the
 // official validator would reject is a [*rules.Error]. That includes faults of
 // syntax that ubl.Read passes over, and bytes that are no text in the file's encoding.
-func Read(r io.Reader) (*Invoice, error) {
+//
+// A document stays readable when PINT OM changes. If only an earlier release
+// accepts it, [Invoice.Findings] has the advice [rules.RuleRelease].
+func Read(r io.Reader) (*Invoice, error) { return readUnder(r, releases{}) }
+
+func readUnder(r io.Reader, by releases) (*Invoice, error) {
 	doc, err := ubl.Read(r)
 	if err != nil {
 		return nil, asRefusal(err)
 	}
-	return accept(doc)
+	return accept(doc, by)
 }
 
 // asRefusal restates a fault in a file's content as a finding.
@@ -66,13 +72,13 @@ func asRefusal(err error) error {
 }
 
 // accept makes an invoice of a document that was read, if it is valid.
-func accept(doc *ubl.Document) (*Invoice, error) {
-	findings := rules.Validate(doc, rules.Options{})
+func accept(doc *ubl.Document, by releases) (*Invoice, error) {
+	findings := by.judgeStored(doc)
 	if err := findings.Err(); err != nil {
 		return nil, err
 	}
 	doc.Source = ubl.Source{}
-	return withModel(Invoice{identity: ublmap.ParseIdentity(doc), doc: doc, findings: findings}), nil
+	return withModel(Invoice{identity: ublmap.ParseIdentity(doc), doc: doc, findings: findings, releases: by}), nil
 }
 
 func (inv *Invoice) isZero() bool { return inv == nil || inv.doc == nil && inv.tree == nil }
@@ -159,12 +165,15 @@ func (inv *Invoice) Facts() (*Builder, rules.Findings) {
 		return New(), nil
 	}
 	d, notes := rebuild.Facts(inv.model())
-	d.StandardRate = release.StandardRate
+	d.StandardRate = clean.RateByDate(&d.Facts, inv.releases.current())
 	d.ForgetStandardRate()
 	for i := range d.Lines {
 		if d.Lines[i].ID == strconv.Itoa(i+1) {
 			d.Lines[i].ID = ""
 		}
 	}
-	return builderOf(d), append(slices.DeleteFunc(inv.Findings().Of(rules.SeverityAdvice), rules.Finding.IsDoubt), notes...)
+	b := builderOf(d)
+	b.releases = inv.releases
+	losesNothing := func(f rules.Finding) bool { return f.IsDoubt() || f.Rule == rules.RuleRelease }
+	return b, append(slices.DeleteFunc(inv.Findings().Of(rules.SeverityAdvice), losesNothing), notes...)
 }

@@ -41,5 +41,5 @@ func (inv *Invoice) Scan(src any) error {
 	case content[0] == '{':
 		return inv.UnmarshalJSON([]byte(content))
 	}
-	return inv.replaceBy(Read(strings.NewReader(text)))
+	return inv.replaceBy(readUnder(strings.NewReader(text), inv.releases))
 }

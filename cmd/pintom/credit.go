@@ -70,7 +70,7 @@ func (c console) credit() *cobra.Command {
 func (c console) readAll(names []string) ([]*invoice.Invoice, error) {
 	var documents []*invoice.Invoice
 	for _, name := range names {
-		inv, err := from(c, name, invoice.Read)
+		inv, err := c.readInvoice(name)
 		if err != nil {
 			c.warn("pintom: %s cannot be used:", name)
 			return nil, err

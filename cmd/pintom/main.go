@@ -110,7 +110,7 @@ func from[T any](c console, name string, read func(io.Reader) (T, error)) (T, er
 // onInvoice makes a command that works on one valid document.
 func (c console) onInvoice(use, short string, run func(*invoice.Invoice) error) *cobra.Command {
 	return &cobra.Command{Use: use, Short: short, Args: files(1, 1), RunE: func(_ *cobra.Command, args []string) error {
-		inv, err := from(c, args[0], invoice.Read)
+		inv, err := c.readInvoice(args[0])
 		if err != nil {
 			return err
 		}

@@ -83,19 +83,28 @@ func budgetMemory(files int) {
 }
 
 func (c console) summarise(book *ledger.Ledger, inputs []batch.Input, format string) error {
-	add := func(i int) (done struct{}) {
+	add := func(i int) (ofEarlierRelease bool) {
 		inv, err := batch.Read(inputs[i], invoice.Read)
 		if err != nil {
 			book.AddError(inputs[i].Name, err)
 		} else {
 			book.Add(inputs[i].Name, inv)
 		}
-		return done
+		_, ofEarlierRelease = releaseAdvice(inv)
+		return ofEarlierRelease
 	}
 	report := terminal.NewReport(c.out, c.err, "files", len(inputs))
 	budgetMemory(len(inputs))
-	for range batch.Map(len(inputs), add) {
+	earlier := 0
+	for _, ofEarlierRelease := range batch.Map(len(inputs), add) {
+		if ofEarlierRelease {
+			earlier++
+		}
 		_ = report.Step() // nothing is printed yet, so nothing has failed
+	}
+	if earlier > 0 {
+		report.Warn("%s %s: files that are valid only under an earlier release of PINT OM count like the others; there are %d, and pintom validate names them",
+			rules.SeverityAdvice, rules.RuleRelease, earlier)
 	}
 	summary := book.Summary()
 	switch format {

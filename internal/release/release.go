@@ -22,6 +22,3 @@ const (
 	DeemedSupplyEndpoint  = "997770000096"
 	OffNetworkEndpoint    = "997770000095"
 )
-
-// StandardRate is Oman's VAT rate in percent, as documents write it.
-const StandardRate = "5"

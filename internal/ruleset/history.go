@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/pint-om/pintom/internal/ruleset/engine"
@@ -15,7 +16,9 @@ type History []*Release
 
 // Supported returns the releases of PINT OM whose documents still open: the
 // current one, and then the earlier ones.
-func Supported() History { return History{Current()} }
+func Supported() History { return supported() }
+
+var supported = sync.OnceValue(func() History { return History{Current()} })
 
 // Current returns the newest release.
 func (h History) Current() *Release { return h[0] }

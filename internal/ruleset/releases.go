@@ -26,7 +26,9 @@ var current = sync.OnceValue(func() *Release {
 		ProfileRule:  oman.ProfileRule,
 		Currency:     oman.OMR,
 		StandardRate: release.StandardRate,
+		EarlierRates: release.EarlierRates(),
 		Codes:        oman.Lists(),
+		Successors:   map[engine.ListedCode]string{}, // no release has withdrawn a code so far
 		Rules:        []engine.RuleSet{pint.Rules, oman.Rules, oman.Unused, doubts.Rules},
 	})
 })

@@ -97,7 +97,7 @@ func Parse(doc *ubl.Document, id model.Identity) *model.Document {
 		x.Advice.Adjusted("SetOffs", "the payment means of the set-offs get new IDs")
 	}
 	x.supportingDocuments(&m.Facts)
-	categories := x.breakdownCategories()
+	categories := x.breakdownCategories(m.Facts.IssueDate)
 	x.omanLines(m, categories)
 	x.omanAdjustments(m, categories)
 	x.totals(m)

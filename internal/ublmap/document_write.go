@@ -2,7 +2,6 @@ package ublmap
 
 import (
 	"github.com/pint-om/pintom/internal/optional"
-	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/xml/bind"
 	"github.com/pint-om/pintom/internal/xml/schema"
 	"github.com/pint-om/pintom/internal/xml/xmltree"
@@ -13,9 +12,13 @@ import (
 // writeHeader turns the facts and their amounts into UBL, but for the lines.
 func (w *writer) writeHeader() *ubl.Document {
 	f := &w.draft.Facts
+	profile := w.release.Billing
+	if f.EffectiveProfile() == values.SelfBilling {
+		profile = w.release.SelfBilling
+	}
 	doc := &ubl.Document{
-		CustomizationID: release.BillingCustomization,
-		ProfileID:       release.BillingProcess,
+		CustomizationID: profile.Customization,
+		ProfileID:       profile.Process,
 		ID:              f.Number,
 		UUID:            f.UUID,
 		IssueDate:       writeDate(f.IssueDate),
@@ -26,9 +29,6 @@ func (w *writer) writeHeader() *ubl.Document {
 		Currency:        f.Currency,
 		Periods:         writePeriod(f.Period, f.TaxPoint),
 		Deliveries:      writeDelivery(f.Delivery, f.Customs),
-	}
-	if f.EffectiveProfile() == values.SelfBilling {
-		doc.CustomizationID, doc.ProfileID = release.SelfBillingCustomization, release.SelfBillingProcess
 	}
 	if f.IsCreditNote() {
 		doc.Kind = ubl.CreditNote

@@ -7,7 +7,8 @@ import (
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
-	"github.com/pint-om/pintom/internal/release"
+	"github.com/pint-om/pintom/internal/ruleset"
+	"github.com/pint-om/pintom/invoice/values"
 	"github.com/pint-om/pintom/ubl"
 )
 
@@ -36,7 +37,7 @@ func takeVAT(c *ubl.TaxCategory, breakdown breakdownCategories) model.VAT {
 // breakdownCategories is the treatment that the breakdown gives each category.
 type breakdownCategories map[codelists.VATCategory]ubl.TaxCategory
 
-func (x *Parser) breakdownCategories() breakdownCategories {
+func (x *Parser) breakdownCategories(issued values.Date) breakdownCategories {
 	categories := breakdownCategories{}
 	for _, t := range x.Doc.TaxTotals {
 		for _, s := range t.Subtotals {
@@ -45,6 +46,9 @@ func (x *Parser) breakdownCategories() breakdownCategories {
 	}
 	standard := categories[codelists.VATStandard]
 	standard.Percent = cmp.Or(standard.Percent, x.firstStandardRate())
+	if standard.Percent == "" {
+		standard.Percent = ubl.Number(ruleset.Current().RateOn(issued.String()))
+	}
 	categories[codelists.VATStandard] = standard
 	return categories
 }
@@ -64,5 +68,5 @@ func (x *Parser) firstStandardRate() ubl.Number {
 			return c.Percent
 		}
 	}
-	return release.StandardRate
+	return ""
 }

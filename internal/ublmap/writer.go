@@ -8,6 +8,7 @@ import (
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/invoice/values"
 	"github.com/pint-om/pintom/ubl"
@@ -20,6 +21,7 @@ type writer struct {
 	*problems.List
 	*model.Amounts
 	draft           *model.Draft
+	release         *ruleset.Release
 	referenceFields []string // the field behind each additional reference that was written
 }
 
@@ -34,8 +36,8 @@ type written struct {
 
 // Write turns a draft and its amounts into UBL, and derives the UUIDs. It writes
 // whatever it is given, complete or not, so that the rules can name what is missing.
-func Write(d *model.Draft, amounts *model.Amounts, p *problems.List) written {
-	w := &writer{List: p, Amounts: amounts, draft: d}
+func Write(d *model.Draft, amounts *model.Amounts, r *ruleset.Release, p *problems.List) written {
+	w := &writer{List: p, Amounts: amounts, draft: d, release: r}
 	header := w.writeHeader()
 	w.identify(header)
 	return written{ParseIdentity(header), w.writeTree(header), w.fieldOf}

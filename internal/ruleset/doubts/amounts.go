@@ -87,7 +87,7 @@ func vatTotal(c *Checker, n Node) {
 		return
 	}
 	s := oman.SumsOf(c)
-	want := s.Standard[c.Release.StandardRate].OrZero().VAT.Round(2)
+	want := s.Standard[oman.StandardRateOf(c)].OrZero().VAT.Round(2)
 	if !exact.Within(Value(stated), want, exact.Cent.Add(times(oman.Baisa, s.LineCount))) {
 		c.Differs(stated.Parent, TaxAmountPath, want)
 	}
@@ -149,7 +149,7 @@ func uncheckedBreakdown(c *Checker, n Node) {
 	simplified := oman.TypesOf(c).HasAny(txtype.Simplified)
 	rate, amounts := one, oman.SumsOf(c).Category[category]
 	if category == "S" {
-		amounts = oman.SumsOf(c).Standard[c.Release.StandardRate]
+		amounts = oman.SumsOf(c).Standard[oman.StandardRateOf(c)]
 	} else if simplified {
 		oman.ZeroIfThere(TaxAmountPath)(c, n)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/pint-om/pintom/internal/release"
 	"github.com/pint-om/pintom/internal/xml/schema"
 )
 
@@ -32,8 +33,28 @@ type Definition struct {
 	// StandardRate is the VAT rate in percent, without needless zeros. It is
 	// empty where the rules name none.
 	StandardRate string
+	// EarlierRates is the standard rates before that one, the oldest first.
+	EarlierRates []release.EarlierRate
 	Codes        CodeLists
-	Rules        []RuleSet
+	// Successors gives a code that was withdrawn the code that now has its meaning.
+	Successors map[ListedCode]string
+	Rules      []RuleSet
+}
+
+// A ListedCode is a code, with the name of its list.
+type ListedCode struct {
+	List ListName
+	Code string
+}
+
+// RateOn returns the standard rate of a day, written YYYY-MM-DD. For no day it returns the latest.
+func (d *Definition) RateOn(day string) string {
+	for _, earlier := range d.EarlierRates {
+		if day != "" && day <= earlier.LastDay {
+			return earlier.Percent
+		}
+	}
+	return d.StandardRate
 }
 
 // A Release is a Definition that is ready to judge documents. It does not
@@ -63,6 +84,7 @@ func NewRelease(d Definition) *Release {
 func (r *Release) Derive(change func(*Definition)) *Release {
 	d := r.Definition
 	d.Codes, d.Rules = maps.Clone(d.Codes), slices.Clone(d.Rules)
+	d.EarlierRates, d.Successors = slices.Clone(d.EarlierRates), maps.Clone(d.Successors)
 	change(&d)
 	return NewRelease(d)
 }

@@ -28,9 +28,10 @@ func categoryRules(r *Release) []Rule {
 			}
 		}),
 		Must("ALIGNED-IBRP-S-05-OM", "a standard-rated line needs the rate "+r.StandardRate+" (IBT-152)", func(c *Checker, n Node) {
+			rate := StandardRateOf(c)
 			for l := range LinesPath.All(n) {
-				if lineCategoryPath.Holds(l, "S") && rateKey(Sole(l, lineRatePath)) != r.StandardRate {
-					c.WrongExpected(l, lineRatePath, r.StandardRate)
+				if lineCategoryPath.Holds(l, "S") && rateKey(Sole(l, lineRatePath)) != rate {
+					c.WrongExpected(l, lineRatePath, rate)
 				}
 			}
 		}),
@@ -132,8 +133,8 @@ func standardVAT(tolerated bool) Test {
 }
 
 func standardRate(c *Checker, n Node) {
-	if rateKey(Sole(n, categoryRatePath)) != c.Release.StandardRate {
-		c.WrongExpected(n, categoryRatePath, c.Release.StandardRate)
+	if rate := StandardRateOf(c); rateKey(Sole(n, categoryRatePath)) != rate {
+		c.WrongExpected(n, categoryRatePath, rate)
 	}
 }
 
