@@ -11,6 +11,7 @@ import (
 	"github.com/pint-om/pintom/internal/clean"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
+	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/rebuild"
 	"github.com/pint-om/pintom/internal/ublmap"
 	"github.com/pint-om/pintom/internal/xml/bind"
@@ -66,9 +67,9 @@ func asRefusal(err error) error {
 	if !errors.As(err, &unreadable) {
 		return err
 	}
-	return &rules.Error{Findings: rules.Findings{{
+	return &rules.Error{Findings: rules.Findings{problems.WithKind(rules.Finding{
 		Rule: unreadable.Rule, Severity: rules.SeverityError, Path: unreadable.Path, Line: unreadable.Line, Message: unreadable.Message,
-	}}}
+	})}}
 }
 
 // accept makes an invoice of a document that was read, if it is valid.

@@ -16,8 +16,8 @@ func ReadJSON(r io.Reader) (*Builder, error) {
 	if r == nil {
 		return nil, errors.New("the reader is nil")
 	}
-	if problems := factsjson.Limits().CheckSize(r); problems != nil {
-		return nil, rules.Findings{{Rule: rules.RuleLimit, Severity: rules.SeverityError, Message: problems[0].Message}}.Err()
+	if faults := factsjson.Limits().CheckSize(r); faults != nil {
+		return nil, rules.Findings{{Rule: rules.RuleLimit, Severity: rules.SeverityError, Kind: rules.KindOutOfRange, Message: faults[0].Message}}.Err()
 	}
 	data, err := factsjson.Limits().Read(r)
 	if err != nil {

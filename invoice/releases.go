@@ -29,7 +29,8 @@ func (r releases) judgeStored(doc *ubl.Document) (findings rules.Findings) {
 	raised, _ := r.all().JudgeFile(xmltree.Origin(doc.Source).File(), time.Time{})
 	for _, f := range raised {
 		findings = append(findings, rules.Finding{
-			Rule: f.Rule, Severity: rules.Severity(f.Severity), Path: f.Path, Line: f.Line, Message: f.Message, Found: f.Found, Expected: f.Expected,
+			Rule: f.Rule, Severity: rules.Severity(f.Severity), Kind: rules.Kind(f.Kind),
+			Path: f.Path, Line: f.Line, Message: f.Message, Found: f.Found, Expected: f.Expected,
 		})
 	}
 	return findings

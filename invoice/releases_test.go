@@ -182,14 +182,14 @@ func TestNextReleaseCreditsStoredSalesAtTheirRate(t *testing.T) {
 		hadPieces := slices.ContainsFunc(sale.Lines(), func(l invoice.LineDetails) bool { return l.Unit == "H87" })
 		assert.Equal(t, hadPieces, strings.Contains(fmt.Sprint(whole.Findings()), "PINT OM 9.0.0 no longer has the code H87; C62 is written in its place"))
 
-		half := invoice.PartOfLine("1", sale.Lines()[0].Quantity.Div(d("2")))
+		half := invoice.PartOfLine(sale.Lines()[0].ID, sale.Lines()[0].Quantity.Div(d("2")))
 		part := buildUnderNext(t, noteInNovember(invoice.CreditFor(sale, codelists.CorrectionReturn, half), "CN-2"))
 		rest := buildUnderNext(t, noteInNovember(invoice.CreditFor(sale, codelists.CorrectionReturn, invoice.Remainder()).AfterCredits(part), "CN-3"))
 		for _, note := range []*invoice.Invoice{whole, part, rest} {
 			assert.Contains(t, string(xmlOf(t, note)), "<cbc:Percent>5</cbc:Percent>")
 			assert.Contains(t, string(xmlOf(t, note)), "@om-9</cbc:CustomizationID>")
 		}
-		assert.Equal(t, sale.Totals().VAT.String(), part.Totals().VAT.Add(rest.Totals().VAT).String())
+		assert.Equal(t, sale.Totals().Exact.VAT.String(), part.Totals().Exact.VAT.Add(rest.Totals().Exact.VAT).String())
 		left, err := sale.LeftToCredit(part, rest)
 		require.NoError(t, err)
 		assert.Equal(t, "0", left.Payable.String())
