@@ -24,6 +24,9 @@ type UnknownError struct {
 
 // Error names the code, its list and the nearest valid codes with their labels.
 func (e *UnknownError) Error() string {
+	if e == nil {
+		return "<nil>"
+	}
 	message := fmt.Sprintf("%q is not a known %s", suggest.Shorten(e.Code), e.List)
 	if numbertext.FromSpreadsheet(e.Code) {
 		return message + ": it " + numbertext.LostDigits

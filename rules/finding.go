@@ -149,6 +149,9 @@ type Error struct {
 
 // Error lists the findings, one a line.
 func (e *Error) Error() string {
+	if e == nil {
+		return "<nil>"
+	}
 	if len(e.Findings) == 1 {
 		return e.Findings[0].String()
 	}

@@ -70,7 +70,12 @@ type ReadError struct {
 }
 
 // Error gives the line and the reason.
-func (e *ReadError) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Message) }
+func (e *ReadError) Error() string {
+	if e == nil {
+		return "<nil>"
+	}
+	return fmt.Sprintf("line %d: %s", e.Line, e.Message)
+}
 
 // Source remembers the file that a document was read from, so that findings
 // can carry line numbers. Set it to the zero Source to free that memory.

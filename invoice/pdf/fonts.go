@@ -47,6 +47,9 @@ type MissingError struct {
 }
 
 func (e *MissingError) Error() string {
+	if e == nil {
+		return "<nil>"
+	}
 	const mostNamed = 5
 	var names []string
 	for _, r := range e.Characters[:min(len(e.Characters), mostNamed)] {

@@ -21,6 +21,7 @@ import (
 	"github.com/pint-om/pintom/codelists/codesearch"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/ledger"
+	"github.com/pint-om/pintom/invoice/pdf"
 	"github.com/pint-om/pintom/invoice/receipt"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
@@ -31,7 +32,7 @@ import (
 
 // printable has a value of each public type with a LogValue, String or Error method.
 var printable = []any{
-	codelists.UnknownError{}, invoice.Invoice{}, invoice.NewDate(2026, 9, 1), rules.Error{}, rules.Findings{}, ubl.ReadError{}, ubl.CreditNote,
+	codelists.UnknownError{}, invoice.Invoice{}, invoice.NewDate(2026, 9, 1), rules.Error{}, rules.Findings{}, ubl.ReadError{}, ubl.CreditNote, pdf.MissingError{},
 	rules.Finding{Rule: "ibr-002", Severity: rules.SeverityError, Field: "Number", Path: "/Invoice/cbc:ID", Message: "give the number", Found: " "},
 	ledger.Finding{Code: ledger.Copy, Severity: rules.SeverityAdvice, File: "a.xml", Number: "A-1", Message: "counted once"},
 	txtype.Simplified | txtype.ECommerce, txtype.Conflict{Rule: "CL-03-OM-1", Type: txtype.FullTax, With: txtype.Simplified},
@@ -40,7 +41,7 @@ var printable = []any{
 // opaque has a value of each other public struct whose fields are all hidden.
 var opaque = []any{
 	invoice.Builder{}, invoice.Party{}, invoice.Line{}, invoice.VAT{}, invoice.Adjustment{}, invoice.Portion{},
-	ledger.Ledger{}, receipt.Logo{}, codesearch.Index[codelists.Unit]{}, ubl.Source{},
+	ledger.Ledger{}, receipt.Logo{}, pdf.Font{}, codesearch.Index[codelists.Unit]{}, ubl.Source{},
 }
 
 func TestEveryPrintableOrOpaqueTypeIsListed(t *testing.T) {
@@ -94,6 +95,14 @@ func TestLoggingANilPointerNeverStopsAProgram(t *testing.T) {
 		// For a LogValue method with a value receiver, slog recovers and logs that it did.
 		if _, onValue := v.(slog.LogValuer); !onValue {
 			assert.NotContains(t, strings.ToLower(text.String()+asJSON.String()), "panic", "%T", v)
+		}
+	}
+}
+
+func TestANilErrorHasAText(t *testing.T) {
+	for _, v := range printable {
+		if err, isError := nilPointerTo(v).Interface().(error); isError {
+			assert.Equal(t, "<nil>", err.Error(), "%T", v)
 		}
 	}
 }
