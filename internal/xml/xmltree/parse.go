@@ -31,6 +31,7 @@ type parser struct {
 	open     []frame
 	bindings []binding
 	elements int
+	attrs    [4]xml.Attr // room for those of a plain tag
 
 	text        []byte // of the innermost element
 	interrupted bool   // by a comment or a processing instruction, since the last of text

@@ -21,6 +21,7 @@ import (
 // that it leaves out.
 func (p *parser) scan() error {
 	dec := xml.NewDecoder(&p.in)
+	selfClosed := false // the decoder still owes the end of a tag such as <a/>
 	for {
 		// Text ends at a "<" that the decoder has already taken.
 		taken := p.in.pos > p.in.mark
@@ -28,6 +29,13 @@ func (p *parser) scan() error {
 			p.in.skipSpace()
 		}
 		p.locate(dec)
+		if !taken && !selfClosed {
+			if plain, err := p.plainToken(); err != nil {
+				return err
+			} else if plain {
+				continue
+			}
+		}
 		token, err := dec.RawToken()
 		switch {
 		case err == nil:
@@ -41,6 +49,8 @@ func (p *parser) scan() error {
 		if _, text := token.(xml.CharData); text {
 			raw = bytes.TrimSuffix(raw, []byte("<"))
 		}
+		_, started := token.(xml.StartElement)
+		selfClosed = started && bytes.HasSuffix(raw, []byte("/>"))
 		p.in.mark += len(raw)
 		if err := p.token(token, raw); err != nil {
 			return err
