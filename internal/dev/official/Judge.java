@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -39,9 +40,6 @@ import org.xml.sax.XMLReader;
  * document, lines of "KIND TEXT" and then an empty line. KIND is schema, crash, error or warning.
  */
 public final class Judge {
-  private static final List<String> LAYERS =
-      List.of("PINT-UBL-validation-preprocessed.xslt", "PINT-jurisdiction-aligned-rules.xslt");
-
   private final PrintStream out = new PrintStream(System.out, false, StandardCharsets.UTF_8);
   private final SAXParserFactory parsers = SAXParserFactory.newDefaultNSInstance();
   private final Processor saxon = new Processor(false);
@@ -69,8 +67,9 @@ public final class Judge {
       new StreamSource(schemas.resolve("maindoc/UBL-Invoice-2.1.xsd").toFile()),
       new StreamSource(schemas.resolve("maindoc/UBL-CreditNote-2.1.xsd").toFile()),
     });
-    billing = new Profile(stylesheets.resolve("billing"));
-    selfBilling = new Profile(stylesheets.resolve("selfbilling"));
+    boolean byProfile = Files.isDirectory(stylesheets.resolve("billing"));
+    billing = new Profile(byProfile ? stylesheets.resolve("billing") : stylesheets);
+    selfBilling = byProfile ? new Profile(stylesheets.resolve("selfbilling")) : billing;
     this.selfBillingPrefix = selfBillingPrefix;
     customization = saxon.newXPathCompiler().compile("normalize-space(/*/*:CustomizationID)").load();
     failedAssertions = saxon.newXPathCompiler().compile("//*:failed-assert").load();
@@ -168,14 +167,23 @@ public final class Judge {
 
     List<XsltExecutable> layers() throws Exception {
       if (layers.isEmpty()) {
-        for (String name : LAYERS) {
-          Path file = folder.resolve(name);
+        for (Path file : files()) {
           SAXSource source = sealed(Files.readAllBytes(file));
           source.setSystemId(file.toUri().toString());
           layers.add(saxon.newXsltCompiler().compile(source));
         }
       }
       return layers;
+    }
+
+    private List<Path> files() throws IOException {
+      try (Stream<Path> all = Files.list(folder)) {
+        List<Path> files = all.filter(file -> file.toString().endsWith(".xslt")).sorted().toList();
+        if (files.isEmpty()) {
+          throw new IOException("no .xslt stylesheet in " + folder);
+        }
+        return files;
+      }
     }
   }
 }

@@ -43,14 +43,16 @@ type judge struct {
 }
 
 // startJudge starts Java, with the files that it needs below scratch.
-func startJudge(scratch string) (*judge, error) {
+// An empty folder of stylesheets stands for Oman's.
+func startJudge(scratch, stylesheets string) (*judge, error) {
 	schemas, err := reference.Locate(reference.Schemas, scratch)
 	if err != nil {
 		return nil, err
 	}
-	stylesheets, err := reference.Locate(reference.Stylesheets, scratch)
-	if err != nil {
-		return nil, err
+	if stylesheets == "" {
+		if stylesheets, err = reference.Locate(reference.Stylesheets, scratch); err != nil {
+			return nil, err
+		}
 	}
 	saxon := cmp.Or(os.Getenv("SAXON_JAR"), debianSaxon)
 	if _, err := os.Stat(saxon); err != nil {

@@ -1,7 +1,10 @@
 // Command official prints the official verdict on XML files: the UBL 2.1 schema,
 // then OpenPeppol's two stylesheets, run with Java and Saxon-HE.
 //
-//	go run ./internal/dev/official FILE_OR_FOLDER...
+//	go run ./internal/dev/official [--rules DIR] FILE_OR_FOLDER...
+//
+// With --rules it runs another country's stylesheets: those in DIR, or in its
+// billing/ and selfbilling/.
 //
 // It prints one line of JSON a file. The status is 0 if all are valid, 1 if some
 // are not, and 2 if it could not run. docs/reproduce.md says what it needs.
@@ -30,8 +33,12 @@ func main() {
 }
 
 func run(paths []string, out io.Writer) (allValid bool, err error) {
+	var stylesheets string
+	if len(paths) >= 2 && paths[0] == "--rules" {
+		stylesheets, paths = paths[1], paths[2:]
+	}
 	if len(paths) == 0 || strings.HasPrefix(paths[0], "-") {
-		return false, errors.New("usage: official FILE_OR_FOLDER")
+		return false, errors.New("usage: official [--rules DIR] FILE_OR_FOLDER")
 	}
 	files, err := listFiles(paths)
 	if err != nil {
@@ -42,7 +49,7 @@ func run(paths []string, out io.Writer) (allValid bool, err error) {
 		return false, err
 	}
 	defer func() { _ = os.RemoveAll(scratch) }()
-	j, err := startJudge(scratch)
+	j, err := startJudge(scratch, stylesheets)
 	if err != nil {
 		return false, err
 	}
