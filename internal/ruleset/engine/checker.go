@@ -32,6 +32,7 @@ type Checker struct {
 	findings []Finding
 	raised   map[string]int
 	aborted  map[Node]bool
+	divided  map[Node]bool // see IsDivided
 	listed   recentCodes
 	facts    []any  // see Remember
 	room     [4]any // spares facts an allocation

@@ -29,6 +29,7 @@ func (r *Release) JudgeFile(file *xmltree.File, now time.Time) []Finding {
 	}
 	c := newChecker(file.Root, r, now)
 	c.findings = findings
+	c.noteSplit(file.Split)
 	c.run()
 	c.reportSplit(file.Split)
 	for _, p := range r.patterns() {

@@ -46,3 +46,17 @@ func BinaryProduct(a, b Number) Number {
 	product := new(big.Rat).SetFloat64(x * y)
 	return large(decimal.NewFromBigRat(product, int32(product.Denom().BitLen())))
 }
+
+// Abs returns a without its sign.
+func (a Number) Abs() Number {
+	if a.Sign() < 0 {
+		return a.Neg()
+	}
+	return a
+}
+
+// Floor returns the greatest whole number that is not above a.
+func (a Number) Floor() Number { return a.Sub(New(5, 1)).Round(0) }
+
+// Ceil returns the least whole number that is not below a.
+func (a Number) Ceil() Number { return a.Neg().Floor().Neg() }
