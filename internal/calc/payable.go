@@ -4,7 +4,8 @@ import "github.com/shopspring/decimal"
 
 // Advance is an amount that was paid before the invoice, VAT included.
 type Advance struct {
-	Paid decimal.Decimal
+	Paid     decimal.Decimal
+	ToSeller decimal.NullDecimal // what the seller received for it, if that is known
 	// If its prepayment invoice is at hand: that invoice's amount and number of lines.
 	Exact     Exact
 	LineCount int

@@ -1,40 +1,113 @@
 package calc
 
-import "github.com/shopspring/decimal"
+import (
+	"slices"
 
-// Settlement is what decides who pays whom.
+	"github.com/shopspring/decimal"
+)
+
+// Settlement is what decides who pays whom. The seller gets the payable amount,
+// except on an import, where the buyer keeps the VAT to pay it to the Tax
+// Authority, and on a profit-margin sale, where the sale values count.
 type Settlement struct {
 	Net, Gross, Prepaid, Rounding, Payable decimal.Decimal // as the document states them
 	Amounts                                Stated
+	Advances                               []Advance
 	SaleValues                             decimal.NullDecimal // paid for the lines of a profit-margin sale, if not their amounts
+	SellerRounding                         decimal.Decimal     // the cents that make the seller's amounts of several notes add up
 	SetOffs, Retentions                    []decimal.Decimal
-	Import                                 bool // the buyer accounts for the VAT
+	Import                                 bool
 	CreditNote                             bool
 }
 
 // Due is each party's amount.
-type Due struct{ BuyerVAT, ToSeller, SetOff, Retained, Transfer decimal.Decimal }
+type Due struct {
+	BuyerVAT, ToSeller, SetOff, Retained, Transfer decimal.Decimal
+	// BeforeAdvances is what the seller gets in all: ToSeller, and the seller's part of the advances.
+	BeforeAdvances decimal.Decimal
+}
 
 // Due works out each party's amount.
 func (s *Settlement) Due() Due {
-	due := Due{BuyerVAT: s.buyerVAT(), SetOff: sumOf(s.SetOffs), Retained: sumOf(s.Retentions)}
-	due.ToSeller = minus(s.Payable, due.BuyerVAT)
-	if s.SaleValues.Valid {
-		due.ToSeller = due.ToSeller.Add(s.SaleValues.Decimal).Sub(s.Amounts.Lines.sum().Gross())
+	due := Due{SetOff: sumOf(s.SetOffs), Retained: sumOf(s.Retentions)}
+	due.BeforeAdvances = Plus(s.sellersPrice(), s.SellerRounding)
+	due.ToSeller = Plus(s.afterAdvances(), s.SellerRounding)
+	if s.Import {
+		due.BuyerVAT = s.Payable.Add(s.margin()).Sub(due.ToSeller)
 	}
 	due.Transfer = minus(minus(due.ToSeller, due.SetOff), due.Retained)
 	return due
 }
 
-func (s *Settlement) buyerVAT() decimal.Decimal {
-	if !s.Import || s.Gross.Equal(s.Net) || s.Gross.IsZero() || s.Payable.IsZero() {
+// sellersPrice is what the seller gets before any advances.
+func (s *Settlement) sellersPrice() decimal.Decimal {
+	if !s.withholdsVAT() {
+		return Plus(Plus(s.Gross, s.Rounding), s.margin())
+	}
+	return notNegative(s.Net.Add(s.sellersRounding())).Add(s.margin())
+}
+
+func (s *Settlement) withholdsVAT() bool {
+	return s.Import && !s.Gross.Equal(s.Net) && !s.Gross.IsZero()
+}
+
+// sellersRounding is the rounding amount of an import, if that is the seller's.
+// A credit note's only makes the VAT of several notes add up, unless it is more than that.
+func (s *Settlement) sellersRounding() decimal.Decimal {
+	if s.CreditNote && Near(s.Payable, s.Amounts.Exact().Gross().Sub(s.Prepaid), cent) {
 		return zero
 	}
-	// An advance is stated with its VAT, of which the seller got none.
-	sellers := s.Net.Sub(s.Prepaid.Mul(s.Net).DivRound(s.Gross, DocumentPlaces))
-	// A credit note's rounding only makes the VAT of several notes add up, unless it is more than that.
-	if !s.CreditNote || !Near(s.Payable, s.Amounts.Exact().Gross().Sub(s.Prepaid), cent) {
-		sellers = sellers.Add(s.Rounding)
+	return s.Rounding
+}
+
+// margin is what the sale values are above the lines' amounts.
+func (s *Settlement) margin() decimal.Decimal {
+	if !s.SaleValues.Valid {
+		return zero
 	}
-	return notNegative(s.Payable.Sub(notNegative(sellers)))
+	return s.SaleValues.Decimal.Sub(s.Amounts.Lines.sum().Gross())
+}
+
+// afterAdvances is what is still due to the seller.
+func (s *Settlement) afterAdvances() decimal.Decimal {
+	if !slices.ContainsFunc(s.Advances, func(a Advance) bool { return a.ToSeller.Valid }) {
+		if !s.withholdsVAT() || s.Payable.IsZero() {
+			return Plus(s.Payable, s.margin())
+		}
+		due := s.Net.Sub(s.likelySellersPart(s.Prepaid)).Add(s.sellersRounding())
+		return decimal.Min(notNegative(due), s.Payable).Add(s.margin())
+	}
+	due := s.sellersPrice()
+	for _, a := range s.Advances {
+		due = due.Sub(ValueOr(a.ToSeller, s.likelySellersPart(a.Paid)))
+	}
+	if s.Payable.IsZero() && due.Abs().LessThanOrEqual(roundingOf(1+len(s.Advances))) {
+		return zero // the advances were for the whole price, and each was rounded by itself
+	}
+	return due
+}
+
+// likelySellersPart is the seller's part of an advance that was taxed like this document.
+func (s *Settlement) likelySellersPart(paid decimal.Decimal) decimal.Decimal {
+	if !s.withholdsVAT() {
+		return paid
+	}
+	return paid.Mul(s.Net).DivRound(s.Gross, DocumentPlaces)
+}
+
+// PinnedTo returns a settlement in which so much is due to the seller. It puts
+// the difference down to the advances if it can, and else to rounding.
+func (s Settlement) PinnedTo(toSeller decimal.Decimal) Settlement {
+	if paid := s.sellersPrice().Sub(toSeller); len(s.Advances) > 0 && !paid.IsNegative() {
+		weights := make([]decimal.Decimal, len(s.Advances))
+		for i, a := range s.Advances {
+			weights[i] = a.Paid
+		}
+		s.Advances = slices.Clone(s.Advances)
+		for i, part := range share(paid, weights) {
+			s.Advances[i].ToSeller = Present(part)
+		}
+	}
+	s.SellerRounding = toSeller.Sub(s.afterAdvances())
+	return s
 }

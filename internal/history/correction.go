@@ -74,7 +74,7 @@ func trialSums(d *model.Draft) (sums calc.Stated, sound bool) {
 	var objections problems.List
 	trial := *d
 	trial.Lines = slices.Clone(d.Lines)
-	sums = pricing.SumLines(&trial, &objections)
+	sums, _ = pricing.SumLines(&trial, &objections)
 	for i := range d.Lines {
 		if d.Lines[i].Carried != nil { // its price with VAT was not the caller's, so one that does not fit needs no advice
 			d.Lines[i].PriceWithVAT = trial.Lines[i].PriceWithVAT

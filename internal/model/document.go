@@ -31,6 +31,8 @@ type Document struct {
 	Adjustments []AllowanceCharge
 	Amounts     calc.Stated // its parts are the adjustments, in their order
 	Totals      values.Totals
+	// DueBeforeAdvances is what the seller gets in all: Totals.DueToSeller, and the seller's part of the advances.
+	DueBeforeAdvances decimal.Decimal
 
 	StatesNetPrices bool           // the document says that its prices were agreed without VAT
 	HasRounding     bool           // the document states a rounding amount, which may be zero

@@ -29,7 +29,7 @@ type Amounts struct {
 	Sale        calc.Sale
 	Totals      calc.Totals
 	MarginTotal decimal.Decimal
-	Transfer    decimal.Decimal // what remains to be paid, if there are set-offs or retentions
+	Due         calc.Due
 }
 
 // Sale returns the draft's numbers for the calculator, given the sums of its lines.
@@ -63,4 +63,10 @@ func (d *Draft) ForgetStandardRate() {
 			v.Rate = ""
 		}
 	})
+}
+
+// SaleValues returns the sum of the lines' totals on a profit-margin sale, and no value if no line has a sale value.
+func (d *Draft) SaleValues(marginTotal decimal.Decimal) decimal.NullDecimal {
+	has := d.Facts.IsMargin() && slices.ContainsFunc(d.Lines, func(l Line) bool { return l.SaleValue.Valid })
+	return decimal.NullDecimal{Decimal: marginTotal, Valid: has}
 }

@@ -62,6 +62,9 @@ type Facts struct {
 	// PricesMayIncludeVAT is set on the facts of a document that seems to be a
 	// till's and does not say so. The document that they build does not say either.
 	PricesMayIncludeVAT bool `json:"pricesMayIncludeVat"`
+	// SellerRounding is the cents by which a note on an import changes what is due
+	// to the seller, so that those amounts add up over all notes.
+	SellerRounding decimal.NullDecimal `json:"sellerRounding" clean:"signed"`
 	// How far the issuer of a document that was read rounded its VAT otherwise than the calculator does.
 	VATRounding decimal.NullDecimal `json:"vatRounding" clean:"signed"`
 	OMRRounding decimal.NullDecimal `json:"omrRounding" clean:"signed"`

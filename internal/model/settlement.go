@@ -1,110 +1,61 @@
 package model
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
-	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
-	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/invoice/values"
+	"github.com/pint-om/pintom/txtype"
 )
 
-// PINT OM has no element for a set-off or a retention. A set-off is stated as
-// payment means 97, clearing between partners, with terms that hold its name and
-// amount. A retention is stated as terms whose text says so.
-const (
-	meansClearing   codelists.PaymentMeans = "97"
-	retentionWord                          = "Retention"
-	retentionPrefix                        = retentionWord + ": "
-	transferWords                          = "To be transferred after set-off"
-)
-
-// SettlementAsTerms returns the payments and terms that state the set-offs and
-// retentions. After a set-off, the last terms say what remains to be transferred.
-func (f *Facts) SettlementAsTerms(transfer decimal.Decimal) (payments []values.Payment, terms []values.Terms) {
-	for i, id := range setOffIDs(f.Payments, len(f.SetOffs)) {
-		payments = append(payments, values.Payment{Means: meansClearing, ID: id})
-		terms = append(terms, values.Terms{Note: f.SetOffs[i].Name, PaymentID: id, Amount: calc.Present(f.SetOffs[i].Amount)})
+// Settlement returns what decides who pays whom, given the document's totals.
+// The sale values are the sum of the lines' totals, if any line has a sale value.
+func (f *Facts) Settlement(t *calc.Totals, saleValues decimal.NullDecimal) calc.Settlement {
+	s := calc.Settlement{
+		Net: t.Net, Gross: t.Gross, Prepaid: t.Prepaid, Rounding: t.Rounding.Decimal, Payable: t.Payable, Amounts: t.Stated,
+		SaleValues: saleValues, SellerRounding: f.SellerRounding.Decimal,
+		Import: f.Transaction.HasAny(Imports), CreditNote: f.IsCreditNote(),
 	}
-	for _, r := range f.Retentions {
-		text := retentionWord
-		if r.Name != "" {
-			text = retentionPrefix + r.Name
-		}
-		terms = append(terms, values.Terms{Note: text, Amount: calc.Present(r.Amount), DueDate: r.DueDate})
+	for _, paid := range f.Prepayments {
+		s.Advances = append(s.Advances, calc.Advance{Paid: paid.Amount, ToSeller: paid.PaidToSeller})
 	}
-	if len(f.SetOffs) > 0 && !transfer.IsNegative() {
-		terms = append(terms, values.Terms{Note: transferWords, Amount: calc.Present(transfer)})
+	for _, setOff := range f.SetOffs {
+		s.SetOffs = append(s.SetOffs, setOff.Amount)
 	}
-	return payments, terms
+	for _, retention := range f.Retentions {
+		s.Retentions = append(s.Retentions, retention.Amount)
+	}
+	return s
 }
 
-// SettlementFromTerms moves the set-offs and retentions out of the payments and
-// terms. It reports whether a build would give the set-offs' payment means the IDs that they have.
-func (f *Facts) SettlementFromTerms() (sameIDs bool) {
-	clearing := map[string]*values.Payment{}
-	for i := range f.Payments {
-		if p := &f.Payments[i]; isClearing(p) && p.ID != "" {
-			clearing[p.ID] = p
-		}
-	}
-	var terms []values.Terms
-	var ids []string
-	for _, t := range f.Terms {
-		text := xsdvalue.Trim(t.Note)
-		name, named := strings.CutPrefix(text, retentionPrefix)
-		switch means := clearing[t.PaymentID]; {
-		case !t.Amount.Decimal.IsPositive():
-			terms = append(terms, t)
-		case means != nil && t.DueDate.IsZero():
-			if means.MeansText != "" && text != "" && text != means.MeansText {
-				text = means.MeansText + ": " + text
-			}
-			f.SetOffs = append(f.SetOffs, values.SetOff{Name: cmp.Or(text, means.MeansText, "Set-off"), Amount: t.Amount.Decimal})
-			ids = append(ids, means.ID)
-		case t.PaymentID == "" && named:
-			f.Retentions = append(f.Retentions, values.Retention{Name: name, Amount: t.Amount.Decimal, DueDate: t.DueDate})
-		case t.PaymentID == "" && text == retentionWord:
-			f.Retentions = append(f.Retentions, values.Retention{Name: "", Amount: t.Amount.Decimal, DueDate: t.DueDate})
-		default:
-			terms = append(terms, t)
-		}
-	}
-	if last := len(terms) - 1; len(ids) > 0 && last >= 0 && terms[last].Note == transferWords {
-		terms = terms[:last] // it follows from the other amounts
-	}
-	unused := map[string]bool{}
-	for _, id := range ids {
-		unused[id] = true
-	}
-	for _, t := range terms {
-		delete(unused, t.PaymentID)
-	}
-	f.Terms, f.Payments = terms, slices.DeleteFunc(slices.Clone(f.Payments), func(p values.Payment) bool { return unused[p.ID] && isClearing(&p) })
-	return slices.Equal(ids, setOffIDs(f.Payments, len(ids)))
+// SellerGetsOtherAmount reports whether the document is of a kind on which the seller may get something else than the payable amount.
+func (f *Facts) SellerGetsOtherAmount() bool {
+	return f.Transaction.HasAny(Imports | txtype.ProfitMargin)
 }
 
-// setOffIDs returns the ID of each set-off's payment means, around those of the payments.
-func setOffIDs(payments []values.Payment, count int) []string {
-	taken := map[string]bool{}
-	for _, p := range payments {
-		taken[p.ID] = true
-	}
-	var ids []string
-	for n := 1; len(ids) < count; n++ {
-		if id := "set-off-" + strconv.Itoa(n); !taken[id] {
-			ids = append(ids, id)
-		}
-	}
-	return ids
+// StatesDueToSeller reports whether what is due to the seller depends on facts
+// that have no element, so that the document must state that amount.
+func (f *Facts) StatesDueToSeller() bool {
+	return !f.SellerRounding.Decimal.IsZero() || slices.ContainsFunc(f.Prepayments, func(p values.Prepayment) bool { return p.PaidToSeller.Valid })
 }
 
-// isClearing reports whether the payment is nothing but a clearing between the partners.
-func isClearing(p *values.Payment) bool {
-	return p.Means == meansClearing && len(p.Remittance) == 0 && p.Account == values.Account{} && p.Card == values.Card{} && p.Mandate == values.Mandate{}
+// Settle works out who pays whom, from the document's other totals and from what
+// its terms say is due to the seller, if they do.
+func (m *Document) Settle(stated decimal.NullDecimal) {
+	t, f := &m.Totals, &m.Facts
+	hasSaleValues := slices.ContainsFunc(m.Lines, func(l StatedLine) bool { return l.Facts.SaleValue.Valid })
+	totals := calc.Totals{Stated: m.Amounts, Net: t.Net, Gross: t.Gross, Prepaid: t.Prepaid, Rounding: calc.Present(t.Rounding), Payable: t.Payable}
+	s := f.Settlement(&totals, decimal.NullDecimal{Decimal: t.MarginTotal, Valid: hasSaleValues})
+	if stated.Valid {
+		s = s.PinnedTo(stated.Decimal)
+		f.SellerRounding = calc.UnlessZero(s.SellerRounding)
+		for i, advance := range s.Advances {
+			f.Prepayments[i].PaidToSeller = advance.ToSeller
+		}
+	}
+	due := s.Due()
+	t.BuyerVAT, t.DueToSeller, t.SetOff, t.Retained, t.Transfer = due.BuyerVAT, due.ToSeller, due.SetOff, due.Retained, due.Transfer
+	m.DueBeforeAdvances = due.BeforeAdvances
 }

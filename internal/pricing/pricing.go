@@ -28,14 +28,15 @@ func Calculate(d *model.Draft, p *problems.List) model.Amounts {
 	c.Totals = c.Sale.Totals()
 	c.checkAdjustments()
 	c.checkPayable()
-	c.checkSettlement()
+	c.settle()
 	return c.Amounts
 }
 
-// SumLines is the first half of [Calculate]: it returns the sums of the lines.
-func SumLines(d *model.Draft, p *problems.List) calc.Stated {
+// SumLines is the first half of [Calculate]: it returns the sums of the lines, and the sum of their sale values if they have any.
+func SumLines(d *model.Draft, p *problems.List) (sums calc.Stated, saleValues decimal.NullDecimal) {
 	c := calculation{List: p, draft: d}
-	return c.calculateLines()
+	sums = c.calculateLines()
+	return sums, d.SaleValues(c.MarginTotal)
 }
 
 func (c *calculation) calculateLines() (lines calc.Stated) {

@@ -10,15 +10,34 @@ import (
 	"github.com/pint-om/pintom/rules"
 )
 
-func (c *calculation) checkSettlement() {
+// settle works out who pays whom, and refuses set-offs, retentions and advances that are more than is due.
+func (c *calculation) settle() {
 	f := c.withSettlementInTerms()
-	saleValue := -1
-	if f.IsMargin() {
-		saleValue = slices.IndexFunc(c.draft.Lines, func(l model.Line) bool { return l.SaleValue.Valid })
+	c.checkSettlementFacts(f)
+	settlement := f.Settlement(&c.Totals, c.draft.SaleValues(c.MarginTotal))
+	c.Due = settlement.Due()
+	due, given := &c.Due, &c.draft.Facts
+	switch {
+	case due.ToSeller.IsNegative() && f.StatesDueToSeller():
+		c.RefuseComputedValue(rules.RuleInput, "Prepayments", fmt.Sprintf("the seller has received %s in advance, and is owed %s in all; credit the rest on the prepayment invoice",
+			due.BeforeAdvances.Sub(due.ToSeller), due.BeforeAdvances), above(due.BeforeAdvances.Sub(due.ToSeller), due.BeforeAdvances))
+	case due.SetOff.IsPositive() && due.SetOff.GreaterThan(due.ToSeller):
+		c.RefuseComputedValue(rules.RuleInput, fieldOrTerms("SetOffs", len(given.SetOffs)),
+			fmt.Sprintf("the set-offs of %s are more than the %s that is due to the seller; carry the rest to the next invoice", due.SetOff, due.ToSeller),
+			above(due.SetOff, due.ToSeller))
+	case due.Retained.IsPositive() && due.Transfer.IsNegative():
+		c.RefuseComputedValue(rules.RuleInput, fieldOrTerms("Retentions", len(given.Retentions)),
+			fmt.Sprintf("the retentions of %s are more than the %s that is due to the seller; lower them", due.Retained, due.Transfer.Add(due.Retained)),
+			above(due.Retained, due.Transfer.Add(due.Retained)))
 	}
-	if len(f.SetOffs)+len(f.Retentions) == 0 && saleValue < 0 {
-		return
+	if settlement.SaleValues.Valid && !due.ToSeller.Equal(c.Totals.Payable) {
+		first := slices.IndexFunc(c.draft.Lines, func(l model.Line) bool { return l.SaleValue.Valid })
+		c.Advise(rules.RuleInput, problems.Indexed("Lines", first)+".SaleValue", fmt.Sprintf(
+			"the XML's payable amount is %s, as the rules compute it from the prices, but by the sale values %s is due; collect Totals().DueToSeller", c.Totals.Payable, due.ToSeller))
 	}
+}
+
+func (c *calculation) checkSettlementFacts(f *model.Facts) {
 	for i, s := range f.SetOffs {
 		if s.Name == "" {
 			c.Refuse(rules.RuleInput, problems.Indexed("SetOffs", i)+".Name", "say what is set off, such as \"Feed, invoice F-17\"")
@@ -32,22 +51,19 @@ func (c *calculation) checkSettlement() {
 			c.Refuse(rules.RuleInput, problems.Indexed("Retentions", i)+".Amount", "give the amount that is held back, or leave the retention out")
 		}
 	}
-	worked := &c.Totals
-	t := values.Totals{Net: worked.Net, Gross: worked.Gross, Prepaid: worked.Prepaid, Rounding: worked.Rounding.Decimal, Payable: worked.Payable, MarginTotal: c.MarginTotal}
-	model.SetSettlement(&t, f, worked.Stated, saleValue >= 0)
-	c.Transfer = t.Transfer
-	setOffs, retentions := fieldOrTerms("SetOffs", len(c.draft.Facts.SetOffs)), fieldOrTerms("Retentions", len(c.draft.Facts.Retentions))
-	switch {
-	case t.SetOff.IsPositive() && t.SetOff.GreaterThan(t.DueToSeller):
-		c.RefuseComputedValue(rules.RuleInput, setOffs, fmt.Sprintf("the set-offs of %s are more than the %s that is due to the seller; carry the rest to the next invoice", t.SetOff, t.DueToSeller),
-			above(t.SetOff, t.DueToSeller))
-	case t.Retained.IsPositive() && t.Transfer.IsNegative():
-		c.RefuseComputedValue(rules.RuleInput, retentions, fmt.Sprintf("the retentions of %s are more than the %s that is due to the seller; lower them", t.Retained, t.Transfer.Add(t.Retained)),
-			above(t.Retained, t.Transfer.Add(t.Retained)))
+	const onlySome = "only on an import or a profit-margin sale does the seller get something else than the payable amount; leave this out"
+	if f.SellerRounding.Valid && !f.SellerGetsOtherAmount() {
+		c.Refuse(rules.RuleInput, "SellerRounding", onlySome)
 	}
-	if saleValue >= 0 && !t.DueToSeller.Equal(t.Payable) {
-		c.Advise(rules.RuleInput, problems.Indexed("Lines", saleValue)+".SaleValue", fmt.Sprintf(
-			"the XML's payable amount is %s, as the rules compute it from the prices, but by the sale values %s is due; collect Totals().DueToSeller", t.Payable, t.DueToSeller))
+	mixedImport := f.Transaction.HasAny(model.Imports) && len(c.Totals.Breakdown) > 1 && c.Totals.VAT.IsPositive()
+	for i, paid := range f.Prepayments {
+		switch {
+		case paid.PaidToSeller.Valid && !f.SellerGetsOtherAmount():
+			c.Refuse(rules.RuleInput, problems.Indexed("Prepayments", i)+".PaidToSeller", onlySome)
+		case !paid.PaidToSeller.Valid && mixedImport && !f.IsCreditNote():
+			c.Advise(rules.RuleInput, problems.Indexed("Prepayments", i)+".PaidToSeller",
+				"only a part of this import is taxed, so the VAT in the advance is estimated; give what the seller received, or give the prepayment invoice to Deduct")
+		}
 	}
 }
 
@@ -66,6 +82,9 @@ func (c *calculation) withSettlementInTerms() *model.Facts {
 	}
 	if len(read.Retentions) > len(f.Retentions) {
 		c.Advise(rules.RuleInput, "Terms", `terms with an amount and the note "Retention" are a retention, and lower what is transferred; AddRetention says that plainly`)
+	}
+	if due := read.DueToSellerFromTerms(); due.Valid {
+		c.Refuse(rules.RuleInput, "Terms", "pintom itself writes terms with this note, and would take their amount for what is due to the seller; give them another note")
 	}
 	return &read
 }

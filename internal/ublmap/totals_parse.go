@@ -24,7 +24,7 @@ func (x *Parser) totals(m *model.Document) {
 	m.HasRounding = stated.PayableRoundingAmount != nil
 	t.Breakdown = breakdownOf(m, taxes)
 	model.SetExact(t, m.Amounts.Exact())
-	model.SetSettlement(t, &m.Facts, m.Amounts, slices.ContainsFunc(m.Lines, func(l model.StatedLine) bool { return l.Facts.SaleValue.Valid }))
+	m.Settle(m.Facts.DueToSellerFromTerms())
 }
 
 func taxIn(taxes []ubl.TaxTotal, currency codelists.Currency) decimal.Decimal {

@@ -73,6 +73,10 @@ type Terms struct {
 type Prepayment struct {
 	Invoice Reference       `json:"invoice"` // the prepayment invoice
 	Amount  decimal.Decimal `json:"amount" clean:"money"`
+	// PaidToSeller is what the seller received, where that is not Amount: on an
+	// import the advance without its VAT, and on a profit-margin sale its sale value.
+	// Deduct sets it. A document states only the sum, which its prepayments share when it is read.
+	PaidToSeller decimal.NullDecimal `json:"paidToSeller" clean:"money"`
 	// A credit note has no place for the last three.
 	ID          string `json:"id"`
 	ReceivedOn  Date   `json:"receivedOn"`
