@@ -49,16 +49,18 @@ func TestARefundIsWhatTheTillCharged(t *testing.T) {
 func TestCreditingTooMuchIsRefused(t *testing.T) {
 	original := invoicetest.Build(t, header().AddLine(line("10", "2")))
 	six := invoicetest.Build(t, credit(original, invoice.PartOfLine("1", d("6"))))
-	invoicetest.Build(t, credit(original, invoice.PartOfLine("1", d("4"))).AfterCredits(six))
+	invoicetest.Build(t, credit(original, invoice.PartOfLine("1", d("4"))).Number("CN-2").AfterCredits(six))
 	for _, m := range []mistake{
-		{credit(original, invoice.PartOfLine("1", d("10.001"))), "PINTOM-CREDIT Lines[0].Quantity"},
-		{credit(original, invoice.WholeLine("1"), invoice.WholeLine("1")), "PINTOM-CREDIT Lines[1].Quantity"},
-		{credit(original, invoice.PartOfLine("1", d("5"))).AfterCredits(six), "PINTOM-CREDIT Lines[0].Quantity"},
+		{credit(original, invoice.PartOfLine("1", d("10.001"))), "PINTOM-CREDIT Portions[0]"},
+		{credit(original, invoice.WholeLine("1"), invoice.WholeLine("1")), "PINTOM-CREDIT Portions[1]"},
+		{credit(original, invoice.PartOfLine("1", d("5"))).Number("CN-2").AfterCredits(six), "PINTOM-CREDIT Portions[0]"},
 		{credit(original).EditLines(func(_ int, l invoice.Line) invoice.Line { return l.Price(d("2.001")) }), "PINTOM-CREDIT Totals"},
-		{credit(original, invoice.NoLines()).AddLine(line("1", "9").Name("Goodwill")).AfterCredits(six), "PINTOM-CREDIT Totals"},
+		{credit(original, invoice.NoLines()).AddLine(line("1", "9").Name("Goodwill")).Number("CN-2").AfterCredits(six), "PINTOM-CREDIT Totals"},
 		{credit(original, invoice.WholeLine("7")), "PINTOM-CREDIT Portions[0]"},
 		{credit(original, invoice.PartOfLine("1", d("0"))), "PINTOM-CREDIT Portions[0]"},
-		{credit(original).AfterCredits(original), "PINTOM-CREDIT AfterCredits[0]"},
+		{credit(original).AfterCredits(invoicetest.Build(t, invoicetest.Invoice())), "PINTOM-CREDIT AfterCredits[0]"},
+		{credit(original, invoice.PartOfLine("1", d("1"))).After(six), "PINTOM-CREDIT Number"},
+		{credit(original).EditLines(func(_ int, l invoice.Line) invoice.Line { return l.Quantity(d("11"), codelists.UnitPiece) }), "PINTOM-CREDIT Lines[0].Quantity"},
 		{credit(original).IssuedAt(invoicetest.Now().AddDate(0, 0, -1)), "PINTOM-CREDIT IssuedAt"},
 		{credit(six), "PINTOM-INPUT Original"},
 	} {

@@ -10,9 +10,17 @@ import (
 
 // saleHistory is the earlier documents of a sale that a builder was given.
 type saleHistory struct {
-	correction *history.Sale                // what CreditFor or DebitFor was given
-	credited   *chain.List[*model.Document] // earlier notes on it
-	deducted   *chain.List[*model.Document] // prepayment invoices
+	correction *history.Sale // what CreditFor or DebitFor was given
+	// What After, AfterCredits and Deduct were given.
+	after, credited, deducted *chain.List[history.Given]
+}
+
+// advances returns the documents that a final invoice follows from.
+func (h *saleHistory) advances() history.Advances {
+	if h.correction != nil {
+		return h.deducted.Slice()
+	}
+	return h.after.After(h.deducted.Slice())
 }
 
 // CreditFor starts a credit note for portions of an invoice, or with none for
@@ -20,8 +28,8 @@ type saleHistory struct {
 //
 // The reference, parties, transaction types, currency, rate and profile carry
 // over. Returned goods take their share of the invoice's allowances and charges.
-// A whole credit has exactly the invoice's totals. Build refuses to credit more
-// than is left; see [Builder.AfterCredits].
+// A whole credit has exactly the invoice's totals, set-offs and retentions. Build refuses to credit more
+// than is left; see [Builder.After].
 func CreditFor(original *Invoice, reason codelists.CorrectionReason, portions ...Portion) *Builder {
 	return startCorrection(model.CreditNote, original, reason, portions)
 }
@@ -32,33 +40,49 @@ func DebitFor(original *Invoice, reason codelists.CorrectionReason, portions ...
 	return startCorrection(model.DebitNote, original, reason, portions)
 }
 
-// AfterCredits names the earlier credit notes on the invoice given to
-// [CreditFor], in any order. The note then takes its amounts from what they
-// left, so that all of them add up to the invoice.
-func (b *Builder) AfterCredits(earlier ...*Invoice) *Builder {
+// After names the documents that the sale has so far, built or read, in any
+// order: advances, the invoice, and its debit and credit notes. pintom keeps no
+// records, so name them all. The new document then follows from them, and the
+// buyer pays in all what one invoice for the final agreement would ask.
+//
+// A note from [CreditFor] or [DebitFor] takes its amounts from what they left.
+// On any other builder, After is [Builder.Deduct]. Build refuses a document of another sale.
+func (b *Builder) After(documents ...*Invoice) *Builder {
 	c := b.copy()
-	c.credited = c.credited.Add(modelsOf(earlier)...)
+	c.after = withGiven(c.after, "After", documents)
 	return c
 }
 
-// LeftToCredit returns what the earlier credit notes have left of the invoice.
-// A note that is not on this invoice, or is given twice, is a [*rules.Error].
-func (inv *Invoice) LeftToCredit(earlier ...*Invoice) (Creditable, error) {
-	return history.LeftToCredit(inv.model(), modelsOf(earlier))
+// AfterCredits is [Builder.After] for a note from [CreditFor] or [DebitFor].
+func (b *Builder) AfterCredits(earlier ...*Invoice) *Builder {
+	c := b.copy()
+	c.credited = withGiven(c.credited, "AfterCredits", earlier)
+	return c
 }
 
-// Deduct nets prepayment invoices on this final invoice: it refers to each and
-// takes its payable amount off. The lines should show the whole supply. Build
-// refuses one of another seller, buyer or currency. If their prices add up to
-// this invoice's, nothing is payable, however each was rounded.
+// LeftToCredit returns what is left of the invoice after the sale's other
+// documents, which it takes as [Builder.After] does. A document of another
+// sale, or one that is given twice, is a [*rules.Error].
+func (inv *Invoice) LeftToCredit(earlier ...*Invoice) (Creditable, error) {
+	return history.LeftToCredit(inv.model(), withGiven(nil, "AfterCredits", earlier).Slice())
+}
+
+// Deduct takes advances off this final invoice, whose lines should show the
+// whole supply. Give it the prepayment invoices and any notes on them, in any
+// order. It refers to each prepayment invoice, and deducts what stands of it.
+// If their prices add up to this invoice's, nothing is payable, however each was rounded.
+//
+// An earlier final invoice may be among the documents: what that has deducted is
+// not deducted again, unless it is cancelled. Build refuses a document of another
+// sale, seller, buyer or currency.
 func (b *Builder) Deduct(prepayments ...*Invoice) *Builder {
 	for _, inv := range prepayments {
-		if !inv.isZero() {
-			b = b.AddPrepayment(Prepayment{Invoice: inv.Reference(), Amount: inv.model().Totals.Payable})
+		if paid, isAdvance := history.Prepayment(inv.model()); isAdvance {
+			b = b.AddPrepayment(paid)
 		}
 	}
 	c := b.copy()
-	c.deducted = c.deducted.Add(modelsOf(prepayments)...)
+	c.deducted = withGiven(c.deducted, "Deduct", prepayments)
 	return c
 }
 
@@ -73,10 +97,10 @@ func startCorrection(k model.Kind, original *Invoice, reason codelists.Correctio
 	return b
 }
 
-func modelsOf(documents []*Invoice) []*model.Document {
-	models := make([]*model.Document, len(documents))
-	for i, inv := range documents {
-		models[i] = inv.model()
+// withGiven adds documents to those given so far. Findings name them by the list and their place.
+func withGiven(given *chain.List[history.Given], list string, documents []*Invoice) *chain.List[history.Given] {
+	for _, inv := range documents {
+		given = given.Add(history.Given{Document: inv.model(), List: list, Place: given.Len()})
 	}
-	return models
+	return given
 }

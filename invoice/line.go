@@ -95,7 +95,13 @@ func (l Line) PriceDiscount(amount decimal.Decimal) Line {
 }
 
 // VAT sets the line's VAT treatment.
-func (l Line) VAT(v VAT) Line { l.f.VAT = v.f; return l.repriced() }
+func (l Line) VAT(v VAT) Line {
+	l.f.VAT = v.f
+	if l.f.Carried != nil {
+		return l // Build works the amounts out for this treatment
+	}
+	return l.repriced()
+}
 
 // Adjust adds allowances and charges to the line.
 func (l Line) Adjust(adjustments ...Adjustment) Line {

@@ -19,11 +19,13 @@ import (
 // Law 6, on builders with odd and extreme values.
 func TestWhateverBuildsCanBeUsed(t *testing.T) {
 	t.Parallel()
-	for seed := range testenv.Count(t, "PINTOM_SAMPLES", 1500) {
+	count, used := testenv.Count(t, "PINTOM_SAMPLES", 1500), 0
+	for seed := range count {
 		built, err := arbitrary{rand.New(rand.NewPCG(11, uint64(seed)))}.builder(seed).Build()
 		if err != nil {
 			continue
 		}
+		used++
 		inv := read(t, xmlOf(t, built))
 		totals := inv.Totals()
 		require.Equal(t, fmt.Sprint(built.Totals()), fmt.Sprint(totals), seed)
@@ -46,9 +48,10 @@ func TestWhateverBuildsCanBeUsed(t *testing.T) {
 		if first := totals.Lines[0]; first.Quantity.GreaterThan(decimal.New(1, -9)) && !inv.Findings().Has("PINTOM-DOUBT-LINE-ID") {
 			part, err := credit(inv, invoice.PartOfLine(first.ID, first.Quantity.Div(d("4")))).IssuedAt(later).Build()
 			if assert.NoError(t, err, seed) {
-				_, err = credit(inv, invoice.Remainder()).AfterCredits(part).IssuedAt(later).Build()
+				_, err = credit(inv, invoice.Remainder()).Number("CN-2").After(part).IssuedAt(later).Build()
 				assert.NoError(t, err, seed)
 			}
 		}
 	}
+	assert.Greater(t, used, count/6, "too few of the builders build for the test to mean much")
 }

@@ -63,9 +63,9 @@ func TestSetOffAndRetentionChangeOnlyThePayment(t *testing.T) {
 	assert.Equal(t, string(xmlOf(t, inv)), string(invoicetest.XML(t, facts)))
 
 	note := stored(t, credit(inv))
-	assert.Equal(t, "payable 105 buyer's VAT 0 due 105 set off 0 retained 0 transfer 105", whoPays(note.Totals()))
+	assert.Equal(t, whoPays(inv.Totals()), whoPays(note.Totals()))
 	dated := stored(t, credit(inv).AddSetOff(feed).DueDate(held.DueDate))
-	assert.Equal(t, "99.75 2026-10-15", fmt.Sprint(dated.Totals().Transfer, " ", dated.DueDate()))
+	assert.Equal(t, "89.625 2026-10-15", fmt.Sprint(dated.Totals().Transfer, " ", dated.DueDate()))
 	t.Run("official", func(t *testing.T) { testenv.OfficialAccepts(t, [][]byte{xmlOf(t, inv), xmlOf(t, dated)}) })
 }
 

@@ -18,7 +18,7 @@ import (
 func (b *Builder) prepare(found *problems.List) *model.Draft {
 	d := b.draft()
 	sources := b.sources(found)
-	clean.Tidy(&d, history.IssuedWithMarks(b.correction, b.deducted.Slice()), found)
+	clean.Tidy(&d, history.IssuedWithMarks(b.correction, b.advances()), found)
 	for _, s := range sources {
 		d = s.Complete(d, found)
 	}
@@ -43,17 +43,20 @@ type source interface {
 
 // sources returns the documents that the builder was given, in the order in which they apply.
 func (b *Builder) sources(found *problems.List) (all []source) {
-	correcting := history.Correction{Sale: b.correction, Earlier: b.credited.Slice()}
-	if b.supplied != nil {
-		all = append(all, foreign.Stage{Supplied: b.supplied, Correction: correcting})
-	}
+	var account *history.Account
 	if b.correction != nil {
-		all = append(all, correcting)
+		account = b.correction.Open(b.after.After(b.credited.Slice()), found)
+	}
+	if b.supplied != nil {
+		all = append(all, foreign.Stage{Supplied: b.supplied, Account: account})
+	}
+	if account != nil {
+		all = append(all, account)
 	} else if b.credited != nil {
 		found.Refuse(rules.RuleInput, "AfterCredits", "earlier credit notes count only on a builder from CreditFor")
 	}
-	if b.deducted != nil {
-		all = append(all, history.Advances(b.deducted.Slice()))
+	if advances := b.advances(); len(advances) > 0 {
+		all = append(all, advances)
 	}
 	return all
 }
@@ -63,7 +66,7 @@ func (b *Builder) sources(found *problems.List) (all []source) {
 // All else stays as the caller stated it.
 func (b *Builder) standaloneFacts() (model.Draft, error) {
 	stated := b.draft()
-	if b.correction == nil && b.deducted == nil {
+	if b.correction == nil && len(b.advances()) == 0 {
 		return stated, nil
 	}
 	found := &problems.List{Findings: slices.Clone(b.advice)}
@@ -73,11 +76,13 @@ func (b *Builder) standaloneFacts() (model.Draft, error) {
 	}
 	amounts := pricing.Calculate(d, found)
 	// Facts may be incomplete, but an amount that is wrong, or not left to credit, would go unnoticed later.
-	if found.AmountsRefused && b.correction != nil || found.Findings.Has(rules.RuleCredit) {
+	if found.AmountsRefused && b.correction != nil || found.Errors().Has(rules.RuleCredit) {
 		return model.Draft{}, found.Findings.Err()
 	}
 	f := &stated.Facts
+	f.Prepayments = d.Facts.Prepayments
 	if b.correction != nil {
+		f.Preceding, f.SetOffs, f.Retentions, f.SellerRounding = d.Facts.Preceding, d.Facts.SetOffs, d.Facts.Retentions, d.Facts.SellerRounding
 		f.Allowances, f.Charges, stated.Lines = d.Facts.Allowances, d.Facts.Charges, d.Lines
 		f.PricesIncludeVAT, f.Rounding, f.VATRounding, f.OMRRounding = d.Facts.PricesIncludeVAT, d.Facts.Rounding, d.Facts.VATRounding, d.Facts.OMRRounding
 	}

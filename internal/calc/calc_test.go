@@ -131,18 +131,18 @@ func TestTakeLeavesWhatCanBeTakenLater(t *testing.T) {
 
 func TestABalanceIsUsedUpExactly(t *testing.T) {
 	teas := Item{Line: Line{Treatment: standard, Quantity: d("24"), Price: d("2.629"), Per: some("24")}, Exact: exact("2.629", "0.131")}
-	balance := NewBalance([]Item{teas}, Stated{Lines: Pools{{standard, teas.Exact}}, Till: true}, d("2.76"))
+	balance := NewBalance([]Item{teas}, Stated{Lines: Pools{{standard, teas.Exact}}, Till: true}, Payment{Payable: d("2.76")})
 	for range 24 {
 		note := balance.Credit()
-		item := note.Goods(0, one)
+		item := note.Goods(0, one, standard)
 		require.Equal(t, "0.115", item.Exact.Gross().String())
 		require.True(t, item.Amounts().equal(item.Exact))
 		sale := Sale{Lines: Pools{{standard, item.Exact}}}
 		totals := sale.Totals()
-		balance.Record(nil, totals.Stated, 1, note.Payable(&totals)) // the note has counted its line
+		balance.RecordCredit(nil, totals.Stated, 1, Payment{Payable: note.Payable(&totals)}) // the note has counted its line
 	}
 	left, payable := balance.Left()
-	assert.Equal(t, "{0 0} 0", fmt.Sprint(left, payable))
+	assert.Equal(t, "{0 0} 0", fmt.Sprint(left, payable.Payable))
 	assert.False(t, balance.Open(0))
 }
 

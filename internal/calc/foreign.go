@@ -75,26 +75,26 @@ func (b *Balance) AtPriceOf(line int, l Line) bool {
 		return Near(net, exact, decimal.Min(cent, exact.Shift(-1))) || net.IsInteger() && Near(net, exact, decimal.Min(one, exact.Shift(-2)))
 	}
 	listed := Line{Quantity: l.Quantity, Price: of.sold.Price, Per: of.sold.Per, Discount: of.sold.Discount}
-	return comesTo(of.sold.Exact.Net, of.sold.Quantity) || of.reduced && comesTo(of.left.Net, of.quantity) || listed.Extended().Equal(l.Extended())
+	return comesTo(of.sold.Exact.Net, of.sold.Quantity) || of.repriced && comesTo(of.left.Net, of.quantity) || listed.Extended().Equal(l.Extended())
 }
 
 // CreditedLines is what the lines of one note have taken of each line of the invoice.
-type CreditedLines map[int]Credit
+type CreditedLines map[int]Entry
 
 // Add counts a line of the note.
-func (t CreditedLines) Add(c Credit) {
+func (t CreditedLines) Add(c Entry) {
 	sum := t[c.Line]
 	sum.Exact = sum.Exact.Plus(c.Exact)
-	if c.Returns {
+	if c.MovesGoods {
 		sum.Quantity = sum.Quantity.Add(c.Quantity)
 	}
 	t[c.Line] = sum
 }
 
 // HasRoom reports whether a line of the invoice has this much left, beyond what the note has taken.
-func (b *Balance) HasRoom(c Credit, taken CreditedLines) bool {
+func (b *Balance) HasRoom(c Entry, taken CreditedLines) bool {
 	l, before := &b.lines[c.Line], taken[c.Line]
-	if c.Returns && before.Quantity.Add(c.Quantity).GreaterThan(l.quantity) {
+	if c.MovesGoods && before.Quantity.Add(c.Quantity).GreaterThan(l.quantity) {
 		return false
 	}
 	return before.Exact.Net.Add(c.Exact.Net).LessThanOrEqual(l.left.Net)
@@ -108,7 +108,7 @@ func (s Size) Worked() decimal.Decimal { return s.on(zero).Amount.Decimal }
 // and charges among its treatments to the baisa, and a supplier does so to the
 // cent. The parts have baisa but an amount of zero, so the net total stays.
 func (b *Balance) RoundingParts(t *Totals) (parts []Part) {
-	if len(b.sold) < 2 || len(b.adjustments) == 0 {
+	if len(b.charging[0]) < 2 || len(b.adjustments) == 0 {
 		return nil
 	}
 	for _, id := range t.Lines.categories(nil) {

@@ -29,52 +29,21 @@ type Overdraft struct {
 	Asked, Left decimal.Decimal
 }
 
-// goodsShares is the share that the note's goods have of each of the invoice's adjustments.
-func (n *Note) goodsShares() []Exact {
-	b := n.balance
-	shares := make([]Exact, len(b.adjustments))
-	if len(n.moved) == 0 || len(shares) == 0 {
-		return shares
-	}
-	others, open := map[codelists.VATCategory]decimal.Decimal{}, map[codelists.VATCategory]bool{}
-	for i := range b.lines {
-		if l := &b.lines[i]; l.open() {
-			id := l.sold.Treatment.Category
-			others[id], open[id] = others[id].Add(l.left.positive().Amount(b.till)), true
-		}
-	}
-	for i := range b.adjustments {
-		a, bears := &b.adjustments[i], b.sharedBy(&b.adjustments[i])
-		var moved, staying, sold decimal.Decimal
-		concerned, last := false, true
-		for _, id := range b.sold.categories(nil) {
-			if amount, has := n.moved[id]; bears(id) {
-				moved, staying, sold = moved.Add(amount), staying.Add(others[id]), sold.Add(b.sold.Category(id).Amount(b.till))
-				concerned, last = concerned || has, last && !open[id]
-			}
-		}
-		t, left := a.first.Treatment, a.left.Minus(n.shares[i]).positive()
-		switch {
-		case !concerned:
-		case n.debit:
-			shares[i] = t.of(proportion(a.sold.Amount(b.till), moved, sold), b.till)
-		case last:
-			shares[i] = left
-		case moved.IsPositive():
-			shares[i] = t.partOfAdjustment(left, proportion(left.Amount(b.till), moved, moved.Add(staying)), b.till)
-		}
-	}
-	return shares
-}
-
 // Parts returns the allowances and charges that the note gets from the invoice,
-// beside the caller's own in sale. The source of each is a part of the invoice,
+// beside the caller's own in sale. The source of each is a part of the invoice or of a debit note,
 // CreditedEarlier or Remainder.
 func (n *Note) Parts(sale *Sale) []Part {
 	stated := Stated{Lines: sale.Lines, Till: sale.Till}
 	for i, amount := range n.goodsShares() {
 		if p := n.balance.adjustments[i].first; !amount.Plus(n.shares[i]).IsZero() {
 			p.Exact = amount.Plus(n.shares[i])
+			stated.Parts = append(stated.Parts, p)
+		}
+	}
+	for _, p := range n.retaxedShares() {
+		if i := slices.IndexFunc(stated.Parts, func(other Part) bool { return other.key() == p.key() }); i >= 0 {
+			stated.Parts[i].Exact = stated.Parts[i].Exact.Plus(p.Exact)
+		} else {
 			stated.Parts = append(stated.Parts, p)
 		}
 	}
@@ -175,29 +144,6 @@ func remainder(t Treatment, amount Exact, charge bool) (parts []Part) {
 	return parts
 }
 
-// Payable is the payable amount of a note with these totals.
-func (n *Note) Payable(t *Totals) decimal.Decimal {
-	return t.unpaid().Add(n.refund(t).Sub(t.Gross))
-}
-
-// refund is what a note gives back, before any advances: the running
-// total of all notes, rounded, less what the earlier ones stated. The
-// note that leaves nothing gives back all that is left, cash rounding included.
-func (n *Note) refund(t *Totals) decimal.Decimal {
-	b, amount := n.balance, t.Exact()
-	left, payable := b.Left()
-	switch {
-	case n.debit && (n.withVAT || t.Till):
-		return amount.Gross().Round(DocumentPlaces)
-	case n.debit:
-		return t.Gross
-	case amount.Gross().GreaterThanOrEqual(left.Gross()):
-		return payable
-	}
-	running := b.credited.Plus(amount).Gross().Round(DocumentPlaces)
-	return decimal.Min(notNegative(running.Sub(b.refunded)), payable)
-}
-
 // Overdraft returns the first way in which a credit note with these totals asks for more than is left.
 func (n *Note) Overdraft(t *Totals) (Overdraft, bool) {
 	if n.debit {
@@ -211,7 +157,7 @@ func (n *Note) Overdraft(t *Totals) (Overdraft, bool) {
 		switch left := n.balance.categories[id].positive(); {
 		case asked.VAT.GreaterThan(left.VAT):
 			return Overdraft{id, true, asked.VAT, left.VAT}, true
-		case asked.Net.GreaterThan(left.Net) && n.linked[id]:
+		case asked.Net.GreaterThan(left.Net):
 			return Overdraft{id, false, asked.Net, left.Net}, true
 		}
 	}

@@ -92,17 +92,33 @@ func (n *Note) rebateLines(lines []int, amount decimal.Decimal, includesVAT bool
 	if amount.IsZero() {
 		return
 	}
-	weights := make([]decimal.Decimal, len(lines))
-	for i, line := range lines {
-		weights[i] = n.balance.lines[line].left.positive().Amount(includesVAT)
-	}
 	var sum Exact
-	for i, part := range share(amount, weights) {
+	for i, part := range n.shareRebate(lines, amount, includesVAT) {
 		if !part.IsZero() {
 			items[lines[i]] = n.change(lines[i], one, part, includesVAT, sum)
 			sum = sum.Plus(items[lines[i]].Exact)
 		}
 	}
+}
+
+// shareRebate divides a rebate by what was paid for each line. Where that would
+// take more than a line has, as when its share of a charge is large, it goes by the lines' own amounts.
+func (n *Note) shareRebate(lines []int, amount decimal.Decimal, includesVAT bool) []decimal.Decimal {
+	paidFor := n.balance.PaidFor(includesVAT)
+	paid, left := make([]decimal.Decimal, len(lines)), make([]decimal.Decimal, len(lines))
+	for i, line := range lines {
+		paid[i], left[i] = notNegative(paidFor(line)), n.balance.lines[line].left.positive().Amount(includesVAT)
+	}
+	if sumOf(paid).IsZero() {
+		return share(amount, left)
+	}
+	parts := share(amount, paid)
+	for i := range parts {
+		if !n.debit && parts[i].GreaterThan(left[i]) {
+			return share(amount, left)
+		}
+	}
+	return parts
 }
 
 // rebateAdjustments takes an amount from the charges of a category, or with no

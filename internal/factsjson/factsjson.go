@@ -71,7 +71,7 @@ func format() strictjson.Format {
 	return strictjson.Format{Limits: Limits(), Enums: map[reflect.Type][]string{
 		reflect.TypeFor[typeName]():       typeNames(),
 		reflect.TypeFor[model.Kind]():     {string(model.PlainInvoice), string(model.CreditNote), string(model.DebitNote)},
-		reflect.TypeFor[model.LinkKind](): {string(model.LinkReturn), string(model.LinkPrice), string(model.LinkNone)},
+		reflect.TypeFor[model.LinkKind](): {string(model.LinkReturn), string(model.LinkPrice), string(model.LinkMore), string(model.LinkNone)},
 		reflect.TypeFor[values.Profile](): {string(values.Billing), string(values.SelfBilling)},
 	}}
 }

@@ -19,7 +19,7 @@ import (
 // copies their classification to it. If there are several, linkLines chooses one during the build, because
 // only then is it known what earlier notes have left of each.
 func (x *importer) matchLines(sale *history.Sale) [][]int {
-	items, balance := newItemIndex(len(sale.Lines), func(i int) *model.Line { return &sale.Lines[i] }), sale.Balance()
+	items, balance := newItemIndex(len(sale.Lines), func(i int) *model.Line { return &sale.Lines[i] }), sale.Open(nil, new(problems.List)).Balance
 	classifiedAlike := func(candidates []int) bool {
 		return !slices.ContainsFunc(candidates, func(i int) bool {
 			return classificationOf(&sale.Lines[i]) != classificationOf(&sale.Lines[candidates[0]])
@@ -84,25 +84,25 @@ func setClassification(l *model.Line, t classification) {
 // unit the line is a return, and otherwise it is a change of price. Among several candidates it prefers one
 // that makes it a return, then one with enough left to credit, and then the one with the same line ID.
 func (s Stage) linkLines(d *model.Draft, balance *calc.Balance, p *problems.List) {
-	sale, taken := s.Correction.Sale, calc.CreditedLines{}
+	sale, taken := s.Account, calc.CreditedLines{}
 	for i, candidates := range s.Supplied.matches {
 		l := &d.Lines[i]
-		if len(candidates) == 0 || !sale.Has(l.Corrects) || l.Carried != nil {
+		if _, linked := sale.Place(l.Corrects); len(candidates) == 0 || !linked || l.Carried != nil {
 			continue
 		}
 		numbers := l.Numbers(false)
 		amounts := numbers.Amounts().Exact
-		credit := func(candidate int) calc.Credit {
+		credit := func(candidate int) calc.Entry {
 			returns := !s.Supplied.repriced[i] && sameUnit(l.Unit, sale.Lines[candidate].Unit) && balance.AtPriceOf(candidate, numbers)
-			return calc.Credit{Line: candidate, Returns: returns, Quantity: numbers.Quantity, Exact: amounts}
+			return calc.Entry{Line: candidate, MovesGoods: returns, Quantity: numbers.Quantity, Exact: amounts}
 		}
-		candidates = preferred(candidates, func(candidate int) bool { return credit(candidate).Returns })
+		candidates = preferred(candidates, func(candidate int) bool { return credit(candidate).MovesGoods })
 		candidates = preferred(candidates, func(candidate int) bool { return balance.HasRoom(credit(candidate), taken) })
 		candidates = preferred(candidates, func(candidate int) bool { return candidate == l.Corrects.Line-1 })
 		chosen := credit(candidates[0])
 		taken.Add(chosen)
 		l.Corrects = model.LineLink{Kind: model.LinkReturn, Line: chosen.Line + 1}
-		if !chosen.Returns {
+		if !chosen.MovesGoods {
 			l.Corrects.Kind = model.LinkPrice
 			p.Advise(rules.RuleInput, problems.Indexed("Lines", i), fmt.Sprintf("this is taken to lower the price of the invoice's line %s, and to return no goods", suggest.Shorten(sale.Lines[chosen.Line].ID)))
 		}

@@ -42,8 +42,8 @@ func (s *Supplied) Tied(allowances []model.Adjustment, lines []model.Line) []mod
 
 // A Stage is the step of a build that applies to a draft made of a supplier's document.
 type Stage struct {
-	Supplied   *Supplied
-	Correction history.Correction // empty unless the draft is a credit note
+	Supplied *Supplied
+	Account  *history.Account // nil unless the draft is a credit note
 }
 
 // Complete demands that the caller says whether goods or services are imported. No supplier's document says
@@ -66,11 +66,11 @@ func (s Stage) Apply(d model.Draft, p *problems.List) model.Draft {
 // linkToInvoice links the lines of a credit note to those of the import invoice, and leaves any other draft as
 // it is.
 func (s Stage) linkToInvoice(d model.Draft, p *problems.List) model.Draft {
-	sale := s.Correction.Sale
+	sale := s.Account
 	if sale == nil || !d.Facts.IsCreditNote() {
 		return d
 	}
-	balance := sale.BalanceAfter(s.Correction.Earlier, new(problems.List)) // package history reports any fault in the earlier notes
+	balance := sale.Balance
 	s.refuseRepeatedNote(p)
 	s.linkLines(&d, balance, p)
 	// The supplier shares an allowance or a charge among lines to two decimals, and the import
@@ -86,9 +86,9 @@ func (s Stage) linkToInvoice(d model.Draft, p *problems.List) model.Draft {
 func (s Stage) refuseRepeatedNote(p *problems.List) {
 	number := s.Supplied.noteNumber
 	isSame := func(doc values.Document) bool { return doc.ID == number && doc.Description == supplierNoteText }
-	for i, earlier := range s.Correction.Earlier {
+	for _, earlier := range s.Account.Notes {
 		if slices.ContainsFunc(earlier.Facts.Documents, isSame) {
-			p.Refuse(rules.RuleCredit, problems.Indexed("AfterCredits", i),
+			p.Refuse(rules.RuleCredit, earlier.Field(),
 				fmt.Sprintf("the credit note %s was made of the supplier's %q already", earlier.Facts.Number, suggest.Shorten(number)))
 		}
 	}

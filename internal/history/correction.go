@@ -5,82 +5,150 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/shopspring/decimal"
-
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/model"
-	"github.com/pint-om/pintom/internal/pricing"
 	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/text/suggest"
+	"github.com/pint-om/pintom/invoice/values"
 	"github.com/pint-om/pintom/rules"
 )
 
-// A Correction is the stage of a build that gives a credit or debit note
-// the amounts that follow from its sale.
-type Correction struct {
-	Sale    *Sale
-	Earlier []*model.Document // the credit notes so far
-}
-
-// Complete checks the note against its invoice, and gives the note's own
-// lines their defaults from it.
-func (s Correction) Complete(d model.Draft, p *problems.List) model.Draft {
-	c, f := s.Sale, &d.Facts
-	if f.IssueDate.Before(c.original.Facts.IssueDate) {
-		p.Refuse(rules.RuleCredit, "IssuedAt", "a note cannot be older than the invoice, which is from "+c.original.Facts.IssueDate.String())
-	}
-	if cmp.Or(f.Currency, codelists.OMR) != c.original.Facts.Currency {
-		p.Refuse(rules.RuleCredit, "Currency", "a note must be in the invoice's currency, "+string(c.original.Facts.Currency))
-	}
-	d.StandardRate = cmp.Or(c.original.Amounts.Lines.Category(codelists.VATStandard).Rate, d.StandardRate)
-	ids := model.NewLineIDs(slices.Concat(c.Lines, d.Lines))
-	used := map[int]bool{}
+// Complete checks a credit or debit note against its sale, adds the lines that
+// only debit notes have, and gives the note's own lines their defaults.
+func (a *Account) Complete(d model.Draft, p *problems.List) model.Draft {
+	a.checkHeader(&d.Facts, p)
 	for i := range d.Lines {
-		l := &d.Lines[i]
-		if l.Carried != nil && l.Carried.Invoice != c.Facts {
+		if l := &d.Lines[i]; l.Carried != nil && l.Carried.Invoice != a.Facts {
 			l.Carried, l.Corrects = nil, model.LineLink{} // taken from the note on another invoice
 		}
+	}
+	d.Lines = a.withAddedLines(d.Lines, d.Facts.IsCreditNote(), p)
+	d.StandardRate = cmp.Or(a.original.Amounts.Lines.Category(codelists.VATStandard).Rate, d.StandardRate)
+	a.numberLines(d.Lines)
+	for i := range d.Lines {
+		if l := &d.Lines[i]; l.VAT == (model.VAT{}) {
+			l.VAT = a.treatmentOfSale(&d.Facts, problems.Indexed("Lines", i)+".VAT", p)
+		}
+	}
+	return d
+}
+
+// Apply gives the note its lines' amounts, its share of the sale's allowances and
+// charges, and what it refunds. It refuses more than is left of the sale, and uses the account up.
+func (a *Account) Apply(d model.Draft, p *problems.List) model.Draft {
+	n := newNote(a, !d.Facts.IsCreditNote(), p)
+	if a.SharesStated && !n.debit {
+		n.amounts = a.Balance.CreditAsStated()
+	}
+	n.advise(&d)
+	n.mirrors = len(a.Notes) == 0 && n.mirrorsSale(&d)
+	n.carryLines(&d)
+	n.adviseOnDeepCuts(&d)
+	lines := trialOfLines(&d)
+	n.carryAdjustments(&d, lines.sums)
+	n.setRefund(&d, lines)
+	d.Facts.Preceding = slices.Concat(d.Facts.Preceding, n.debitNotesCorrected(&d))
+	return d
+}
+
+func (a *Account) checkHeader(f *model.Facts, p *problems.List) {
+	invoice := &a.original.Facts
+	if f.IssueDate.Before(invoice.IssueDate) {
+		p.Refuse(rules.RuleCredit, "IssuedAt", "a note cannot be older than the invoice, which is from "+invoice.IssueDate.String())
+	}
+	if cmp.Or(f.Currency, codelists.OMR) != invoice.Currency {
+		p.Refuse(rules.RuleCredit, "Currency", "a note must be in the invoice's currency, "+string(invoice.Currency))
+	}
+	// Credit notes and debit notes may each have a series of their own.
+	if slices.ContainsFunc(a.Notes, func(g Given) bool { return g.Facts.Number == f.Number && g.Facts.IsCreditNote() == f.IsCreditNote() }) {
+		p.RefuseValue(rules.RuleCredit, "Number", fmt.Sprintf("an earlier note on this sale has the number %s; give this one the next number", suggest.Shorten(f.Number)), problems.Values{Found: f.Number})
+	}
+}
+
+// withAddedLines returns the note's lines with those that its portions take of the lines that debit notes have added.
+func (a *Account) withAddedLines(lines []model.Line, credit bool, p *problems.List) []model.Line {
+	for i := range lines {
+		// Where goods were credited and then charged again, the line that still has them is the one meant.
+		if from := lines[i].Carried; from != nil && len(a.portions) > 0 && from.Portion.OnOneLine() && !a.Balance.Open(from.Line) {
+			if again := a.openAddedLines(from.Portion.LineID); len(again) == 1 && lines[i].VAT == a.line(from.Line).VAT {
+				quantity := lines[i].Quantity
+				lines[i] = a.startLine(again[0], from.PortionIndex)
+				if from.Portion.Size.Valid {
+					lines[i].Quantity = quantity
+				}
+			}
+		}
+	}
+	if len(a.portions) == 0 && credit {
+		lines = a.appendAddedLines(lines, 0)
+	}
+	for i, portion := range a.portions {
 		switch {
-		case c.Has(l.Corrects) && used[l.Corrects.Line] && l.ID == c.Lines[l.Corrects.Line-1].ID, l.ID == "":
+		case portion.Kind == model.PortionNone:
+		case !portion.OnOneLine():
+			lines = a.appendAddedLines(lines, i)
+		case placesOf(a.places, portion.LineID) == nil:
+			lines = append(lines, a.addedLineOf(i, p)...)
+		}
+	}
+	return lines
+}
+
+func (a *Account) openAddedLines(id string) []int {
+	return slices.DeleteFunc(slices.Clone(placesOf(a.addedPlaces, id)), func(line int) bool { return !a.Balance.Open(line) })
+}
+
+func (a *Account) appendAddedLines(lines []model.Line, portion int) []model.Line {
+	for line := len(a.Lines); line < a.lineCount(); line++ {
+		if a.Balance.Open(line) {
+			lines = append(lines, a.startLine(line, portion))
+		}
+	}
+	return lines
+}
+
+// addedLineOf finds the line of a portion whose ID the invoice does not have.
+func (a *Account) addedLineOf(index int, p *problems.List) []model.Line {
+	portion, field := a.portions[index], problems.Indexed("Portions", index)
+	places := a.openAddedLines(portion.LineID)
+	if len(places) == 0 {
+		places = placesOf(a.addedPlaces, portion.LineID)
+	}
+	switch {
+	case len(places) == 0:
+		p.Refuse(rules.RuleCredit, field, a.notOneLine(0, portion.LineID))
+	case len(places) > 1:
+		p.Refuse(rules.RuleCredit, field, fmt.Sprintf("%d lines of the debit notes have the ID %q; start from the debit note that has the one you mean", len(places), suggest.Shorten(portion.LineID)))
+	case portion.ChangesPrice() && a.line(places[0]).SaleValue.Valid:
+		p.Refuse(rules.RuleCredit, field, priceOfMarginLine)
+	default:
+		return []model.Line{a.startLine(places[0], index)}
+	}
+	p.MarkReported("Lines") // the note lacks its line for this reason
+	p.AmountsRefused = true
+	return nil
+}
+
+// numberLines gives each line an ID of its own. A line that is about none of the
+// sale's avoids their IDs, or else says that it is none of them.
+func (a *Account) numberLines(lines []model.Line) {
+	all := slices.Concat(a.Lines, lines)
+	for i := range a.added {
+		all = append(all, a.added[i].Line)
+	}
+	ids, used := model.NewLineIDs(all), map[string]bool{}
+	for i := range lines {
+		l := &lines[i]
+		line, linked := a.Place(l.Corrects)
+		switch {
+		case l.ID == "", linked && used[l.ID] && l.ID == a.line(line).ID:
 			l.ID = ids.Assign(0, "")
-		case !c.Has(l.Corrects) && c.places[l.ID] != nil:
+		case !linked && a.places[l.ID] != nil:
 			l.Corrects = model.LineLink{Kind: model.LinkNone}
 		}
-		used[l.Corrects.Line] = true
-		if l.VAT == (model.VAT{}) {
-			l.VAT = c.treatmentOfSale(f, problems.Indexed("Lines", i)+".VAT", p)
-		}
+		used[l.ID] = true
 	}
-	return d
-}
-
-// Apply gives the note its lines' amounts, its share of the invoice's allowances
-// and charges, and its payable amount. It refuses more than is left of the invoice.
-func (s Correction) Apply(d model.Draft, p *problems.List) model.Draft {
-	n := newNote(s.Sale, s.Sale.BalanceAfter(s.Earlier, p), !d.Facts.IsCreditNote(), p)
-	if s.Sale.SharesStated && !n.debit {
-		n.amounts = n.balance.CreditAsStated()
-	}
-	n.mirrors = len(s.Earlier) == 0 && n.mirrorsSale(&d)
-	n.carryLines(&d)
-	lines, sound := trialSums(&d)
-	n.carryAdjustments(&d, lines)
-	n.refund(&d, lines, sound && !p.AmountsRefused)
-	return d
-}
-
-// trialSums returns the sums that the calculation will come to for the lines, and whether it will accept them.
-func trialSums(d *model.Draft) (sums calc.Stated, sound bool) {
-	var objections problems.List
-	trial := *d
-	trial.Lines = slices.Clone(d.Lines)
-	sums, _ = pricing.SumLines(&trial, &objections)
-	for i := range d.Lines {
-		if d.Lines[i].Carried != nil { // its price with VAT was not the caller's, so one that does not fit needs no advice
-			d.Lines[i].PriceWithVAT = trial.Lines[i].PriceWithVAT
-		}
-	}
-	return sums, !objections.AmountsRefused
 }
 
 // treatmentOfSale is the VAT of a note's line that sets none.
@@ -99,126 +167,25 @@ func (c *Sale) treatmentOfSale(f *model.Facts, field string, p *problems.List) m
 	return model.VAT{}
 }
 
-// carryLines gives the lines that stem from portions their amounts.
-func (n *note) carryLines(d *model.Draft) {
-	lines := make([]model.Line, 0, len(d.Lines))
+// debitNotesCorrected returns references to the debit notes whose amounts a credit note gives back too.
+func (n *note) debitNotesCorrected(d *model.Draft) (references []values.Preceding) {
+	if n.debit || len(n.debitNotes) == 0 {
+		return nil
+	}
+	credited, named := map[int]bool{}, map[key]bool{}
 	for i := range d.Lines {
-		l := d.Lines[i]
-		if l.Carried == nil {
-			n.count(&l, i, d.Facts.PricesIncludeVAT)
-		} else if !n.carry(&l, i, d.Facts.PricesIncludeVAT) {
-			continue
-		}
-		if n.debit && l.Corrects.Kind != model.LinkPrice {
-			l.Corrects = model.LineLink{}
-		}
-		lines = append(lines, l)
-	}
-	if len(lines) == 0 {
-		// A rebate can fall on charges alone, and a document needs a line.
-		lines = d.Lines[:1]
-		n.setItem(&lines[0], calc.Item{Line: calc.Line{Quantity: decimal.New(1, 0)}})
-		if len(n.rebates) == 0 {
-			n.Refuse(rules.RuleCredit, "Portions", "the earlier credit notes have returned all goods of the invoice")
+		if line, linked := n.Place(d.Lines[i].Corrects); linked {
+			credited[line] = true
 		}
 	}
-	d.Lines = lines
-}
-
-// mirrorsSale reports whether the note is for every line of an untouched invoice, and adds nothing.
-func (n *note) mirrorsSale(d *model.Draft) bool {
-	if len(d.Lines) != len(n.Lines) || len(d.Facts.Allowances)+len(d.Facts.Charges) > 0 || !n.totalsFollow() {
-		return false
+	var reason codelists.CorrectionReason
+	for _, r := range d.Facts.Preceding {
+		named[keyOf(r.Reference)], reason = true, cmp.Or(reason, r.Reason)
 	}
-	taken := map[int]bool{}
-	for i := range d.Lines {
-		l := &d.Lines[i]
-		if from := l.Carried; from != nil && !from.Portion.ChangesPrice() && l.Quantity.Decimal.Equal(n.Lines[from.Line].Quantity.Decimal) {
-			taken[from.Line] = true
+	for _, debit := range n.debitNotes {
+		if !named[keyOfDocument(debit.Document)] && slices.ContainsFunc(debit.entries, func(e calc.Entry) bool { return credited[e.Line] }) {
+			references = append(references, values.Preceding{Reference: debit.Facts.Reference(), Reason: reason})
 		}
 	}
-	return len(taken) == len(n.Lines)
-}
-
-// carryAdjustments adds the note's share of the invoice's allowances and charges to the caller's own.
-func (n *note) carryAdjustments(d *model.Draft, lines calc.Stated) {
-	switch f := &d.Facts; {
-	case n.mirrors:
-		f.PricesIncludeVAT = false // nothing is left for it to apply to
-		f.Allowances, f.Charges, f.VATRounding = n.Facts.Allowances, n.Facts.Charges, n.Facts.VATRounding
-		if f.ExchangeRate.Decimal.Equal(n.Facts.ExchangeRate.Decimal) {
-			f.OMRRounding = n.Facts.OMRRounding
-		}
-	default:
-		own := f.Sale(lines, len(d.Lines))
-		for _, part := range n.amounts.Parts(&own) {
-			model.AppendByKind([]model.AllowanceCharge{n.Adjustment(part)}, &f.Allowances, &f.Charges)
-		}
-	}
-}
-
-// Adjustment returns the facts of a part that a note gets from its invoice.
-func (c *Sale) Adjustment(part calc.Part) model.AllowanceCharge {
-	var a model.AllowanceCharge
-	switch {
-	case part.Source >= 0:
-		a = c.original.Adjustments[part.Source]
-	case part.Source == calc.CreditedEarlier:
-		a = model.NewAllowance(calc.CreditedEarlierText)
-	case part.Charge:
-		a = model.NewCharge(calc.RemainderText)
-	default:
-		a = model.NewAllowance(calc.RemainderText)
-	}
-	a.SetSize(part.Size)
-	a.VAT.Category, a.VAT.Rate, a.VAT.Reason = part.Treatment.Category, part.Treatment.Rate, part.Treatment.Reason
-	a.ExcludesVAT = true
-	return a
-}
-
-// refund sets the note's payable amount, and refuses more than is left of the invoice.
-func (n *note) refund(d *model.Draft, lines calc.Stated, sound bool) {
-	f, sale := &d.Facts, d.Sale(lines)
-	totals := sale.Totals()
-	if !f.Rounding.Valid {
-		f.Rounding = n.Facts.Rounding
-		if !n.mirrors {
-			f.Rounding = calc.UnlessZero(sale.RoundingFor(&totals, n.amounts.Payable(&totals)))
-		}
-		f.Rounding.Valid = f.Rounding.Valid || len(f.Prepayments) > 0 && totals.Settled
-		sale = d.Sale(lines)
-		totals = sale.Totals()
-	}
-	if !sound {
-		return
-	}
-	if !n.debit && (!n.mirrors || f.Rounding != n.Facts.Rounding) && !n.Findings.Has(rules.RuleCredit) {
-		n.refuseOverdraft(&totals)
-	}
-	if totals.Payable.IsNegative() && totals.Prepaid.IsPositive() {
-		n.MarkReported("Prepayments") // so that the calculation does not report it again
-		n.Refuse(rules.RuleCredit, "Portions", fmt.Sprintf("less is left of the invoice than its advances of %s, so it cannot be cancelled whole; credit its goods with Remainder", totals.Prepaid))
-	}
-}
-
-// refuseOverdraft refuses a credit note that gives back more than is left of the invoice.
-func (n *note) refuseOverdraft(totals *calc.Totals) {
-	over, overdrawn := n.amounts.Overdraft(totals)
-	_, payable := n.balance.Left()
-	switch refund := totals.Gross.Add(totals.Rounding.Decimal); {
-	case overdrawn && over.Category == "":
-		n.RefuseValue(rules.RuleCredit, "Totals", fmt.Sprintf("the note credits %s with VAT, and the invoice has %s left to credit", over.Asked, over.Left),
-			above(over.Asked, over.Left))
-	case len(n.overdrawn.Findings) > 0:
-		n.Findings = append(n.Findings, n.overdrawn.Findings...)
-	case overdrawn && over.VAT:
-		n.RefuseValue(rules.RuleCredit, "Totals", fmt.Sprintf("the note gives back VAT of %s, and the invoice has VAT of %s left; give each line the VAT treatment that it was sold with", over.Asked, over.Left),
-			above(over.Asked, over.Left))
-	case overdrawn:
-		n.RefuseValue(rules.RuleCredit, "Totals", fmt.Sprintf("the note credits %s of VAT category %s, and after its allowances the invoice has %s of that left", over.Asked, over.Category, over.Left),
-			above(over.Asked, over.Left))
-	case refund.GreaterThan(payable):
-		n.RefuseValue(rules.RuleCredit, "Rounding", fmt.Sprintf("with this rounding the note refunds %s, and the invoice has %s left to refund", refund, payable),
-			above(refund, payable))
-	}
+	return references
 }

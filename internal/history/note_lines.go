@@ -2,6 +2,7 @@ package history
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -14,9 +15,8 @@ import (
 
 // A note gives the lines of one credit or debit note their amounts.
 type note struct {
-	*Sale
+	*Account
 	*problems.List
-	balance *calc.Balance
 	amounts *calc.Note
 	debit   bool
 	rebates map[int]map[int]calc.Item // by portion and line
@@ -26,29 +26,93 @@ type note struct {
 	overdrawn problems.List
 }
 
-func newNote(c *Sale, balance *calc.Balance, debit bool, p *problems.List) *note {
-	n := &note{Sale: c, List: p, balance: balance, amounts: balance.Credit(), debit: debit, rebates: map[int]map[int]calc.Item{}}
+func newNote(a *Account, debit bool, p *problems.List) *note {
+	n := &note{Account: a, List: p, amounts: a.Balance.Credit(), debit: debit, rebates: map[int]map[int]calc.Item{}}
 	if debit {
-		n.amounts = balance.Debit()
+		n.amounts = a.Balance.Debit()
 	}
 	return n
+}
+
+// carryLines gives the lines that stem from portions their amounts.
+func (n *note) carryLines(d *model.Draft) {
+	lines := make([]model.Line, 0, len(d.Lines))
+	for i := range d.Lines {
+		l := d.Lines[i]
+		if l.Carried == nil {
+			n.count(&l, i, d.Facts.PricesIncludeVAT)
+		} else if !n.carry(&l, i, d.Facts.PricesIncludeVAT) {
+			continue
+		}
+		n.checkTreatment(&l, i)
+		lines = append(lines, l)
+	}
+	if len(lines) == 0 {
+		// A rebate can fall on charges alone, and a document needs a line.
+		lines = d.Lines[:1]
+		n.setItem(&lines[0], calc.Item{Line: calc.Line{Quantity: decimal.New(1, 0)}})
+		if len(n.rebates) == 0 {
+			n.Refuse(rules.RuleCredit, "Portions", "the earlier credit notes have returned all goods of the invoice")
+		}
+	}
+	d.Lines = lines
+}
+
+// mirrorsSale reports whether the note is for every line of an untouched invoice, and adds nothing.
+func (n *note) mirrorsSale(d *model.Draft) bool {
+	if len(d.Lines) != len(n.Lines) || len(d.Facts.Allowances)+len(d.Facts.Charges) > 0 || !n.totalsFollow() {
+		return false
+	}
+	taken := map[int]bool{}
+	for i := range d.Lines {
+		l := &d.Lines[i]
+		if from := l.Carried; from != nil && !from.Portion.ChangesPrice() && n.isAsSold(l) {
+			taken[from.Line] = true
+		}
+	}
+	return len(taken) == len(n.Lines)
+}
+
+// isAsSold reports whether a line that stems from a portion has the quantity and the treatment of the sale's.
+func (n *note) isAsSold(l *model.Line) bool {
+	sold := n.line(l.Carried.Line)
+	return l.Quantity.Decimal.Equal(sold.Quantity.Decimal) && l.VAT.Treatment() == sold.VAT.Treatment()
+}
+
+// checkTreatment refuses a credit of a line with another VAT treatment than it
+// was sold with. On a debit note such a line is a new one, and else it is more of the same.
+func (n *note) checkTreatment(l *model.Line, i int) {
+	line, linked := n.Place(l.Corrects)
+	switch {
+	case !linked:
+	case l.VAT.Treatment() == n.line(line).VAT.Treatment():
+		if n.debit && l.Corrects.Kind == model.LinkReturn {
+			l.Corrects.Kind = model.LinkMore
+		}
+	case n.debit:
+		l.Corrects = model.LineLink{Kind: model.LinkNone}
+	default:
+		n.refuseTreatment(problems.Indexed("Lines", i)+".VAT", "line "+n.line(line).ID+" was sold with another VAT treatment", l.VAT)
+	}
 }
 
 // carry works out a line that stems from a portion. It reports false if the
 // portion has nothing for this line.
 func (n *note) carry(l *model.Line, i int, pricesIncludeVAT bool) bool {
-	from := l.Carried
+	from, treatment := l.Carried, l.VAT.Treatment()
+	if !n.debit { // another is refused
+		treatment = n.line(from.Line).VAT.Treatment()
+	}
 	var item calc.Item
 	switch from.Portion.Kind {
 	case model.PortionGoods:
-		quantity := n.withinQuantity(from.Line, l.Quantity.Decimal, i)
-		item = n.amounts.Goods(from.Line, quantity)
+		item = n.amounts.Goods(from.Line, n.quantityOf(l, i), treatment)
 	case model.PortionRemainder:
-		if !n.balance.Open(from.Line) {
+		if !n.Balance.Open(from.Line) {
 			return false
 		}
-		quantity, _, _ := n.balance.Line(from.Line)
-		item = n.amounts.Goods(from.Line, quantity)
+		quantity, _, _ := n.Balance.Line(from.Line)
+		item = n.amounts.Goods(from.Line, quantity, treatment)
 	case model.PortionPerUnit, model.PortionAmountOnLine:
 		item = n.changeLine(from, n.includesVAT(from, pricesIncludeVAT))
 	default:
@@ -57,12 +121,12 @@ func (n *note) carry(l *model.Line, i int, pricesIncludeVAT bool) bool {
 			return false
 		}
 	}
-	n.setItem(l, item)
+	n.setItem(l, item.Retaxed(treatment, item.Shelf.Price.Valid))
 	return true
 }
 
 func (n *note) setItem(l *model.Line, item calc.Item) {
-	sold := &n.Lines[l.Carried.Line]
+	sold := n.line(l.Carried.Line)
 	l.Allowances, l.Charges = sold.Allowances, sold.Charges
 	l.SetNumbers(item.Line)
 	l.PriceWithVAT, l.SaleValue = model.ShelfPrice(item.Shelf), item.SaleValue
@@ -71,13 +135,29 @@ func (n *note) setItem(l *model.Line, item calc.Item) {
 	}
 }
 
+// quantityOf is the quantity of goods that a line is for. A whole line includes what debit notes have added to it.
+func (n *note) quantityOf(l *model.Line, i int) decimal.Decimal {
+	from, quantity := l.Carried, l.Quantity.Decimal
+	field := problems.Indexed("Portions", from.PortionIndex)
+	switch {
+	case !quantity.Equal(calc.ValueOr(from.Portion.Size, n.line(from.Line).Quantity.Decimal)):
+		field = problems.Indexed("Lines", i) + ".Quantity" // the caller has edited it
+	case !from.Portion.Size.Valid && !n.debit:
+		quantity = n.Balance.ChargedQuantity(from.Line)
+	}
+	if len(n.portions) == 0 && strings.HasPrefix(field, "Portions") {
+		field = "Portions"
+	}
+	return n.withinQuantity(from.Line, quantity, field)
+}
+
 // withinQuantity refuses to return more of a line than is left.
-func (n *note) withinQuantity(line int, quantity decimal.Decimal, i int) decimal.Decimal {
-	left, _, _ := n.balance.Line(line)
+func (n *note) withinQuantity(line int, quantity decimal.Decimal, field string) decimal.Decimal {
+	left, _, _ := n.Balance.Line(line)
 	if n.debit || quantity.LessThanOrEqual(left) {
 		return quantity
 	}
-	n.RefuseValue(rules.RuleCredit, problems.Indexed("Lines", i)+".Quantity", fmt.Sprintf("line %s has a quantity of %s left to credit, not %s; Remainder takes what is left", n.Lines[line].ID, left, quantity),
+	n.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("line %s has a quantity of %s left to credit, not %s; Remainder takes what is left", n.line(line).ID, left, quantity),
 		above(quantity, left))
 	return left
 }
@@ -104,8 +184,8 @@ func basisOf(includesVAT bool) string {
 }
 
 func (n *note) changeLine(from *model.Carried, includesVAT bool) calc.Item {
-	field, id, size := problems.Indexed("Portions", from.PortionIndex), n.Lines[from.Line].ID, from.Portion.Size.Decimal
-	quantity, left, _ := n.balance.Line(from.Line)
+	field, id, size := problems.Indexed("Portions", from.PortionIndex), n.line(from.Line).ID, from.Portion.Size.Decimal
+	quantity, left, _ := n.Balance.Line(from.Line)
 	var item calc.Item
 	if from.Portion.Kind == model.PortionPerUnit {
 		item = n.amounts.PerUnit(from.Line, size, includesVAT)
@@ -151,28 +231,29 @@ func (n *note) rebate(from *model.Carried, pricesIncludeVAT bool) map[int]calc.I
 // CorrectionValue, that changes the price and returns nothing.
 func (n *note) count(l *model.Line, i int, pricesIncludeVAT bool) {
 	n.amounts.Chosen()
-	if !n.Has(l.Corrects) {
+	line, linked := n.Place(l.Corrects)
+	if !linked {
 		return
 	}
-	line, numbers := l.Corrects.Line-1, l.Numbers(pricesIncludeVAT)
+	numbers := l.Numbers(pricesIncludeVAT)
 	amounts := numbers.Amounts().Exact
 	if n.Reason == codelists.CorrectionValue {
 		l.Corrects.Kind = model.LinkPrice
 	}
-	credit := calc.Credit{Line: line, Returns: l.Corrects.Kind == model.LinkReturn, Exact: amounts, Gross: calc.ValueOr(l.SaleValue, amounts.Gross())}
-	if credit.Returns {
-		credit.Quantity = n.withinQuantity(line, numbers.Quantity, i)
+	credit := calc.Entry{Line: line, MovesGoods: l.Corrects.Kind != model.LinkPrice, Exact: amounts, Gross: calc.ValueOr(l.SaleValue, amounts.Gross())}
+	if credit.MovesGoods {
+		credit.Quantity = n.withinQuantity(line, numbers.Quantity, problems.Indexed("Lines", i)+".Quantity")
 	}
-	_, left, gross := n.balance.Line(line)
+	_, left, gross := n.Balance.Line(line)
 	asked, most := amounts.Amount(numbers.IncludesVAT), left.Amount(numbers.IncludesVAT)
 	if l.SaleValue.Valid && asked.LessThanOrEqual(most) {
 		asked, most = credit.Gross, gross
 	}
 	if !n.debit && asked.GreaterThan(most) {
-		n.overdrawn.RefuseValue(rules.RuleCredit, problems.Indexed("Lines", i)+".Price", fmt.Sprintf("line %s has %s left to credit, not %s", n.Lines[line].ID, most, asked),
+		n.overdrawn.RefuseValue(rules.RuleCredit, problems.Indexed("Lines", i)+".Price", fmt.Sprintf("line %s has %s left to credit, not %s", n.line(line).ID, most, asked),
 			above(asked, most))
 	}
-	n.amounts.Add(credit)
+	n.amounts.Add(credit, numbers.Treatment)
 }
 
 // above is the values of a note that asks for more than is left.

@@ -10,6 +10,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/rebuild"
@@ -30,6 +31,7 @@ type Sale struct {
 	Lines    []model.Line
 	places   map[string][]int // of the lines with each ID
 	LeftOut  rules.Findings
+	portions []model.Portion // that the note is for; none means the whole invoice
 	// SharesStated says that the note states its share of the allowances and charges itself, as a supplier's does.
 	SharesStated bool
 }
@@ -57,11 +59,13 @@ func StartNote(k model.Kind, original *model.Document, reason codelists.Correcti
 		return model.Draft{}, nil, p.Findings
 	}
 	c := NewSale(original, reason)
+	c.portions = portions
 	f := c.NoteFacts(k)
+	a := c.Open(nil, &p)
 	var lines []model.Line
 	if len(portions) == 0 {
 		for i := range c.Lines {
-			lines = append(lines, c.carry(i, model.Portion{}, 0))
+			lines = append(lines, a.startLine(i, 0))
 		}
 	}
 	if len(portions) == 0 && k == model.CreditNote {
@@ -74,12 +78,12 @@ func StartNote(k model.Kind, original *model.Document, reason codelists.Correcti
 		places := c.linesOf(portion, problems.Indexed("Portions", i), &p)
 		lines = slices.Grow(lines, len(places))
 		for _, line := range places {
-			lines = append(lines, c.carry(line, portion, i))
+			lines = append(lines, a.startLine(line, i))
 		}
 	}
 	// Until Build, each line has the amounts that its portion has by itself, as
 	// on a debit note, for EditLines to start from.
-	unlimited := newNote(c, c.Balance(), true, new(problems.List))
+	unlimited := newNote(a, true, new(problems.List))
 	for i := range lines {
 		unlimited.carry(&lines[i], i, false)
 	}
@@ -119,13 +123,9 @@ func (c *Sale) linesOf(portion model.Portion, field string, p *problems.List) (p
 	case objection != "":
 		p.Refuse(rules.RuleCredit, field, objection)
 	case portion.OnOneLine():
-		places = c.places[strings.TrimSpace(portion.LineID)]
-		if places == nil {
-			places = c.places[spelling.Identifier(portion.LineID)] // as Build cleaned the ID
-		}
-		if len(places) != 1 {
-			p.Refuse(rules.RuleCredit, field, fmt.Sprintf("the invoice has %d lines with the ID %q; its IDs run from %q to %q",
-				len(places), suggest.Shorten(portion.LineID), c.Lines[0].ID, c.Lines[len(c.Lines)-1].ID))
+		// An ID that the invoice lacks may be that of a debit note's line, which only Build can know.
+		if places = placesOf(c.places, portion.LineID); len(places) > 1 {
+			p.Refuse(rules.RuleCredit, field, c.notOneLine(len(places), portion.LineID))
 			return nil
 		}
 	default:
@@ -134,16 +134,40 @@ func (c *Sale) linesOf(portion model.Portion, field string, p *problems.List) (p
 		}
 	}
 	if portion.ChangesPrice() && slices.ContainsFunc(places, func(i int) bool { return c.Lines[i].SaleValue.Valid }) {
-		p.Refuse(rules.RuleCredit, field, "with a sale value, pintom cannot know how a new price changes the margin; take WholeLine, and set its Price and SaleValue with EditLines")
+		p.Refuse(rules.RuleCredit, field, priceOfMarginLine)
 		return nil
 	}
 	return places
 }
 
-// carry starts a note's line from one of the invoice.
-func (c *Sale) carry(line int, portion model.Portion, index int) model.Line {
-	l := c.Lines[line]
-	l.Carried, l.ExcludesVAT, l.Corrects = &model.Carried{Invoice: c.Facts, Line: line, Portion: portion, PortionIndex: index}, true, model.LineLink{Kind: model.LinkReturn, Line: line + 1}
+const priceOfMarginLine = "with a sale value, pintom cannot know how a new price changes the margin; take WholeLine, and set its Price and SaleValue with EditLines"
+
+// placesOf looks a line's ID up as it was given, and then as Build would have cleaned it.
+func placesOf(byID map[string][]int, id string) []int {
+	if places := byID[strings.TrimSpace(id)]; places != nil {
+		return places
+	}
+	return byID[spelling.Identifier(id)]
+}
+
+func (c *Sale) notOneLine(count int, id string) string {
+	return fmt.Sprintf("the invoice has %d lines with the ID %q; its IDs run from %q to %q", count, suggest.Shorten(id), c.Lines[0].ID, c.Lines[len(c.Lines)-1].ID)
+}
+
+// portion returns one of the note's portions. The zero Portion stands for the whole invoice.
+func (c *Sale) portion(i int) model.Portion {
+	if len(c.portions) == 0 {
+		return model.Portion{}
+	}
+	return c.portions[i]
+}
+
+// startLine starts a note's line from one of the balance, for the portion at an index.
+func (a *Account) startLine(line, index int) model.Line {
+	l, portion := *a.line(line), a.portion(index)
+	l.Carried = &model.Carried{Invoice: a.Facts, Line: line, Portion: portion, PortionIndex: index}
+	l.ExcludesVAT, l.Corrects = true, a.linkTo(line)
+	l.Corrects.Kind = model.LinkReturn
 	switch {
 	case portion.ChangesPrice():
 		l.Corrects.Kind = model.LinkPrice
@@ -163,13 +187,16 @@ func mergePrepayments(all []values.Prepayment) (merged []values.Prepayment) {
 			places[p.Invoice], merged = i, append(merged, values.Prepayment{Invoice: p.Invoice})
 		}
 		merged[i].Amount = merged[i].Amount.Add(p.Amount)
+		if p.PaidToSeller.Valid {
+			merged[i].PaidToSeller = calc.Present(merged[i].PaidToSeller.Decimal.Add(p.PaidToSeller.Decimal))
+		}
 	}
 	return merged
 }
 
 // IssuedWithMarks returns the numbers and line IDs that have invisible marks,
 // in the invoice that is corrected, if any, and in those that are deducted.
-func IssuedWithMarks(c *Sale, deducted []*model.Document) map[string]bool {
+func IssuedWithMarks(c *Sale, deducted []Given) map[string]bool {
 	issued := map[string]bool{}
 	add := func(id string) {
 		if spelling.Identifier(id) != strings.TrimSpace(id) {

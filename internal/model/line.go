@@ -69,6 +69,8 @@ type ShelfPrice struct {
 type LineLink struct {
 	Kind LinkKind `json:"kind"`
 	Line int      `json:"line"` // its place in the invoice, from 1, since IDs may repeat
+	// DebitNote is the number of the debit note that has the line, if that is not the invoice.
+	DebitNote string `json:"debitNote"`
 }
 
 // LinkKind says how a line of a note changes a line of the invoice.
@@ -78,6 +80,7 @@ type LinkKind string
 const (
 	LinkReturn LinkKind = "return"
 	LinkPrice  LinkKind = "price"
+	LinkMore   LinkKind = "more" // a debit note charges more of the line's goods
 	LinkNone   LinkKind = "none" // the note's own line, although it has the ID of one of the invoice
 )
 

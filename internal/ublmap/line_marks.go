@@ -20,12 +20,13 @@ import (
 // them. They stand last among an item's properties, in plain words, and are called marks.
 const (
 	shelfPriceProperty = "Price including VAT" // "0.115", or "1.000 per 3"
-	linkProperty       = "Correction"          // "return of line 2", "price of line 2" or "no line of the invoice"
+	linkProperty       = "Correction"          // "return of line 2", "price of line 2", "more of line 2" or "no line of the invoice"
 	// This one is on the first line of a document that would otherwise be taken for a till's.
 	netPricesProperty = "Prices of this document"
 	netPricesWords    = "without VAT"
 	perWord           = " per "
 	ofLineWords       = " of line "
+	ofDebitNoteWords  = " of debit note "
 	noLineWords       = "no line of the invoice"
 )
 
@@ -38,8 +39,12 @@ func writeMarks(l *model.Line, netPrices bool) (properties []ubl.ItemProperty) {
 		properties = append(properties, ubl.ItemProperty{Name: shelfPriceProperty, Value: text})
 	}
 	switch link := l.Corrects; link.Kind {
-	case model.LinkReturn, model.LinkPrice:
-		properties = append(properties, ubl.ItemProperty{Name: linkProperty, Value: string(link.Kind) + ofLineWords + strconv.Itoa(link.Line)})
+	case model.LinkReturn, model.LinkPrice, model.LinkMore:
+		text := string(link.Kind) + ofLineWords + strconv.Itoa(link.Line)
+		if link.DebitNote != "" {
+			text += ofDebitNoteWords + link.DebitNote
+		}
+		properties = append(properties, ubl.ItemProperty{Name: linkProperty, Value: text})
 	case model.LinkNone:
 		properties = append(properties, ubl.ItemProperty{Name: linkProperty, Value: noLineWords})
 	}
@@ -101,9 +106,10 @@ func parseLink(text string) (model.LineLink, bool) {
 	if !found {
 		return model.LineLink{}, false
 	}
+	place, debitNote, _ := strings.Cut(place, ofDebitNoteWords)
 	line, err := strconv.Atoi(place)
-	link := model.LineLink{Kind: model.LinkKind(kind), Line: line}
-	return link, err == nil && (link.Kind == model.LinkReturn || link.Kind == model.LinkPrice)
+	link := model.LineLink{Kind: model.LinkKind(kind), Line: line, DebitNote: debitNote}
+	return link, err == nil && (link.Kind == model.LinkReturn || link.Kind == model.LinkPrice || link.Kind == model.LinkMore)
 }
 
 func parseShelfPrice(text string) (shelf model.ShelfPrice, ok bool) {

@@ -1,0 +1,57 @@
+package calc
+
+import "github.com/shopspring/decimal"
+
+// Payable is the payable amount of a note with these totals.
+func (n *Note) Payable(t *Totals) decimal.Decimal {
+	return t.unpaid().Add(n.refund(t).Sub(t.Gross))
+}
+
+// refund is what a note gives back or charges, before any advances: the running
+// total of all notes, rounded, less what the earlier ones stated. The credit
+// note that leaves nothing gives back all that is left, cash rounding included.
+func (n *Note) refund(t *Totals) decimal.Decimal {
+	b, amount := n.balance, t.Exact().Gross()
+	_, left := b.Left()
+	switch first := len(b.charging) == 1; {
+	case n.debit && first && (n.withVAT || t.Till):
+		return amount.Round(DocumentPlaces)
+	case n.debit && first:
+		return t.Gross
+	}
+	return n.running(t, b.credited.Gross(), amount, b.refunded.Payable, left.Payable)
+}
+
+// ToSeller is what a note on an import with these totals gives back or charges
+// without VAT, before any advances. It is a running total like the payable amount.
+func (n *Note) ToSeller(t *Totals) decimal.Decimal {
+	b := n.balance
+	if n.debit && len(b.charging) == 1 {
+		return t.Net
+	}
+	_, left := b.Left()
+	return n.running(t, b.credited.Net, t.Exact().Net, b.refunded.ToSeller, left.ToSeller)
+}
+
+// running rounds a note's amount so that all notes together come to their exact
+// sum, rounded. The earlier ones came to credited, and stated that as refunded.
+func (n *Note) running(t *Totals, credited, amount, refunded, left decimal.Decimal) decimal.Decimal {
+	switch {
+	case n.debit:
+		return notNegative(refunded.Sub(roundHalfUp(credited.Sub(amount))))
+	case n.closes(t):
+		return left
+	}
+	return decimal.Min(notNegative(roundHalfUp(credited.Add(amount)).Sub(refunded)), left)
+}
+
+// roundHalfUp rounds a running total to two decimals, in the same direction on both sides of zero.
+func roundHalfUp(d decimal.Decimal) decimal.Decimal {
+	return d.Add(Baisas(5)).RoundFloor(DocumentPlaces)
+}
+
+// closes reports whether a credit note with these totals leaves nothing of the sale.
+func (n *Note) closes(t *Totals) bool {
+	left, _ := n.balance.Left()
+	return !n.debit && t.Exact().Gross().GreaterThanOrEqual(left.Gross())
+}
