@@ -58,9 +58,11 @@ func TestAdjustmentsGiveTheirAmountsAsAgreed(t *testing.T) {
 	assert.Equal(t, []string{"0.597 true", "0.011 false", "0.074 false"}, shown)
 }
 
-func TestAnEditedPriceLosesItsPriceWithVAT(t *testing.T) {
+func TestAnEditedPriceOfATillSaleIncludesVAT(t *testing.T) {
 	facts, _ := stored(t, till().AddLine(line("3", "0.115"))).Facts()
-	assert.False(t, stored(t, facts.EditLines(repriced("2"))).PricesIncludeVAT())
+	inv := stored(t, facts.EditLines(repriced("2")))
+	assert.True(t, inv.PricesIncludeVAT())
+	assert.Equal(t, "{5.714 0.286 6 6}", fmt.Sprint(inv.Totals().Exact))
 }
 
 func TestLinesAndAdjustmentsAddUpToTheExactTotals(t *testing.T) {

@@ -40,6 +40,23 @@ func DebitFor(original *Invoice, reason codelists.CorrectionReason, portions ...
 	return startCorrection(model.DebitNote, original, reason, portions)
 }
 
+// Reissue starts an invoice that charges again what a credit note has given back
+// of the original. It still needs its number and time of issue.
+//
+// This is the way to mend wrong VAT. First credit the invoice, or only its wrong
+// lines, with the reason [codelists.CorrectionVAT]. Then reissue them, and set the
+// right treatment with [Builder.EditLines]. The goods keep their prices and their
+// share of the discounts, and prices that included VAT still do.
+//
+// The new invoice names the original as preceding. It has the original's other
+// facts, except for the due date and instalments.
+func Reissue(original, credit *Invoice) *Builder {
+	d, advice, refusal := history.Reissue(original.model(), credit.model())
+	b := builderOf(d)
+	b.advice, b.refusal = advice, refusal
+	return b
+}
+
 // After names the documents that the sale has so far, built or read, in any
 // order: advances, the invoice, and its debit and credit notes. pintom keeps no
 // records, so name them all. The new document then follows from them, and the

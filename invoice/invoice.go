@@ -165,7 +165,7 @@ func (inv *Invoice) Facts() (*Builder, rules.Findings) {
 	if inv.isZero() {
 		return New(), nil
 	}
-	d, notes := rebuild.Facts(inv.model())
+	d, notes := rebuild.AsAgreed(inv.model())
 	d.StandardRate = clean.RateByDate(&d.Facts, inv.releases.current())
 	d.ForgetStandardRate()
 	for i := range d.Lines {

@@ -86,3 +86,19 @@ func (s Stated) inProportion(parts []Part) bool {
 		return !Near(p.Exact.Amount(s.Till), proportion(whole, s.Lines.of(p.Treatment).Amount(s.Till), base), twoCents)
 	})
 }
+
+// AgreedSizes returns the sizes that the parts of one allowance or charge may have
+// been agreed as, the likeliest first. The last is always their exact amount.
+func (s Stated) AgreedSizes(parts []Part) (sizes []Size) {
+	var amount, base decimal.Decimal
+	percent := parts[0].Percent
+	for i := range parts {
+		p := &parts[i]
+		amount, base = amount.Add(p.Exact.Amount(s.Till)), base.Add(p.Treatment.onNet(p.Base.Decimal).Amount(s.Till))
+		percent.Valid = percent.Valid && p.IsPercentage(s.Lines) && p.Percent.Decimal.Equal(percent.Decimal)
+	}
+	if percent.Valid {
+		sizes = []Size{{Percent: percent}, {Percent: percent, Base: Present(base)}}
+	}
+	return append(sizes, Size{Amount: Present(amount)})
+}

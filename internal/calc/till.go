@@ -39,3 +39,55 @@ func (s TillSigns) SuggestTill(lines iter.Seq[Line]) bool {
 func ComesToExact(payable, exactGross decimal.Decimal, adjustments int) bool {
 	return Near(payable, exactGross, Baisas(5+11*adjustments))
 }
+
+// WithVAT returns an item that has a shelf price as it was given at the till,
+// with VAT in its price, discount, allowances and charges. It reports false for any other.
+func (it *Item) WithVAT() (Line, bool) {
+	allowances, charges, fits := it.Adjustments()
+	if !fits || !it.Shelf.Price.Valid {
+		return Line{}, false
+	}
+	l := Line{Treatment: it.Treatment, IncludesVAT: true, Quantity: it.Quantity, Price: it.Shelf.Price.Decimal, Per: it.Shelf.Per}
+	extended := l.Extended()
+	l.Allowances, l.Charges = it.sizesWithVAT(it.Allowances, allowances, extended), it.sizesWithVAT(it.Charges, charges, extended)
+	if !it.Discount.Valid {
+		return l, true
+	}
+	// Several discounts with VAT have the same amount without, so the neighbours are tried too.
+	withDiscount := func(discount decimal.Decimal) Line {
+		discounted := l
+		discounted.Price, discounted.Discount = l.Price.Add(discount), Present(discount)
+		return discounted
+	}
+	nearest := it.ShelfDiscount()
+	for _, discount := range [...]decimal.Decimal{nearest, nearest.Add(baisa), notNegative(nearest.Sub(baisa))} {
+		if discounted := withDiscount(discount); discounted.Amounts().Discount.Decimal.Equal(it.Discount.Decimal) {
+			return discounted, true
+		}
+	}
+	return withDiscount(nearest), true
+}
+
+func (it *Item) sizesWithVAT(stated []Size, amounts []Exact, extended decimal.Decimal) (sizes []Size) {
+	for i, s := range stated {
+		size := Size{Amount: Present(amounts[i].Gross())}
+		if s.Percent.Valid {
+			size.Percent, size.Base = s.Percent, Present(it.Treatment.onNet(s.Base.Decimal).Gross())
+			if percentOf(extended, s.Percent.Decimal).Round(LinePlaces).Equal(size.Amount.Decimal) {
+				size = Size{Percent: s.Percent}
+			}
+		}
+		sizes = append(sizes, size)
+	}
+	return sizes
+}
+
+// AtGross returns a line whose price includes VAT, and that comes to the item's gross amount.
+func (it *Item) AtGross() Line {
+	if l, ok := it.WithVAT(); ok && l.Computed().Equal(it.Exact.Gross()) {
+		return l
+	}
+	l := Line{Treatment: it.Treatment, IncludesVAT: true, Quantity: it.Quantity}
+	l.Price, l.Per = priceFor(it.Quantity, it.Exact.Gross())
+	return l
+}

@@ -27,7 +27,9 @@ func Facts(m *model.Document) (model.Draft, rules.Findings) {
 		lines[i].SetNumbers(withinRange(lines[i].Numbers(false)).PinnedTo(model.ExactOf(m.Totals.Lines[i])))
 	}
 	Adjustments(&f, m.Adjustments, m.Amounts.Lines, advice)
-	pinTotals(m, &f, advice)
+	if worked := pinTotals(m, &f); !worked.Gross.Equal(m.Totals.Gross) || !worked.VAT.Equal(m.Totals.VAT) {
+		advice.Adjusted("Totals", fmt.Sprintf("the document states a total with VAT of %s, and its facts come to %s", m.Totals.Gross, worked.Gross))
+	}
 	return model.Draft{Facts: f, Lines: lines}, advice.Findings
 }
 
@@ -106,15 +108,14 @@ func simplify(a *model.Adjustment, usualBase decimal.Decimal, places int32, fiel
 	a.SetSize(calc.Size{Amount: a.Amount})
 }
 
-// pinTotals sets the document's roundings so that it comes to the stated totals.
-func pinTotals(m *model.Document, f *model.Facts, advice *problems.List) {
+// pinTotals sets the document's roundings so that it comes to the stated totals, and returns those that it then has.
+func pinTotals(m *model.Document, f *model.Facts) calc.Totals {
 	stated, sale := &m.Totals, f.Sale(m.Amounts, len(m.Lines))
 	sale, worked := sale.PinnedTo(stated.VAT, stated.VATInOMR, stated.Payable)
 	f.VATRounding, f.OMRRounding = calc.UnlessZero(sale.VATRounding), calc.UnlessZero(sale.OMRRounding)
-	f.Rounding = decimal.NullDecimal{Decimal: sale.Rounding.Decimal, Valid: sale.Rounding.Valid || m.HasRounding}
-	if !worked.Gross.Equal(stated.Gross) || !worked.VAT.Equal(stated.VAT) {
-		advice.Adjusted("Totals", fmt.Sprintf("the document states a total with VAT of %s, and its facts come to %s", stated.Gross, worked.Gross))
-	}
+	// Where prices include VAT, a build states a rounding amount by itself.
+	f.Rounding = decimal.NullDecimal{Decimal: sale.Rounding.Decimal, Valid: sale.Rounding.Valid || m.HasRounding && !f.PricesIncludeVAT}
+	return worked
 }
 
 // withinRange restates a price that a document gives for so many units that no builder would take it.
