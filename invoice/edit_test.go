@@ -73,8 +73,12 @@ func TestLawOfEdits(t *testing.T) {
 		if off := h.partOf(rest.Div(d("2"))); h.chance(2) && off.IsPositive() {
 			sale = sale.Adjust(invoice.Discount().ReasonText("Coupon").Amount(off))
 		}
-		change := oneOf(h, addLine(line("3", h.money().String())), editLines(taxed(h.treatment())), editLines(firstLine(taxed(h.treatment()))),
-			editLines(firstLine(quantity("50"))))
+		changes := []edit{addLine(line("3", h.money().String())), editLines(taxed(h.treatment())), editLines(firstLine(taxed(h.treatment())))}
+		// A document keeps only as many decimals of a very long price as its own quantity needs.
+		if b.firstPrice.Equal(b.firstPrice.Round(4)) {
+			changes = append(changes, editLines(firstLine(quantity("5000"))))
+		}
+		change := oneOf(h, changes...)
 		facts, _ := h.issue(sale).Facts()
 		want := h.issue(change(sale)).Totals().Exact
 		require.Equal(h, fmt.Sprint(want), fmt.Sprint(h.issue(change(facts)).Totals().Exact))

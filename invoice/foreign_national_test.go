@@ -220,7 +220,7 @@ func TestFaultySignatureDoesNotStopAnImport(t *testing.T) {
 }
 
 func TestSuppliersOwnTaxIsReported(t *testing.T) {
-	inv := invoicetest.Build(t, finalBill(t, taxed("300", ""), asks("", "2300")))
+	inv := invoicetest.Build(t, finalBill(t, withSupplierTax("300", ""), asks("", "2300")))
 	assert.Equal(t, "2000", inv.Totals().Transfer.String())
 	assert.Contains(t, where(inv.Findings()), "PINTOM-UNUSED Source.TaxTotals")
 }

@@ -34,7 +34,7 @@ func asks(prepaid, payable string) []string {
 	return []string{euros("PayableAmount", "2000"), stated}
 }
 
-func taxed(tax, subtotals string) []string {
+func withSupplierTax(tax, subtotals string) []string {
 	return []string{"<cac:LegalMonetaryTotal>", "<cac:TaxTotal>" + euros("TaxAmount", tax) + subtotals + "</cac:TaxTotal><cac:LegalMonetaryTotal>"}
 }
 
@@ -82,10 +82,10 @@ func TestPrepaidAmountIsDoubtedUntilItIsDeducted(t *testing.T) {
 		"a payment":                 {finalBill(t, listsPayment("800"), asks("", "1200")), "800", "840", "1200"},
 		"a payment not taken off":   {finalBill(t, listsPayment("800")), "800", "840", "1200"},
 		"a payment and its total":   {finalBill(t, listsPayment("800"), asks("800", "1200")), "800", "840", "1200"},
-		"with foreign tax":          {finalBill(t, taxed("300", ""), asks("1150", "1150")), "1150", "1050", "1000"},
-		"a line at an earlier rate": {finalBill(t, taxed("300", ""), hasAdvanceLine("1000", "50"), asks("1050", "1250")), "1050", "1050", "1000"},
-		"a line alone":              {finalBill(t, taxed("300", ""), hasAdvanceLine("600", "90"), asks("", "1610")), "690", "630", "1400"},
-		"everything":                {finalBill(t, taxed("300", ""), asks("2300", "0")), "2300", "2100", "0"},
+		"with foreign tax":          {finalBill(t, withSupplierTax("300", ""), asks("1150", "1150")), "1150", "1050", "1000"},
+		"a line at an earlier rate": {finalBill(t, withSupplierTax("300", ""), hasAdvanceLine("1000", "50"), asks("1050", "1250")), "1050", "1050", "1000"},
+		"a line alone":              {finalBill(t, withSupplierTax("300", ""), hasAdvanceLine("600", "90"), asks("", "1610")), "690", "630", "1400"},
+		"everything":                {finalBill(t, withSupplierTax("300", ""), asks("2300", "0")), "2300", "2100", "0"},
 		"on a zero-rated import": {finalBill(t, asks("800", "1200")).EditLines(func(_ int, l invoice.Line) invoice.Line {
 			return l.VAT(invoice.ZeroRated("VATZR-OM-01"))
 		}), "800", "800", "1200"},
@@ -116,7 +116,7 @@ func TestImportedAdvanceIsDeducted(t *testing.T) {
 	assert.Equal(t, "800 then 1200", advance.Totals().Transfer.String()+" then "+final.Totals().Transfer.String())
 
 	// The advance bore 15%, while only half of the final invoice does.
-	mixed := finalBill(t, taxed("150", taxSubtotal("1000", "150")+taxSubtotal("1000", "0")), asks("920", "1230"))
+	mixed := finalBill(t, withSupplierTax("150", taxSubtotal("1000", "150")+taxSubtotal("1000", "0")), asks("920", "1230"))
 	assert.Equal(t, "1200", invoicetest.Build(t, mixed.Deduct(advance)).Totals().Transfer.String())
 
 	// A prepayment invoice that calls itself paid.

@@ -62,9 +62,10 @@ func (h history) treatment() invoice.VAT {
 
 // A basket is a sale, and what its caller's own sum of it is.
 type basket struct {
-	builder *invoice.Builder
-	atTill  bool
-	total   decimal.Decimal // in the terms of its prices
+	builder    *invoice.Builder
+	atTill     bool
+	total      decimal.Decimal // in the terms of its prices
+	firstPrice decimal.Decimal
 }
 
 func (h history) start() basket {
@@ -83,6 +84,9 @@ func (h history) goods() basket {
 	for range oneOf(h, 1, 2, 3, h.upTo(15)) {
 		quantity := oneOf(h, decimal.NewFromInt(int64(h.upTo(6))), decimal.NewFromInt(int64(h.upTo(30))), decimal.New(int64(h.upTo(5000)), -3))
 		price := oneOf(h, h.money(), h.money(), h.money(), h.money().Shift(-1), h.money().Div(d("1.05")))
+		if b.firstPrice.IsZero() {
+			b.firstPrice = price
+		}
 		l, amount := line("1", "1").Quantity(quantity, codelists.UnitPiece).Price(price).VAT(h.treatment()), quantity.Mul(price).Round(3)
 		switch off := h.partOf(amount); h.upTo(9) {
 		case 7:
