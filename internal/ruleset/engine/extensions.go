@@ -4,18 +4,6 @@ import "github.com/pint-om/pintom/internal/xml/schema"
 
 // A few official rules search with //, and so find UBL's elements inside an extension too.
 
-// Nowhere allows the path neither below the root nor at any depth in its extensions.
-func Nowhere(text string) Test {
-	p := Path(text)
-	return AllOf(Absent(text), func(c *Checker, _ Node) {
-		for n := range c.InExtensions {
-			if p.Ends(n) {
-				c.Fail(n)
-			}
-		}
-	})
-}
-
 // InExtensions yields every element below ext:UBLExtensions, which can only be
 // the root's first child.
 func (c *Checker) InExtensions(yield func(Node) bool) {

@@ -9,8 +9,17 @@ import (
 	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
 
+const invoicedObject = "AdditionalDocumentReference[DocumentTypeCode=130]"
+
+// objectRules apply at any depth, as in a billing reference or an extension, so they are a pattern of their own.
+func objectRules() []Group {
+	return []Group{
+		On(invoicedObject + "/Attachment").Check(Must("ibr-071", "the invoiced object (IBT-018) may not have an attachment", (*Checker).Fail)),
+		On(invoicedObject + "/DocumentDescription").Check(Must("ibr-072", "the invoiced object (IBT-018) may not have a description", (*Checker).Fail)),
+	}
+}
+
 func documentRules() []Group {
-	const object = "AdditionalDocumentReference[DocumentTypeCode=130]"
 	return []Group{
 		On(Root).Check(
 			Fill("ibr-001", "the specification identifier (IBT-024)", "CustomizationID"),
@@ -30,9 +39,7 @@ func documentRules() []Group {
 			Once("ibr-sr-49", "the tax point code (IBT-008)", "InvoicePeriod/DescriptionCode"),
 			Once("ibr-107", "the delivery (IBG-13)", "Delivery"),
 
-			Must("ibr-071", "the invoiced object (IBT-018) may not have an attachment", Nowhere(object+"/Attachment")),
-			Must("ibr-072", "the invoiced object (IBT-018) may not have a description", Nowhere(object+"/DocumentDescription")),
-			Once("ibr-078", "the invoiced object (IBT-018)", object),
+			Once("ibr-078", "the invoiced object (IBT-018)", invoicedObject),
 			Once("ibr-090", "a project (IBT-011)", "ProjectReference", "AdditionalDocumentReference[DocumentTypeCode=50]"),
 			Once("ibr-sr-39", "the project's identifier (IBT-011)", "ProjectReference/ID"),
 			Once("ibr-094", "the contract (IBT-012)", "ContractDocumentReference/ID"),

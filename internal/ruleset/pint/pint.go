@@ -19,6 +19,7 @@ func Rules(r *Release) []Pattern {
 			"Price/AllowanceCharge/ChargeIndicator", "TaxCurrencyCode", Root+"[TaxCurrencyCode]/DocumentCurrencyCode",
 			"EndpointID[@schemeID=0184]", "PartyIdentification/ID[@schemeID=0184]", "CompanyID[@schemeID=0184]",
 		)},
+		{Layer: LayerPINT, Groups: objectRules()},
 		{Layer: LayerPINT, Groups: codeRules(r)},
 	}
 }
