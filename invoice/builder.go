@@ -269,8 +269,9 @@ func editedParty(f *model.Party, edit func(Party) Party) (p Party) {
 
 type strictness struct{ allowed []string }
 
-// Strict makes Build refuse on any doubt: a fact that is valid, but almost
-// surely a mistake. The doubts with the IDs in allow stay advice; an
+// Strict makes Build also refuse facts that are valid, but surely a mistake, such
+// as an exchange rate that is upside down. A doubt that a right invoice can raise
+// too stays advice. So do the doubts with the IDs in allow; an
 // ID may leave out its prefix, PINTOM-DOUBT-. Calls add up.
 func (b *Builder) Strict(allow ...string) *Builder {
 	c := b.copy()

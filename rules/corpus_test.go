@@ -42,7 +42,7 @@ func TestDoubtsOnOfficialExamples(t *testing.T) {
 		}
 	}
 	assert.Equal(t, map[string]int{
-		"IBAN": 32, "SAME-PARTY": 20, "NO-CARD": 14, "SIMPLIFIED-LIMIT": 6, "ADVANCE-DATE": 5, "REFERENCE-INCOMPLETE": 5, "INCOTERM": 3,
+		"IBAN": 32, "SAME-PARTY": 20, "NO-CARD": 14, "SIMPLIFIED-LIMIT": 6, "ADVANCE-DATE": 5, "REFERENCE-INCOMPLETE": 5, "INCOTERM": 2,
 		"ITEM-TYPE": 3, "MARGIN-ENDPOINT": 2, "EXCHANGE-RATE": 1, "EXPORT-AT-HOME": 1, "EXPORT-TAXED": 1, "IMPORT-AT-HOME": 1,
 	}, files)
 }

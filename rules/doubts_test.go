@@ -148,6 +148,8 @@ func doubtCases() []doubtCase {
 		{"TIME-ZONE", built(plain).set("IssueTime", "22:30:00.5Z"), "IssueTime", "22:30:00.5Z", "02:30:00"},
 		{"LATE", built(plain.Delivery(invoice.Delivery{Date: in2026(8, 30)})), "/Invoice/cbc:IssueDate", "2026-09-15", "2026-09-14"},
 		{"LATE", built(lineOf(txtype.FullTax, goods.Period(in2026(7, 1), in2026(7, 31)))), "/Invoice/cbc:IssueDate", "2026-09-15", "2026-08-15"},
+		{"LATE", built(plain.Delivery(invoice.Delivery{Date: in2026(7, 1)}).TaxPointDate(in2026(9, 10))), "/Invoice/cbc:IssueDate", "2026-09-15", "2026-07-16"},
+		{"LATE", built(invoicetest.PrepaymentInvoice().TaxPointDate(in2026(8, 1))), "/Invoice/cbc:IssueDate", "2026-09-15", "2026-08-16"},
 		{"LATE", built(invoicetest.For(txtype.Summary)).set("IssueDate", "2026-09-16"), "/Invoice/cbc:IssueDate", "2026-09-16", "2026-09-15"},
 
 		{"EXCHANGE-RATE", built(quoted("USD", "2.6008")), "CalculationRate", "2.6008", "0.3845"},
@@ -220,7 +222,7 @@ func doubtCases() []doubtCase {
 
 func TestEachMistakeRaisesItsDoubtAlone(t *testing.T) {
 	var documents [][]byte
-	covered := map[string]bool{ruleset.DoubtDeductsPaid: true, ruleset.DoubtPrepaid: true}
+	covered := map[string]bool{ruleset.DoubtDeductsPaid: true, ruleset.DoubtPrepaid: true, ruleset.DoubtSpreadsheet: true}
 	for _, c := range doubtCases() {
 		id, document := doubtPrefix+c.doubt, c.draft.xml(t)
 		documents, covered[id] = append(documents, document), true
@@ -261,7 +263,8 @@ func TestRightDocumentsRaiseNoDoubt(t *testing.T) {
 		"due at once":           built(plain.DueDate(in2026(9, 15))),
 		"fifteenth day":         built(plain.Delivery(invoice.Delivery{Date: in2026(8, 31)})),
 		"delivery to come":      built(plain.Delivery(invoice.Delivery{Date: in2026(11, 1)})),
-		"later tax point":       built(plain.Delivery(invoice.Delivery{Date: in2026(7, 1)}).TaxPointDate(in2026(9, 10))),
+		"advance of last week":  built(invoicetest.PrepaymentInvoice().TaxPointDate(in2026(9, 8))),
+		"capital Incoterms":     built(invoicetest.For(txtype.ImportOfGoods)).set("Delivery/DeliveryTerms/ID @schemeID", "Incoterms"),
 		"one line of July":      built(plain.AddLine(goods.Period(in2026(7, 1), in2026(7, 31)))),
 		"late return":           built(invoicetest.CreditNote().Delivery(invoice.Delivery{Date: in2026(7, 1)})),
 		"quarterly bill":        built(invoicetest.For(txtype.ContinuousSupply).Period(in2026(4, 1), in2026(6, 30))),

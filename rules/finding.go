@@ -65,7 +65,7 @@ func (f Finding) LogValue() slog.Value {
 }
 
 // IsDoubt reports whether the finding is advice on a fact that is valid, but
-// almost surely a mistake.
+// likely a mistake. A strict build refuses those that are surely one.
 func (f Finding) IsDoubt() bool { return ruleset.IsDoubt(f.Rule) }
 
 // Findings is all that was found in one document.

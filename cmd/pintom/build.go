@@ -41,7 +41,7 @@ func (c console) build() *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVar(&dir, "out", "", "write one file an invoice to this `folder`, from files, folders or zips of JSON, JSON arrays or JSON Lines")
-	cmd.Flags().BoolVar(&strict, "strict", false, "refuse on any doubt: a fact that is valid, but almost surely a mistake")
+	cmd.Flags().BoolVar(&strict, "strict", false, "also refuse facts that are valid, but surely a mistake")
 	cmd.Flags().StringSliceVar(&allow, "allow", nil, "with --strict, let the doubt with this `ID` pass; repeat it, or separate IDs by commas")
 	return cmd
 }

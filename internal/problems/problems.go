@@ -14,7 +14,8 @@ import (
 // The zero List is empty.
 type List struct {
 	Findings  rules.Findings
-	refused   map[string]bool // fields that are reported already
+	refused   map[string]bool        // fields that are reported already
+	unsure    map[rules.Finding]bool // doubts that a right document can raise too
 	refusals  int
 	Abandoned bool
 	// AmountsRefused says that a value that goes into the amounts was refused.

@@ -76,8 +76,20 @@ func instalments(c *Checker, n Node) {
 	}
 	wholeSchedule := exact.Within(stated, due.Add(paid), slack) // lists the advances too
 	if stated.Cmp(due.Add(slack)) > 0 && !wholeSchedule {
-		c.Raise(last, "", fmt.Sprintf("they come to %s, and %s is payable", stated, due), stated.String(), due.String())
+		// Terms may be alternatives, such as less for paying early, so only one that is too large by itself is surely wrong.
+		c.UnsureIf(largestTerm(n).Cmp(due.Add(slack)) <= 0, func() {
+			c.Raise(last, "", fmt.Sprintf("they come to %s, and %s is payable", stated, due), stated.String(), due.String())
+		})
 	}
+}
+
+func largestTerm(document Node) (largest exact.Number) {
+	for amount := range termsAmountPath.All(document) {
+		if Value(amount).Cmp(largest) > 0 {
+			largest = Value(amount)
+		}
+	}
+	return largest
 }
 
 // vatTotal runs where the total has no breakdown, through which the official rules would tie it to the lines.

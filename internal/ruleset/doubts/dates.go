@@ -1,14 +1,12 @@
 package doubts
 
 import (
-	"fmt"
 	"strings"
 	"time"
 
 	. "github.com/pint-om/pintom/internal/ruleset/engine"
 	"github.com/pint-om/pintom/internal/ruleset/oman"
 	"github.com/pint-om/pintom/internal/ruleset/pint"
-	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/txtype"
 )
@@ -17,7 +15,6 @@ const (
 	firstYear = 1971 // 1970 and 1900 are what programs write for no date
 	// The most years that a date may lie after the issue date. A period may be a long lease.
 	yearsAhead, periodYearsAhead = 30, 99
-	daysToInvoice                = 15
 )
 
 var vatBegan = time.Date(2021, time.April, 16, 0, 0, 0, 0, time.UTC)
@@ -44,6 +41,14 @@ func comparableDay(c *Checker, date Node) (time.Time, bool) {
 	return t, ok && !factsOf(c).issued.IsZero() && !absurdYear(c, date, t.Year())
 }
 
+// isOldPaper reports whether a date may be that of a deed or a purchase from long ago.
+func isOldPaper(date Node, year int) bool {
+	return strings.HasSuffix(date.Parent.Name.Local(), "DocumentReference") && year > 1900 && year < 1970
+}
+
+// isSupportingDate is true of the date of a supporting document, such as a ticket or a bill of lading, which may lie ahead.
+func isSupportingDate(_ *Checker, date Node) bool { return SupportingPath.Ends(date.Parent) }
+
 func dateDoubts() []Group {
 	year := doubt("YEAR", "a date's year cannot be meant; write the Gregorian date, with four digits for the year", func(c *Checker, n Node) {
 		t, ok := dayOf(n)
@@ -52,7 +57,7 @@ func dateDoubts() []Group {
 		case t.Year() >= 1300 && t.Year() < 1600:
 			c.Report(n, "", Found(n.Text)+", which looks like a Hijri date")
 		default:
-			c.Fail(n)
+			c.UnsureIf(isOldPaper(n, t.Year()), func() { c.Fail(n) })
 		}
 	}).As(KindOutOfRange)
 	// wrongSide reports a date that lies before (-1) or after (1) the issue date.
@@ -66,14 +71,15 @@ func dateDoubts() []Group {
 	}
 	return []Group{
 		On("DueDate", "PaymentDueDate", "InstallmentDueDate").Check(year,
-			doubt("DUE-DATE", "payment is due before the document is issued; give a due date on or after the issue date, or none", wrongSide(-1)).As(KindOutOfRange)),
+			doubt("DUE-DATE", "payment is due before the document is issued; unless that was agreed, give a due date on or after the issue date, or none", unsure(wrongSide(-1))).As(KindOutOfRange)),
 		On(prepaymentReference+"/IssueDate", "PrepaidPayment/ReceivedDate").Check(year,
 			doubt("ADVANCE-DATE", "an advance is dated after the invoice that deducts it; correct the advance's date or the issue date", wrongSide(1)).As(KindOutOfRange)),
 		On("InvoiceDocumentReference|AdditionalDocumentReference/IssueDate").Check(year,
-			doubt("REFERENCE-DATE", "a document is dated after the one that refers to it; correct its date or the issue date", wrongSide(1)).As(KindOutOfRange)),
+			doubt("REFERENCE-DATE", "a document is dated after the one that refers to it; correct its date or the issue date",
+				unsureWhere(isSupportingDate, wrongSide(1))).As(KindOutOfRange)),
 		// A supplier's own invoice may well precede the clearance.
 		On("Shipment/Delivery/ActualDeliveryDate").Where(And(oman.Is(txtype.ImportOfGoods), isSelfBilling)).Check(year,
-			doubt("IMPORT-DATE", "the goods clear customs after the importer issues the document; give the date on the customs declaration", wrongSide(1)).As(KindOutOfRange)),
+			doubt("IMPORT-DATE", "the goods clear customs after the importer issues the document; give the date on the customs declaration", unsure(wrongSide(1))).As(KindOutOfRange)),
 		On(pint.NamesEnding("Date")...).Check(year),
 	}
 }
@@ -87,9 +93,7 @@ func issueDoubts() []Rule {
 			}
 		}).As(KindOutOfRange),
 		doubt("TIME-ZONE", "the issue time is not Muscat's, so a QR code shows another hour or the date is another day; give the date and time in Muscat", foreignTime()),
-		// A continuous supply is taxed when it is invoiced or paid, and an advance precedes its supply.
-		doubt("LATE", "an invoice is due within 15 days of the supply, or of a summary invoice's month; check the issue date and the date of supply",
-			When(And(Not(oman.IsCorrection), Not(oman.Is(txtype.ContinuousSupply|txtype.Prepayment))), lateInvoice())).As(KindOutOfRange),
+		lateDoubt(),
 	}
 }
 
@@ -120,46 +124,4 @@ func momentOf(date time.Time, clock string) (time.Time, bool) {
 	}
 	t, err := time.Parse("15:04:05Z07:00", clock)
 	return time.Date(date.Year(), date.Month(), date.Day(), t.Hour(), t.Minute(), t.Second(), 0, t.Location()), err == nil
-}
-
-// lateInvoice takes the last date of supply that the document states.
-func lateInvoice() Test {
-	ofDocument := Paths("TaxPointDate", "Delivery/ActualDeliveryDate", "InvoicePeriod/EndDate")
-	ofLines := Path(Line + "/InvoicePeriod/EndDate")
-	return func(c *Checker, n Node) {
-		supplied := lastDay(c, n, ofDocument...)
-		if supplied.IsZero() && everyLineEnds(c, ofLines) {
-			supplied = lastDay(c, n, ofLines)
-		}
-		if supplied.IsZero() {
-			return
-		}
-		from := supplied
-		if oman.TypesOf(c).HasAny(txtype.Summary) {
-			from = time.Date(from.Year(), from.Month()+1, 0, 0, 0, 0, 0, time.UTC)
-		}
-		if last := from.AddDate(0, 0, daysToInvoice); factsOf(c).issued.After(last) {
-			detail := fmt.Sprintf("supplied on %s, so due by %s, and issued on %s", written(supplied), written(last), written(factsOf(c).issued))
-			c.ReportExpected(IssueDatePath.First(n), "", detail, written(last))
-		}
-	}
-}
-
-func everyLineEnds(c *Checker, ends xmltree.Path) bool {
-	count := 0
-	for range ends.All(c.Root) {
-		count++
-	}
-	return count >= oman.SumsOf(c).LineCount
-}
-
-func lastDay(c *Checker, n Node, dates ...xmltree.Path) (last time.Time) {
-	for _, p := range dates {
-		for date := range p.All(n) {
-			if t, ok := comparableDay(c, date); ok && t.After(last) {
-				last = t
-			}
-		}
-	}
-	return last
 }

@@ -1,5 +1,6 @@
 // Package doubts declares pintom's own advice on Omani documents that are
-// valid, but almost surely hold a mistake.
+// valid, but likely hold a mistake. A strict build refuses on a doubt, unless
+// the finding is marked unsure because a right document can look the same.
 package doubts
 
 import (
@@ -22,7 +23,7 @@ const idPrefix = "PINTOM-DOUBT-"
 const DeductsPaid = idPrefix + "DEDUCTS-PAID"
 
 // IsDoubt reports whether the rule with this ID is a doubt: advice on a fact
-// that is valid, but almost surely a mistake.
+// that is valid, but likely a mistake.
 func IsDoubt(id string) bool { return strings.HasPrefix(id, idPrefix) }
 
 // ID returns the ID of the catalog's doubt with this name, which may be in
@@ -72,6 +73,14 @@ func doubt(name, text string, t Test) Rule {
 			t(c, n)
 		}
 	})
+}
+
+// unsure marks all findings of a test as ones that a right document can raise too.
+func unsure(t Test) Test { return unsureWhere(func(*Checker, Node) bool { return true }, t) }
+
+// unsureWhere marks the findings of a test as unsure where the condition holds.
+func unsureWhere(mayBeRight Condition, t Test) Test {
+	return func(c *Checker, n Node) { c.UnsureIf(mayBeRight(c, n), func() { t(c, n) }) }
 }
 
 type facts struct {

@@ -1,6 +1,7 @@
 package doubts
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/pint-om/pintom/codelists"
@@ -14,6 +15,8 @@ var (
 	sellerPath     = Path(Seller)
 	buyerPath      = Path(Buyer)
 	thirdPartyPath = Path("Seller/AgentParty")
+	legalNamePath  = Path("PartyLegalEntity/RegistrationName")
+	partyNamePath  = Path("PartyName/Name")
 	vatinPath      = Path(oman.VATIN)
 	ownAddressPath = Path("EndpointID[@schemeID=" + string(codelists.EndpointOman) + "]")
 )
@@ -40,8 +43,9 @@ func partyDoubts() []Rule {
 					c.FailExpected(endpoint, release.ConsumerEndpoint)
 				}
 			})),
+		// A seller abroad may be registered in Oman by itself.
 		doubt("FOREIGN-SELLER", "a seller abroad needs a tax representative, unless the document is an import; give one, mark the import, or correct the country",
-			When(And(Not(oman.Is(imports)), And(HasOther(sellerCountry, "OM"), Not(Has("TaxRepresentativeParty")))), Absent(sellerCountry))).As(KindConflict),
+			When(And(Not(oman.Is(imports)), And(HasOther(sellerCountry, "OM"), Not(Has("TaxRepresentativeParty")))), unsure(Absent(sellerCountry)))).As(KindConflict),
 		doubt("SELLER-UUID", "the Seller UUID (BTOM-004) is no UUID of version 4 or 5; give one, or leave it to be derived", func(c *Checker, n Node) {
 			element := oman.SellerUUIDPath.First(n)
 			id := Collapsed(element)
@@ -56,11 +60,18 @@ func sameParty(c *Checker, n Node) {
 	sellerParty, buyerParty, third := sellerPath.First(n), buyerPath.First(n), thirdPartyPath.First(n)
 	// A deemed supply may be the seller's own use.
 	if shared := sharedIdentity(buyerParty, sellerParty); shared != nil && !oman.TypesOf(c).HasAny(txtype.DeemedSupply) {
-		c.Report(shared, "", "the buyer has the seller's "+Collapsed(shared))
+		isRecharge := !sameName(buyerParty, sellerParty) || oman.SumsOf(c).Category["O"] != nil // within a VAT group, or between branches
+		c.UnsureIf(isRecharge, func() { c.Report(shared, "", "the buyer has the seller's "+Collapsed(shared)) })
 	}
 	if shared := sharedIdentity(third, sellerParty); shared != nil {
-		c.Report(shared, "", "the third party has the seller's "+Collapsed(shared))
+		c.UnsureIf(!sameName(third, sellerParty), func() { c.Report(shared, "", "the third party has the seller's "+Collapsed(shared)) })
 	}
+}
+
+// sameName tells one party in two roles from two members of a VAT group, which share their VAT number.
+func sameName(party, other Node) bool {
+	name := func(p Node) string { return Collapsed(cmp.Or(legalNamePath.First(p), partyNamePath.First(p))) }
+	return strings.EqualFold(name(party), name(other))
 }
 
 // sharedIdentity returns the party's VAT number or identifier if it is the other's too.
@@ -107,6 +118,7 @@ func ownEndpoint(c *Checker, party Node, otherRoles string) {
 	case OneOf(endpoint, otherRoles):
 		c.Fail(element)
 	case oman.IsVATIN(endpoint) && oman.IsVATIN(own) && endpoint != own:
-		c.ReportExpected(element, "", Found(endpoint)+", and the VAT number is "+own, own)
+		// A head office or an agent may receive the party's documents.
+		c.UnsureIf(true, func() { c.ReportExpected(element, "", Found(endpoint)+", and the VAT number is "+own, own) })
 	}
 }

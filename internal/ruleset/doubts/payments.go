@@ -18,16 +18,18 @@ func paymentDoubts() []Group {
 		return func(_ *Checker, n Node) bool { return OneOf(Collapsed(codePath.First(n)), means) }
 	}
 	return []Group{
+		// The buyer may know the account, and a till does not see the card that a separate terminal takes.
 		On("PaymentMeans").Check(
 			doubt("NO-ACCOUNT", "a payment by transfer names no account to pay into; give the account number (IBT-084)",
-				When(by(transferMeans), Present("PayeeFinancialAccount/ID"))),
+				When(by(transferMeans), unsure(Present("PayeeFinancialAccount/ID")))),
 			doubt("NO-CARD", "a payment by card names no card; give the last four to six digits of its number (IBT-087), and its network",
-				When(by(cardMeans), Present("CardAccount/PrimaryAccountNumberID"))),
+				When(by(cardMeans), unsure(Present("CardAccount/PrimaryAccountNumberID")))),
 		),
 		On("CardAccount/PrimaryAccountNumberID").Check(
 			doubt("CARD-NUMBER", "a card number (IBT-087) shows too many digits or too few; give its last four to six", func(c *Checker, n Node) {
 				if count := countDigits(n.Text); count < 4 || count > 6 {
-					c.Raise(n, "", "", "", "") // the number must not reach a log
+					// Card schemes allow the first six digits and the last four. The number must not reach a log.
+					c.UnsureIf(count <= 10, func() { c.Raise(n, "", "", "", "") })
 				}
 			}).As(KindWrongForm)),
 		On("PayeeFinancialAccount|PayerFinancialAccount/ID").Check(

@@ -136,11 +136,11 @@ func currencyDoubts() []Rule {
 	return []Rule{
 		doubt("EXCHANGE-RATE", "the exchange rate cannot be this currency's; give the rials for one unit of it, as the Central Bank quotes for the day the tax is due", exchangeRate).As(KindUnusual),
 		doubt("REPORT-CURRENCY", "the Tax Data Document 1.0.1, which reports an invoice to the Tax Authority, lacks this currency; invoice in another, or ask your service provider",
-			func(c *Checker, _ Node) {
+			unsure(func(c *Checker, _ Node) {
 				if OneOf(c.Currency, "AED STN") {
 					c.Fail(c.CurrencyNode)
 				}
-			}).As(KindUnusual),
+			})).As(KindUnusual),
 	}
 }
 
@@ -163,7 +163,7 @@ func exchangeRate(c *Checker, n Node) {
 		c.ReportExpected(element, "", detail+": the peg makes 1 "+c.Currency+" about "+b.usual.String()+" OMR", b.usual.String())
 	case slip != "":
 		c.ReportExpected(element, "", detail+": perhaps "+meant.String(), meant.String())
-	default:
-		c.Report(element, "", detail)
+	default: // the currency may have left its band
+		c.UnsureIf(Value(element).Sign() > 0 && !Value(element).Equal(one), func() { c.Report(element, "", detail) })
 	}
 }

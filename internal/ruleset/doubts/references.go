@@ -20,15 +20,15 @@ func referenceDoubts() []Group {
 			func(c *Checker, n Node) {
 				element := UUIDPath.First(n)
 				if id := Collapsed(element); id != "" && id != legacyUUID && !ok(id) {
-					c.Fail(element)
+					c.UnsureIf(isUUID(id), func() { c.Fail(element) }) // the other system may have made one of another version
 				}
 			}).As(KindWrongForm)
 	}
 	incomplete := func(t Test) Rule {
-		return doubt("REFERENCE-INCOMPLETE", "a reference to an earlier invoice lacks its issue date or UUID; give it", t)
+		return doubt("REFERENCE-INCOMPLETE", "a reference to an earlier invoice lacks its issue date or UUID; give it", unsure(t))
 	}
 	itself := func(t Test) Rule {
-		return doubt("SELF-REFERENCE", "the document refers to itself; give it a number of its own, and refer to the earlier invoice", t).As(KindConflict)
+		return doubt("SELF-REFERENCE", "the document refers to its own number or UUID; unless the number is from another series, give it one of its own, and refer to the earlier invoice", t).As(KindConflict)
 	}
 	// A reference without a reason corrects nothing. On these types it is to the
 	// seller's own paper or to the purchase, which other people numbered.
@@ -42,12 +42,12 @@ func referenceDoubts() []Group {
 		// A prepayment invoice may name itself as the prepayment, to satisfy IBR-058-OM.
 		On(prepaymentReference).Where(oman.Is(txtype.Prepayment)).Check(uuid(oman.IsUUID5)),
 		On(prepaymentReference).Check(uuid(oman.IsUUID5), itself(selfReference), incomplete(When(unreported("IBR-058-OM"), Present("UUID")))),
-		On("AdditionalDocumentReference").Check(uuid(func(id string) bool { return oman.HasShape(id, "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx") })),
+		On("AdditionalDocumentReference").Check(uuid(isUUID)),
 		On("Delivery/DeliveryTerms").Check(
 			doubt("INCOTERM", "terms of delivery need an Incoterm (BTOM-022) with the scheme incoterms; give both", func(c *Checker, n Node) {
 				if id := IDPath.First(n); id == nil {
 					c.Missing(n, IDPath)
-				} else if id.Attr("schemeID") != "incoterms" {
+				} else if !strings.EqualFold(id.Attr("schemeID"), "incoterms") {
 					c.ReportExpected(id, "/@schemeID", "", "incoterms")
 				}
 			})),
@@ -57,9 +57,11 @@ func referenceDoubts() []Group {
 func selfReference(c *Checker, n Node) {
 	number, id := IDPath.First(n), UUIDPath.First(n)
 	switch {
-	case factsOf(c).number != "" && Collapsed(number) == factsOf(c).number:
-		c.Fail(number)
 	case factsOf(c).uuid != "" && strings.EqualFold(Collapsed(id), factsOf(c).uuid):
 		c.Fail(id)
+	case factsOf(c).number != "" && Collapsed(number) == factsOf(c).number:
+		c.UnsureIf(true, func() { c.Fail(number) }) // notes and advances may be numbered in series of their own
 	}
 }
+
+func isUUID(id string) bool { return oman.HasShape(id, "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx") }

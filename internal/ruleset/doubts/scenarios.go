@@ -18,7 +18,10 @@ const (
 	lineReason = Line + "/Item/ClassifiedTaxCategory/TaxExemptionReasonCode"
 )
 
-var lineReasonPath = Path(lineReason)
+var (
+	lineReasonPath = Path(lineReason)
+	incotermPath   = Path("Delivery/DeliveryTerms/ID")
+)
 
 // says is true where a match of the path has exactly this text.
 func says(text, value string) Condition {
@@ -41,19 +44,22 @@ func scenarioDoubts() []Rule {
 		doubt("TYPE-CODE", "the document type code and the transaction type disagree; a prepayment invoice (386) is marked Prepayment, and a self-billed invoice is 389", typeCode).As(KindConflict),
 		// A note may hold only some lines of its invoice, such as the freight, so this and ITEM-TYPE pass over it.
 		doubt("EXPORT-AT-HOME", "an export is delivered in Oman; give the country that the supply goes to, or do not mark an export",
-			When(And(And(oman.Is(txtype.Export), Not(oman.IsCorrection)), says(oman.DeliveryCountry, "OM")), When(And(Not(mayStayInOman), unreported("IBR-012-OM")), Absent(oman.DeliveryCountry)))).As(KindConflict),
+			When(And(And(oman.Is(txtype.Export), Not(oman.IsCorrection)), says(oman.DeliveryCountry, "OM")), When(And(Not(mayStayInOman), unreported("IBR-012-OM")), unsureWhere(handedOverAtHome, Absent(oman.DeliveryCountry))))).As(KindConflict),
 		doubt("EXPORT-UNMARKED", "a line is zero-rated as an export, but the document is not marked as one; add the transaction type Export, or choose another reason",
-			unmarked(txtype.Export, exports)).As(KindConflict),
+			unsureWhere(orNote(hasStandardRated), unmarked(txtype.Export, exports))).As(KindConflict),
 		doubt("ZONE-UNMARKED", "a line is zero-rated for a special zone, but the document is not marked so; add the transaction type SpecialZone, or choose another reason",
-			unmarked(txtype.SpecialZone, zoneSupplies)).As(KindConflict),
+			unsureWhere(orNote(hasStandardRated), unmarked(txtype.SpecialZone, zoneSupplies))).As(KindConflict),
+		// Goods may change hands inside a zone between two mainland firms.
 		doubt("NO-ZONE", "both parties of a special-zone supply are on the mainland; give the zone of the party that is in one",
-			When(And(oman.Is(txtype.SpecialZone), And(says(sellerZone, mainland), says(buyerZone, mainland))), Absent(buyerZone))).As(KindConflict),
+			When(And(oman.Is(txtype.SpecialZone), And(says(sellerZone, mainland), says(buyerZone, mainland))), unsureWhere(orNote(hasZeroRated), Absent(buyerZone)))).As(KindConflict),
+		// An Omani firm may sell goods that are still at sea or in a customs warehouse.
 		doubt("IMPORT-AT-HOME", "the seller of imported goods is on Oman's mainland; give the seller's country or special zone, or do not mark an import",
-			When(And(oman.Is(txtype.ImportOfGoods), And(says(sellerCountry, "OM"), Not(HasOther(sellerZone, mainland)))), Absent(sellerCountry))).As(KindConflict),
+			When(And(oman.Is(txtype.ImportOfGoods), And(says(sellerCountry, "OM"), Not(HasOther(sellerZone, mainland)))), unsure(Absent(sellerCountry)))).As(KindConflict),
 		doubt("ITEM-TYPE", "goods are treated as services, or services as goods; correct the item type, the kind of import or the reason for the zero rating", When(Not(oman.IsCorrection), AllOf(
 			When(And(oman.Is(txtype.ImportOfServices), Not(HasOther(anyItemType, "G"))), func(c *Checker, n Node) { otherItemType(c, itemTypes.First(n), "S") }),
 			When(And(oman.Is(txtype.ImportOfGoods), Not(hasGoods)), func(c *Checker, n Node) { otherItemType(c, itemTypes.First(n), "G") }),
-			When(oman.Is(txtype.Export), exportedItems(hasGoods)),
+			// Parts may follow the repair that they are for, and freight the goods of another invoice.
+			When(oman.Is(txtype.Export), unsureWhere(says(anyItemType, "S"), exportedItems(hasGoods))),
 		))).As(KindConflict),
 		doubt("RE-EXPORT", "a re-export (VATZR-OM-12) needs the invoice of the import, which a prepayment or project is not; add it as a supporting document, with its UUID",
 			When(oman.ExportLine(codelists.ZeroReExport), importInvoice)),
@@ -67,6 +73,21 @@ func typeCode(c *Checker, _ Node) {
 	case code == codelists.DocumentInvoice && oman.TypesOf(c).HasAny(txtype.SelfBilled):
 		c.FailExpected(c.TypeCode, string(codelists.DocumentSelfBilledInvoice))
 	}
+}
+
+// One invoice may have both a taxed supply at home and a zero-rated one, and then no marking suits it all.
+func hasStandardRated(c *Checker, _ Node) bool { return len(oman.SumsOf(c).Standard) > 0 }
+
+func hasZeroRated(c *Checker, _ Node) bool { return oman.SumsOf(c).Category["Z"] != nil }
+
+// orNote is also true of a note, which may lack the lines of its invoice that meet the condition.
+func orNote(met Condition) Condition {
+	return func(c *Checker, n Node) bool { return oman.IsCorrection(c, n) || met(c, n) }
+}
+
+// handedOverAtHome is true where the Incoterm puts the place of delivery in the seller's country, such as its port.
+func handedOverAtHome(_ *Checker, n Node) bool {
+	return OneOf(Collapsed(incotermPath.First(n)), "EXW FCA FAS FOB")
 }
 
 // mayStayInOman is true where goods are handed over in Oman for export, or go
@@ -138,11 +159,11 @@ func importInvoice(c *Checker, n Node) {
 func vatDoubts(r *Release) []Group {
 	// A credit note must follow its invoice, also where that was wrong.
 	taxedExport := doubt("EXPORT-TAXED", "an export is charged VAT at "+r.StandardRate+"%; zero-rate it with a reason from VATZR-OM-09 to VATZR-OM-12, or do not mark an export",
-		When(Not(isCreditNote), func(c *Checker, n Node) {
+		When(Not(isCreditNote), unsureWhere(orNote(hasZeroRated), func(c *Checker, n Node) {
 			if n.Text == "S" {
 				c.FailExpected(n, "Z")
 			}
-		}))
+		})))
 	return []Group{
 		On("Item/ClassifiedTaxCategory/ID", oman.DocumentCharge+"/TaxCategory/ID").Where(oman.Is(txtype.Export)).Check(taxedExport),
 		On("AdditionalItemProperty/NameCode").Where(Not(oman.Is(oman.Margins))).Check(
