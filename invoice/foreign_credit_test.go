@@ -105,7 +105,7 @@ func TestSupplierCreditMatchesLines(t *testing.T) {
 
 	// Another article of the same name, on a line with the ID of the invoice's first.
 	own := noteOf("1", identified(billed("Hose", "1", "10"), "H-3")).credit(t, original)
-	assert.ElementsMatch(t, []string{"IBR-079-OM Lines[0].HSCode", "IBR-174-OM Lines[0].HSCode", "IBR-084-OM Lines[0].Origin"}, where(refusal(t, own).Of("error")))
+	assert.ElementsMatch(t, []string{"IBR-079-OM Lines[0].HSCode", "IBR-084-OM Lines[0].Origin"}, where(refusal(t, own).Of("error")))
 	note := invoicetest.Build(t, own.EditLines(func(_ int, l invoice.Line) invoice.Line { return l.HSCode("940310100000").Origin("DE") }))
 	assert.Equal(t, "2 for 20, 2 for 20, 2 for 10, 2 for 10, 2 for 14, in all 67.2", leftOf(t, original, note))
 }

@@ -75,7 +75,7 @@ func TestImportNamesWhatIsMissing(t *testing.T) {
 	assert.ElementsMatch(t, []string{
 		"ibr-002 Number", "ibr-003 IssuedAt", "ibr-007 Buyer", "IBR-004-OM ExchangeRate", "IBR-010-OM Seller.Address.Line3",
 		"IBR-085-OM Customs.Declaration", "IBR-085-OM Customs.ImportDate", "IBR-085-OM Customs.Incoterm",
-		"IBR-079-OM Lines[0].HSCode", "IBR-174-OM Lines[0].HSCode", "IBR-084-OM Lines[0].Origin",
+		"IBR-079-OM Lines[0].HSCode", "IBR-084-OM Lines[0].Origin",
 	}, where(refusal(t, b.ImportOfGoods())))
 
 	inv := invoicetest.Build(t, asImport(b).ExchangeRate(d("0.00256")))

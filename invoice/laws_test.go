@@ -288,7 +288,7 @@ func TestStorageKeepsTheBaisa(t *testing.T) {
 func TestAPriceFromADivisionCanBeUsed(t *testing.T) {
 	price := decimal.NewFromInt(10).Div(d("1.05"))
 	for quantity, want := range map[string]string{"1": "9.524 9.524", "1000": "9.52381 9523.81", "999999999": "9523809514.286 9523809514.286"} {
-		built := invoicetest.Build(t, header().AddLine(line(quantity, "0").Price(price)))
+		built := invoicetest.Build(t, header().AddLine(line(quantity, "0").Price(price).VAT(invoice.StandardRated())))
 		assert.Equal(t, []string{"PINTOM-ADJUSTED Lines[0].Price"}, where(built.Findings()))
 		shop := &creditor{t: t, sale: read(t, xmlOf(t, built))}
 		l := shop.sale.Lines()[0]

@@ -52,7 +52,7 @@ func TestNetPricesAreNotTakenForATills(t *testing.T) {
 }
 
 func TestTermsThatReadAsARetentionCountAsOne(t *testing.T) {
-	sale := header().AddLine(line("1", "100"))
+	sale := header().AddLine(line("1", "100").VAT(invoice.StandardRated()))
 	retention := func(amount string) invoice.Terms {
 		return invoice.Terms{Note: "Retention", Amount: decimal.NewNullDecimal(d(amount))}
 	}

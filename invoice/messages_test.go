@@ -49,7 +49,7 @@ func TestLikelyMistakesSayWhatToDo(t *testing.T) {
 		{ok.Buyer(invoicetest.Buyer().ID("trn", "1")), `"trn"`, "trn", "TIN"},
 		{ok.ExchangeRate(d("0.385")), "set the Currency", "0.385", ""},
 		{ok.SelfBilled().Seller(seller.VATIN("")), "a seller without one cannot be self-billed", "", ""},
-		{ok.Seller(seller.VATIN("1100003554")), "write OM1100003554", "1100003554", ""},
+		{ok.Seller(seller.VATIN("1100003554")), "write OM1100003554", "1100003554", "OM1100003554"},
 		{ok.Buyer(invoicetest.Buyer().VATIN("")), "make the invoice Simplified", "", ""},
 		{ok.UUID("1"), "leave it out", "1", ""},
 		{ok.AddLine(goods.ISIC("")), "pintom codes isic", "", ""},

@@ -47,7 +47,7 @@ func documentMistakes() []mistake {
 		{ok.UUID("3f0c2a9e-6d1b-4c47-9a52-8e4b7d10c6f3"), "IBR-002-OM UUID"},
 		{of(txtype.Simplified).SellerUUID("x"), "IBR-173-OM SellerUUID"},
 		{invoice.New().Number("1").IssuedAt(invoicetest.Now()).Seller(invoicetest.Seller()).Buyer(invoicetest.Buyer()).AddLine(invoicetest.Goods()), "IBR-043-OM Transaction"},
-		{ok.Transaction(1 << 25), "IBR-001-OM Transaction, IBR-043-OM Transaction"},
+		{ok.Transaction(1 << 25), "IBR-001-OM Transaction"},
 		{ok.Profile(invoice.SelfBilling), "IBR-177-OM Transaction"},
 		{ok.Profile("other"), "PINTOM-INPUT Profile"},
 		{ok.TypeCode("999"), "ibr-cl-01 TypeCode"},
@@ -108,9 +108,6 @@ func partyMistakes() []mistake {
 	at := func(a invoice.Address) func(invoice.Party) invoice.Party {
 		return func(p invoice.Party) invoice.Party { return p.Address(a) }
 	}
-	eachPart := func(finding string) string {
-		return strings.ReplaceAll(", *Line1, *Line2, *Line3, *City, *PostalCode", "*", finding+".Address.")
-	}
 	agent := invoice.NewParty("Agent").VATIN("OM1100009036").Address(invoicetest.Address())
 	return []mistake{
 		{ok.Seller(invoice.Party{}), "ibr-006 Seller"},
@@ -119,16 +116,16 @@ func partyMistakes() []mistake {
 		{ok.Buyer(buyer.Name("\xff")), "PINTOM-INPUT Buyer.Name"},
 		{ok.Seller(seller.VATIN("")), "IBR-006-OM Seller.VATIN"},
 		{ok.Seller(seller.VATIN("1100003554")), "IBR-003-OM Seller.VATIN"},
-		{ok.Seller(seller.OtherTax("VAT", "OM1100003555")), "ALIGNED-IBRP-SR-12 Seller.VATIN, IBR-009-OM Seller.VATIN"},
+		{ok.Seller(seller.OtherTax("VAT", "OM1100003555")), "IBR-009-OM Seller.VATIN"},
 		{ok.Seller(seller.OtherTax("EXC", "")), "ibr-sr-57 Seller.OtherTax"},
 		{ok.Buyer(buyer.OtherTax("EXC", "1")), "IBR-009-OM Buyer.OtherTax"},
 		{ok.Seller(seller.Phone("")), "IBR-011-OM Seller.Phone"},
 		{ok.Seller(seller.Address(noLine)), "IBR-010-OM Seller.Address.Line3"},
 		{ok.Seller(seller.Address(noCountry)), "ibr-009 Seller.Address.Country"},
-		{ok.Seller(seller.Address(invoice.Address{})), "ibr-008 Seller.Address" + eachPart("IBR-010-OM Seller")},
+		{ok.Seller(seller.Address(invoice.Address{})), "ibr-008 Seller.Address"},
 		{ok.Buyer(buyer.Address(noLine)), "IBR-019-OM Buyer.Address.Line3"},
 		{ok.Buyer(buyer.Address(noCountry)), "ibr-011 Buyer.Address.Country"},
-		{ok.Buyer(buyer.Address(invoice.Address{})), "ibr-010 Buyer.Address" + eachPart("IBR-019-OM Buyer")},
+		{ok.Buyer(buyer.Address(invoice.Address{})), "ibr-010 Buyer.Address"},
 		{ok.Buyer(buyer.Address(address(func(a *invoice.Address) { a.Country = "OMN" }))), "ibr-cl-14 Buyer.Address.Country"},
 		{ok.Buyer(buyer.Address(address(func(a *invoice.Address) { a.Zone = "DUQM" }))), "CL-13-OM Buyer.Address.Zone"},
 		{ok.Buyer(buyer.VATIN("")), "IBR-016-OM Buyer.VATIN"},
@@ -143,7 +140,7 @@ func partyMistakes() []mistake {
 		{ok.SelfBilled().Buyer(buyer.Address(inUAE)), "IBR-020-OM Buyer.Address.Country"},
 		{of(txtype.ImportOfGoods).Buyer(buyer), "IBR-153-OM Buyer.Identifiers[0]"},
 		{of(txtype.ImportOfServices).Seller(seller.Address(inUAE)), "IBR-007-OM Seller.Identifiers[0]"},
-		{of(txtype.ImportOfServices).Seller(seller.Address(inUAE).VATIN("")), "IBR-007-OM Seller.Identifiers[0], ibr-co-26 Seller.VATIN"},
+		{of(txtype.ImportOfServices).Seller(seller.Address(inUAE).VATIN("")), "IBR-007-OM Seller.Identifiers[0]"},
 		{of(txtype.ImportOfServices).EditSeller(at(invoicetest.Address())), "IBR-160-OM Seller.Address.Country"},
 		{of(txtype.ProfitMarginSelfInvoice).EditSeller(at(inUAE)), "IBR-087-OM Seller.Address.Country"},
 		{of(txtype.SpecialZone).Buyer(buyer), "IBR-150-OM Buyer.Address.Zone"},
@@ -177,8 +174,8 @@ func lineMistakes() []mistake {
 		{second(goods.PricePer(d("1"), d("0"))), "ibr-087 Lines[1].PricePer"},
 		{second(goods.PriceDiscount(d("3"))), "ibr-027 Lines[1].PriceDiscount"},
 		{second(goods.Quantity(d("1"), "KG")), "ibr-cl-23 Lines[1].Unit"},
-		{second(goods.HSCode("")), "IBR-079-OM Lines[1].HSCode, IBR-174-OM Lines[1].HSCode"},
-		{second(goods.HSCode("08041010")), "IBR-080-OM Lines[1].HSCode, CL-08-OM-HS Lines[1].HSCode"},
+		{second(goods.HSCode("")), "IBR-079-OM Lines[1].HSCode"},
+		{second(goods.HSCode("08041010")), "CL-08-OM-HS Lines[1].HSCode"},
 		{second(goods.ISIC("")), "IBR-081-OM Lines[1].ISIC"},
 		{second(goods.ISIC("999999")), "CL-08-OM-ISIC Lines[1].ISIC"},
 		{second(invoice.Item("x").ISIC("012201").Price(d("1"))), "IBR-078-OM Lines[1].Type"},
@@ -210,7 +207,7 @@ func lineMistakes() []mistake {
 		{in(txtype.Export, goods.VAT(invoice.ZeroRated(codelists.ZeroReExport))), "IBR-013-OM Documents"},
 		{in(txtype.Export, invoicetest.Service().VAT(serviceExport)).Delivery(invoice.Delivery{Address: invoicetest.Address()}), "IBR-012-OM Delivery.Address.Country"},
 		{header().Export().Delivery(invoice.Delivery{Address: invoice.Address{Country: "IN"}}).AddLine(invoice.Item("x").ISIC("702001").Price(d("1")).VAT(serviceExport)),
-			"IBR-155-OM Lines[0].ServiceType, IBR-078-OM Lines[0].Type"},
+			"IBR-078-OM Lines[0].Type"},
 	}
 }
 
@@ -236,7 +233,7 @@ func adjustmentMistakes() []mistake {
 		{ok.Adjust(freight), "ibr-036 Charges[0].Amount"},
 		{ok.Adjust(invoice.Allowance("").Amount(d("1"))), "ibr-033 Allowances[0].Reason"},
 		{ok.Adjust(invoice.Allowance("FC").Amount(d("1"))), "ibr-cl-19 Allowances[0].Reason"},
-		{ok.Adjust(invoice.Charge("").Amount(d("1"))), "ibr-038 Charges[0].Reason, IBR-042-OM Charges[0].Reason"},
+		{ok.Adjust(invoice.Charge("").Amount(d("1"))), "IBR-042-OM Charges[0].Reason"},
 		{ok.Adjust(invoice.Charge("95").Amount(d("1"))), "ibr-cl-20 Charges[0].Reason"},
 		{ok.Adjust(discount.Amount(d("1")).Base(d("9"))), "ALIGNED-IBRP-057 Allowances[0].Percent"},
 		{ok.Adjust(freight.Amount(d("1")).Base(d("9"))), "ALIGNED-IBRP-058 Charges[0].Percent"},
@@ -257,7 +254,7 @@ func TestForbiddenCombinationsAreRefused(t *testing.T) {
 	for a := range txtype.All() {
 		for b := range txtype.All() {
 			for _, c := range (txtype.FullTax | a | b).Conflicts() {
-				assert.Contains(t, where(refusal(t, invoicetest.Invoice().Transaction(a|b))), c.Rule+" Transaction")
+				invoicetest.AssertRefusedAt(t, invoicetest.Invoice().Transaction(a|b), c.Rule, "Transaction")
 			}
 		}
 	}

@@ -70,7 +70,7 @@ func TestTotalsShowTheBaisaDifference(t *testing.T) {
 	assert.Equal(t, "{0.329 0.016 0.345 0.345}", fmt.Sprint(totals.Exact))
 	assert.Equal(t, "{0.001 0.004 0.005 0.005}", fmt.Sprint(totals.Difference))
 
-	inv := invoicetest.Build(t, header().AddLine(line("1", "10")).Adjust(invoice.Discount().Amount(d("0.125"))))
+	inv := invoicetest.Build(t, invoicetest.Invoice().Adjust(invoice.Discount().Amount(d("0.125"))))
 	assert.Equal(t, []string{"PINTOM-ADJUSTED Allowances[0].Amount"}, where(inv.Findings()))
 	assert.Equal(t, "-0.005", inv.Totals().Difference.Net.String())
 }

@@ -9,19 +9,20 @@ import (
 
 // The IDs of pintom's own checks, for faults that have no official rule.
 const (
-	RuleXML      = ruleset.RuleXML
-	RuleSchema   = ruleset.RuleSchema
-	RuleLimit    = ruleset.RuleLimit
-	RuleAbort    = ruleset.RuleAbort
-	RuleUnused   = ruleset.RuleUnused
-	RuleInput    = ruleset.RuleInput
-	RuleJSON     = ruleset.RuleJSON
-	RuleQR       = ruleset.RuleQR
-	RuleCredit   = ruleset.RuleCredit
-	RuleAdjusted = ruleset.RuleAdjusted
-	RuleEncoding = ruleset.RuleEncoding
-	RuleEnvelope = ruleset.RuleEnvelope
-	RuleRelease  = ruleset.RuleRelease
+	RuleXML       = ruleset.RuleXML
+	RuleSchema    = ruleset.RuleSchema
+	RuleLimit     = ruleset.RuleLimit
+	RuleAbort     = ruleset.RuleAbort
+	RuleUnused    = ruleset.RuleUnused
+	RuleInput     = ruleset.RuleInput
+	RuleJSON      = ruleset.RuleJSON
+	RuleQR        = ruleset.RuleQR
+	RuleCredit    = ruleset.RuleCredit
+	RuleAdjusted  = ruleset.RuleAdjusted
+	RuleEncoding  = ruleset.RuleEncoding
+	RuleEnvelope  = ruleset.RuleEnvelope
+	RuleBasicFood = ruleset.RuleBasicFood
+	RuleRelease   = ruleset.RuleRelease
 )
 
 // Layer says whose rule it is.
@@ -45,8 +46,8 @@ type Rule struct {
 	Gap string
 }
 
-// IsDoubt reports whether the rule is about facts that are valid, but almost
-// surely a mistake.
+// IsDoubt reports whether the rule is about facts that are valid, but likely
+// a mistake.
 func (r Rule) IsDoubt() bool { return ruleset.IsDoubt(r.ID) }
 
 // All returns the shared rules, Oman's and pintom's own, each sorted by ID.

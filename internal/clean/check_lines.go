@@ -7,6 +7,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/problems"
@@ -39,6 +40,10 @@ func checkLines(d *model.Draft, p *problems.List) {
 }
 
 func checkPrice(l *model.Line, refuse refuser) {
+	if !l.Price.Valid {
+		refuse("ibr-026", "Price", "give each line a price (IBT-146)", problems.Values{})
+		l.Price, l.PriceDiscount = calc.Present(decimal.Zero), decimal.NullDecimal{}
+	}
 	if l.PricePer.Valid && l.PricePer.Decimal.IsZero() {
 		refuse("ibr-087", "PricePer", "the number of units that the price is for must be above zero", problems.Values{Kind: rules.KindOutOfRange, Found: "0"})
 		l.PricePer = decimal.NullDecimal{}

@@ -22,6 +22,7 @@ import (
 // else is left to the rules.
 func Check(d *model.Draft, p *problems.List) {
 	checkFacts(&d.Facts, p)
+	adviseOnFoods(d, p)
 	checkLines(d, p)
 	completeRates(d, p)
 }

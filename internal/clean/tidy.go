@@ -4,13 +4,11 @@ package clean
 
 import (
 	"cmp"
-	"fmt"
 	"reflect"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
-	"unicode/utf8"
 
 	"github.com/shopspring/decimal"
 
@@ -20,9 +18,7 @@ import (
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/text/spelling"
-	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/invoice/values"
-	"github.com/pint-om/pintom/rules"
 )
 
 // Cleaning walks the facts once, before any arithmetic. It takes harmless
@@ -30,8 +26,8 @@ import (
 // field's name. Such a value gives way to a harmless one, so that the build
 // can go on and find the other problems.
 //
-// Text is trimmed and loses its invisible marks, and a number must be in range
-// and not negative, unless the field's clean tag says otherwise:
+// Text is trimmed and loses its invisible marks. A number loses the error of
+// floating point, and must be in range and not negative. A field's clean tag may say otherwise:
 //
 //	verbatim  free text, kept as it is unless it is blank
 //	name      keeps the marks inside it; the default for the fields in nameFields
@@ -55,6 +51,7 @@ type walk struct {
 	problems   *problems.List
 	steps      []step
 	valueCount int
+	carried    bool            // the line in hand has its numbers from an invoice, which they must go on matching
 	issued     map[string]bool // texts that name something in a document that exists, and so must stay as they are
 }
 
@@ -99,6 +96,7 @@ func Tidy(d *model.Draft, issued map[string]bool, p *problems.List) {
 	factsCleaner()(reflect.ValueOf(&d.Facts).Elem(), w)
 	w.steps = append(w.steps, step{name: "Lines"})
 	for i := range d.Lines {
+		w.carried = d.Lines[i].Carried != nil
 		w.into(step{index: i}, lineCleaner(), reflect.ValueOf(&d.Lines[i]).Elem())
 	}
 	checkWeight(d, w.valueCount, p)
@@ -122,19 +120,23 @@ func cleanerFor(t reflect.Type, tag string) cleaner {
 			}
 		}
 	case reflect.TypeFor[codelists.HSCode](), reflect.TypeFor[codelists.ISIC](), reflect.TypeFor[codelists.ServiceType]():
-		return textCleaner(spelling.Compact)
+		return identifierCleaner(spelling.Compact)
+	case reflect.TypeFor[calc.Rate]():
+		return cleanRate
 	case reflect.TypeFor[codelists.Zone]():
 		// Only the seller's and the buyer's zone must be on the list.
-		return textCleaner(func(s string) string {
+		return identifierCleaner(func(s string) string {
 			zone, _ := codelists.Parse[codelists.Zone](s)
 			return cmp.Or(string(zone), spelling.Identifier(s))
 		})
 	}
 	switch kind := t.Kind(); {
 	case kind == reflect.String && t.PkgPath() == reflect.TypeFor[codelists.Unit]().PkgPath():
-		return textCleaner(spelling.Code)
-	case kind == reflect.String:
+		return identifierCleaner(spelling.Code)
+	case kind == reflect.String && (tag == "verbatim" || tag == "name"):
 		return textCleaner(respelling(tag))
+	case kind == reflect.String:
+		return identifierCleaner(respelling(tag))
 	case kind == reflect.Struct:
 		return structCleaner(t)
 	case kind == reflect.Pointer:
@@ -225,51 +227,4 @@ func sliceCleaner(t reflect.Type) cleaner {
 		}
 		v.Set(own)
 	}
-}
-
-func textCleaner(respell func(string) string) cleaner {
-	return func(v reflect.Value, at *walk) {
-		text := v.String()
-		at.valueCount++
-		if at.issued[text] {
-			return
-		}
-		bad := xsdvalue.BadCharacter(text)
-		if bad < 0 {
-			v.SetString(respell(text))
-			return
-		}
-		if r, _ := utf8.DecodeRuneInString(text[bad:]); r == utf8.RuneError {
-			at.refuse(rules.RuleInput, fmt.Sprintf("the text is not valid UTF-8 (byte %#x at offset %d); convert it to UTF-8", text[bad], bad), problems.Values{Kind: rules.KindWrongForm, Found: fmt.Sprintf("%#x", text[bad])})
-		} else {
-			at.refuse(rules.RuleInput, fmt.Sprintf("XML cannot hold the character %U at offset %d; remove it", r, bad), problems.Values{Kind: rules.KindWrongForm, Found: fmt.Sprintf("%U", r)})
-		}
-		v.SetString("?")
-	}
-}
-
-func cleanDate(v reflect.Value, at *walk) {
-	at.valueCount++
-	if d := v.Addr().Interface().(*values.Date); !d.IsZero() && !d.IsValid() {
-		at.refuse("ibr-073", fmt.Sprintf("there is no day %s; give a real date in the years 1 to 9999", d), problems.Values{Kind: rules.KindWrongForm, Found: d.String()})
-		*d = values.Date{}
-	}
-}
-
-func cleanNumber(d *decimal.Decimal, tag string, at *walk) {
-	at.valueCount++
-	switch {
-	case d.IsZero():
-		*d = decimal.Decimal{} // whatever its exponent
-		return
-	case !calc.InRange(*d):
-		at.refuse(rules.RuleInput, fmt.Sprintf("a number may have at most %d digits before the point and %d after it", calc.MaxWholeDigits, calc.MaxDecimals), problems.Values{Kind: rules.KindOutOfRange})
-	case d.IsNegative() && tag != "signed":
-		at.refuse("IBR-137-OM", fmt.Sprintf("the value may not be negative, and is %s; %s", d, insteadOfNegative(at.field())), problems.Values{Kind: rules.KindOutOfRange, Found: d.String(), Expected: "0"})
-	case tag != "" && !calc.Fits(*d, calc.LinePlaces):
-		at.refuse("IBR-DEC-03-OM", fmt.Sprintf("an amount may have at most three decimals; found %s, round it", d), problems.Values{Kind: rules.KindWrongForm, Found: d.String(), Expected: d.Round(calc.LinePlaces).String()})
-	default:
-		return
-	}
-	*d = decimal.Decimal{}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/pint-om/pintom/internal/codes/vocabulary"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/text/numbertext"
 	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 	"github.com/pint-om/pintom/rules"
 	"github.com/pint-om/pintom/txtype"
@@ -31,8 +32,11 @@ func (c Caller) Reword(findings rules.Findings) rules.Findings {
 		f := &findings[i]
 		*f = problems.WithKind(*f)
 		if f.Severity == rules.SeverityError {
+			var further string
+			f.Message, further = problems.CutFurtherRules(f.Message)
 			given.quoteAsWritten(f)
 			c.reword(f)
+			f.Message += further
 		}
 		f.Field = c.setterOf(f.Field)
 	}
@@ -50,6 +54,8 @@ const (
 func (c Caller) reword(f *rules.Finding) {
 	t := c.Cleaned.Transaction
 	switch {
+	case f.Kind != rules.KindRepeated && numbertext.FromSpreadsheet(f.Found):
+		f.Kind, f.Expected, f.Message = rules.KindWrongForm, "", fmt.Sprintf("%q %s", f.Found, numbertext.LostDigits)
 	case f.Rule == "IBR-043-OM" && !t.HasAny(txtype.FullTax|txtype.Simplified):
 		f.Message = giveKind
 	case f.Field == "Transaction" && t != 0:
@@ -63,6 +69,7 @@ func (c Caller) reword(f *rules.Finding) {
 	case f.Rule == "ibr-cl-16" && f.Found == "":
 		f.Message = "give the means of payment, such as 10 (cash), 30 (bank transfer) or 48 (card)"
 	case f.Rule == "IBR-003-OM" && len(f.Found) == len("1100003554") && xsdvalue.AllDigits(f.Found):
+		f.Expected = "OM" + f.Found
 		f.Message = fmt.Sprintf("a VAT number must be OM and 10 digits; found %q, so write OM%s", f.Found, f.Found)
 	case mends[f.Rule] != "":
 		f.Message += "; " + mends[f.Rule]
@@ -71,6 +78,8 @@ func (c Caller) reword(f *rules.Finding) {
 
 // mends is what a caller can do about a rule, where its text does not say.
 var mends = map[string]string{
+	"ibr-008":    "it needs three lines, a city, a postal code and a country",
+	"ibr-010":    "on a full tax invoice it needs three lines, a city, a postal code and a country",
 	"IBR-002-OM": "leave it out, and it is derived",
 	"IBR-016-OM": "for a consumer, who has neither, make the invoice Simplified",
 	"IBR-042-OM": "freight is FC, and `pintom codes charge WORDS` finds others",

@@ -46,10 +46,10 @@ func (c *calculation) calculateLines() (lines calc.Stated) {
 		numbers := l.Numbers(c.draft.Facts.PricesIncludeVAT)
 		*a = numbers.Amounts()
 		if a.Excess.IsPositive() {
-			c.RefuseValue("IBR-137-OM", problems.Indexed("Lines", i)+".Allowances", fmt.Sprintf("the allowances are %s more than the line; lower them", a.Excess), tooLarge())
+			c.refuseExcess(i, a.Excess)
 		}
-		if a.PriceRestated {
-			c.Adjusted(problems.Indexed("Lines", i)+".Price", fmt.Sprintf("%s has too many decimals to be stated exactly; it is shortened, and the line's amount stays the same", l.Price.Decimal))
+		if a.PriceRestated && l.Carried == nil { // a note's share of a line is pintom's own figure
+			c.adviseShortened(i)
 		}
 		c.stateShelfPrice(i, numbers.ShelfPrice())
 		lines.Lines.Add(numbers.Treatment, a.Exact)
@@ -59,6 +59,25 @@ func (c *calculation) calculateLines() (lines calc.Stated) {
 		}
 	}
 	return lines
+}
+
+// refuseExcess refuses allowances that are more than their line, unless a number of the line was refused and so counts as zero.
+func (c *calculation) refuseExcess(i int, excess decimal.Decimal) {
+	line := problems.Indexed("Lines", i)
+	if !c.IsReported(line+".Price") && !c.IsReported(line+".Quantity") && !c.IsReported(line+".NetRounding") {
+		c.RefuseValue("IBR-137-OM", line+".Allowances", fmt.Sprintf("the allowances are %s more than the line; lower them", excess), tooLarge())
+	}
+}
+
+// adviseShortened names the price, or the price discount if that alone has too many decimals.
+func (c *calculation) adviseShortened(i int) {
+	l := &c.draft.Lines[i]
+	field, long := ".Price", l.Price.Decimal
+	if l.PriceDiscount.Decimal.Exponent() < long.Exponent() {
+		field, long = ".PriceDiscount", l.PriceDiscount.Decimal
+	}
+	c.AdviseValue(rules.RuleAdjusted, problems.Indexed("Lines", i)+field,
+		fmt.Sprintf("%s has too many decimals to be stated exactly; it is shortened, and the line's amount stays the same", long), problems.Values{Found: long.String()})
 }
 
 // stateShelfPrice gives a line its price with VAT. One that came with the facts must still fit the line.

@@ -11,22 +11,24 @@ import (
 
 // The IDs of pintom's own checks, for faults that have no official rule.
 const (
-	RuleXML      = engine.RuleXML
-	RuleSchema   = engine.RuleSchema
-	RuleLimit    = engine.RuleLimit
-	RuleAbort    = engine.RuleAbort
-	RuleEncoding = engine.RuleEncoding
-	RuleEnvelope = engine.RuleEnvelope
-	RuleUnused   = oman.RuleUnused
-	RuleInput    = "PINTOM-INPUT"
-	RuleJSON     = "PINTOM-JSON"
-	RuleQR       = "PINTOM-QR"
-	RuleCredit   = "PINTOM-CREDIT"
-	RuleAdjusted = "PINTOM-ADJUSTED"
-	RuleRelease  = "PINTOM-RELEASE"
+	RuleXML       = engine.RuleXML
+	RuleSchema    = engine.RuleSchema
+	RuleLimit     = engine.RuleLimit
+	RuleAbort     = engine.RuleAbort
+	RuleEncoding  = engine.RuleEncoding
+	RuleEnvelope  = engine.RuleEnvelope
+	RuleUnused    = oman.RuleUnused
+	RuleInput     = "PINTOM-INPUT"
+	RuleJSON      = "PINTOM-JSON"
+	RuleQR        = "PINTOM-QR"
+	RuleCredit    = "PINTOM-CREDIT"
+	RuleAdjusted  = "PINTOM-ADJUSTED"
+	RuleBasicFood = "PINTOM-BASIC-FOOD"
+	RuleRelease   = "PINTOM-RELEASE"
 
 	// The builder raises these doubts itself.
 	DoubtDeductsPaid = doubts.DeductsPaid
+	DoubtSpreadsheet = "PINTOM-DOUBT-SPREADSHEET"
 	DoubtPrepaid     = "PINTOM-DOUBT-PREPAID"
 )
 
@@ -48,6 +50,8 @@ var catalog = sync.OnceValue(func() []engine.Description {
 		engine.Own(RuleQR, SeverityError, "a QR field holds at most 255 bytes, and the payload at most 700 characters"),
 		engine.Own(RuleCredit, SeverityError, "a credit note or a correction of prices must fit its invoice, and may not credit more than is left of it"),
 		engine.Own(RuleAdjusted, SeverityAdvice, "a value was rounded or restated to fit the document"),
+		engine.Own(RuleBasicFood, SeverityAdvice, "a line that sets no VAT is charged the standard rate, and its HS code is of a food that may be zero-rated"),
+		engine.Own(DoubtSpreadsheet, SeverityAdvice, "an identifier is written as a spreadsheet shortens a long number, such as 4.56789E+15; enter it again from its source"),
 		engine.Own(RuleRelease, SeverityAdvice, "a stored document is valid under an earlier release of PINT OM, and not under the current one"),
 		engine.Own(DoubtDeductsPaid, SeverityAdvice, "a prepayment invoice that states a paid amount leaves only the rest to deduct; give the amount of the advance yourself"),
 		engine.Own(DoubtPrepaid, SeverityAdvice, "an amount that a foreign supplier states as paid is shown as due again; deduct it with Deduct or AddPrepayment"),
@@ -55,7 +59,7 @@ var catalog = sync.OnceValue(func() []engine.Description {
 })
 
 // IsDoubt reports whether the rule with this ID is a doubt: advice on a fact
-// that is valid, but almost surely a mistake.
+// that is valid, but likely a mistake.
 func IsDoubt(id string) bool { return doubts.IsDoubt(id) }
 
 // DoubtID returns the ID of the doubt with this name, which may be in any letter

@@ -11,6 +11,7 @@ import (
 
 	"github.com/pmezard/go-difflib/difflib"
 
+	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/rules"
 )
@@ -35,14 +36,29 @@ func XML(t testing.TB, b *invoice.Builder) []byte {
 	return document
 }
 
-// AssertRefused checks that Build refuses with a finding of the rule.
+// AssertRefused checks that Build refuses with a finding of the rule. Where one
+// mistake breaks several rules, any of those that its finding names will do.
 func AssertRefused(t testing.TB, b *invoice.Builder, rule string) {
+	t.Helper()
+	assertRefusal(t, b, rule, func(f rules.Finding) bool { return problems.Breaks(f, rule) })
+}
+
+// AssertRefusedAt checks that Build refuses with a finding of the rule on the
+// field, such as Lines[0].HSCode. An empty rule is any.
+func AssertRefusedAt(t testing.TB, b *invoice.Builder, rule, field string) {
+	t.Helper()
+	assertRefusal(t, b, strings.TrimSpace(rule+" "+field), func(f rules.Finding) bool {
+		return f.Field == field && (rule == "" || problems.Breaks(f, rule))
+	})
+}
+
+func assertRefusal(t testing.TB, b *invoice.Builder, want string, isWanted func(rules.Finding) bool) {
 	t.Helper()
 	var refusal *rules.Error
 	if _, err := b.Build(); !errors.As(err, &refusal) {
-		t.Errorf("the invoice builds; want a refusal for %s", rule)
-	} else if !refusal.Findings.Has(rule) {
-		t.Errorf("want a refusal for %s, got %v", rule, err)
+		t.Errorf("the invoice builds; want a refusal for %s", want)
+	} else if !slices.ContainsFunc(refusal.Findings, isWanted) {
+		t.Errorf("want a refusal for %s, got %v", want, err)
 	}
 }
 

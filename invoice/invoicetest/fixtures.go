@@ -112,6 +112,8 @@ func For(t txtype.Type) *invoice.Builder {
 		line = usedGoods()
 	case t.HasAny(txtype.Export):
 		line = line.VAT(invoice.ZeroRated(codelists.ZeroDirectExport))
+	default:
+		line = line.VAT(invoice.StandardRated()) // so that the dates get no advice on basic foods
 	}
 	return scenario(t).AddLine(suited(line, t))
 }

@@ -150,6 +150,12 @@ func TestAssertionsFailWithReasons(t *testing.T) {
 	assert.Contains(t, failure(func(r testing.TB) { invoicetest.AssertViolates(r, valid, "IBR-011-OM") }), "does not violate")
 	assert.Contains(t, failure(func(r testing.TB) { invoicetest.AssertRefused(r, invoicetest.Invoice(), "ibr-002") }), "builds")
 	assert.Contains(t, failure(func(r testing.TB) { invoicetest.AssertRefused(r, invoicetest.Invoice().Number(""), "ibr-003") }), "ibr-002")
+	shortCode := invoicetest.Invoice().AddLine(invoicetest.Goods().HSCode("0804"))
+	assert.Contains(t, failure(func(r testing.TB) { invoicetest.AssertRefusedAt(r, shortCode, "CL-08-OM-HS", "Lines[0].HSCode") }), "got CL-08-OM-HS Lines[1].HSCode")
+	assert.Contains(t, failure(func(r testing.TB) { invoicetest.AssertRefusedAt(r, shortCode, "ibr-002", "Lines[1].HSCode") }), "want a refusal for ibr-002 Lines[1].HSCode")
+	for _, rule := range []string{"CL-08-OM-HS", "IBR-080-OM", ""} {
+		invoicetest.AssertRefusedAt(t, shortCode, rule, "Lines[1].HSCode")
+	}
 	assert.Contains(t, failure(func(r testing.TB) { invoicetest.Build(r, invoicetest.Invoice().Number("")) }), "ibr-002 Number")
 
 	golden := filepath.Join(t.TempDir(), "golden.txt")
