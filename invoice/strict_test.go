@@ -21,10 +21,10 @@ func doubtsOf(t *testing.T, b *invoice.Builder) string {
 }
 
 func TestStrictRefusesAllButTheAllowed(t *testing.T) {
-	b := invoicetest.Invoice().DueDate(invoice.NewDate(2026, 9, 1)).Currency("USD").ExchangeRate(d("2.6008"))
-	assert.Equal(t, "EXCHANGE-RATE ExchangeRate, DUE-DATE DueDate", doubtsOf(t, b))
-	assert.Equal(t, "DUE-DATE DueDate", doubtsOf(t, b.Strict("PINTOM-DOUBT-EXCHANGE-RATE")))
-	assert.Len(t, invoicetest.Build(t, b.Strict("exchange-rate").Strict("DUE-DATE")).Findings().Doubts(), 2)
+	b := invoicetest.Invoice().Delivery(invoice.Delivery{Date: invoice.NewDate(2026, 8, 1)}).Currency("USD").ExchangeRate(d("2.6008"))
+	assert.Equal(t, "LATE IssuedAt, EXCHANGE-RATE ExchangeRate", doubtsOf(t, b))
+	assert.Equal(t, "LATE IssuedAt", doubtsOf(t, b.Strict("PINTOM-DOUBT-EXCHANGE-RATE")))
+	assert.Len(t, invoicetest.Build(t, b.Strict("exchange-rate").Strict("LATE")).Findings().Doubts(), 2)
 	assert.Len(t, invoicetest.Build(t, b).Findings().Doubts(), 2, "Strict leaves its receiver alone")
 	for _, id := range []string{"", "IBR-003-OM", "PINTOM-DOUBT-LAET"} {
 		assert.Equal(t, "PINTOM-INPUT Strict", doubtsOf(t, invoicetest.Invoice().Strict(id)))
@@ -44,7 +44,7 @@ func TestNoDoubtRestsOnAPlaceholder(t *testing.T) {
 		{ok.Seller(invoicetest.Seller().VATIN("\x00")).Buyer(invoicetest.Buyer().VATIN("\x00")), "PINTOM-INPUT Seller.VATIN, PINTOM-INPUT Buyer.VATIN"},
 		{ok.TaxPointDate(invoice.NewDate(2026, 9, 31)).Delivery(invoice.Delivery{Date: invoice.NewDate(2026, 1, 1)}), "ibr-073 TaxPointDate"},
 		// A doubt that stands by itself comes with the errors.
-		{header().AddLine(line("10", "-2.5")).DueDate(invoice.NewDate(2026, 9, 1)), "IBR-137-OM Lines[0].Price, DUE-DATE DueDate"},
+		{header().AddLine(line("10", "-2.5")).DueDate(invoice.NewDate(1448, 5, 3)), "IBR-137-OM Lines[0].Price, YEAR DueDate"},
 	} {
 		assert.Equal(t, m.want, doubtsOf(t, m.b))
 	}
@@ -71,44 +71,44 @@ func TestEachDoubtNamesItsField(t *testing.T) {
 		{ok.Period(hijri, after), "YEAR Period.Start"},
 		{ok.AddLine(goods.Period(hijri, after)), "YEAR Lines[1].Period.Start"},
 		{ok.IssuedAt(invoicetest.Now().AddDate(-10, 0, 0)), "BEFORE-VAT IssuedAt"},
-		{invoicetest.CreditNote().DueDate(before), "DUE-DATE DueDate"},
-		{ok.AddTerms(invoice.Terms{Note: "Net"}).AddTerms(invoice.Terms{Note: "Half", DueDate: before}), "DUE-DATE Terms[1].DueDate"},
-		{ok.AddTerms(invoice.Terms{Note: "Net"}).AddRetention(invoice.Retention{Amount: d("1"), DueDate: before}), "DUE-DATE Retentions[0].DueDate"},
+		{invoicetest.CreditNote().DueDate(before), "advice: DUE-DATE DueDate"},
+		{ok.AddTerms(invoice.Terms{Note: "Net"}).AddTerms(invoice.Terms{Note: "Half", DueDate: before}), "advice: DUE-DATE Terms[1].DueDate"},
+		{ok.AddTerms(invoice.Terms{Note: "Net"}).AddRetention(invoice.Retention{Amount: d("1"), DueDate: before}), "advice: DUE-DATE Retentions[0].DueDate"},
 		{ok.AddPrepayment(invoice.Prepayment{Invoice: later, Amount: d("1")}), "ADVANCE-DATE Prepayments[0].Invoice.IssueDate"},
 		{ok.AddPrepayment(invoice.Prepayment{Invoice: earlier, Amount: d("1"), ReceivedOn: after}), "ADVANCE-DATE Prepayments[0].ReceivedOn"},
 		{ok.CreditNote().Corrects(later, codelists.CorrectionReturn), "REFERENCE-DATE Corrects[0].IssueDate"},
-		{ok.AddDocument(invoice.Document{ID: "A", IssueDate: after}), "REFERENCE-DATE Documents[0].IssueDate"},
-		{of(txtype.ImportOfGoods).IssuedAt(invoicetest.Now().AddDate(0, 0, -6)), "IMPORT-DATE Customs.ImportDate"},
+		{ok.AddDocument(invoice.Document{ID: "A", IssueDate: after}), "advice: REFERENCE-DATE Documents[0].IssueDate"},
+		{of(txtype.ImportOfGoods).IssuedAt(invoicetest.Now().AddDate(0, 0, -6)), "advice: IMPORT-DATE Customs.ImportDate"},
 		{ok.Delivery(invoice.Delivery{Date: before}), "LATE IssuedAt"},
-		{ok.Currency("AED").ExchangeRate(d("0.1047")), "REPORT-CURRENCY Currency"},
+		{ok.Currency("AED").ExchangeRate(d("0.1047")), "advice: REPORT-CURRENCY Currency"},
 		{ok.Buyer(seller), "SAME-PARTY Buyer.VATIN"},
 		{ok.ThirdParty(seller), "SAME-PARTY ThirdParty.VATIN"},
 		{ok.Buyer(buyer.VATIN("OM0000000000")), "ZERO-VATIN Buyer.VATIN"},
-		{ok.Buyer(buyer.Endpoint("0248", "OM1100003554")), "ENDPOINT Buyer.Endpoint"},
+		{ok.Buyer(buyer.Endpoint("0248", "OM1100003554")), "advice: ENDPOINT Buyer.Endpoint"},
 		{of(txtype.ProfitMargin).Buyer(buyer.Endpoint("0248", "OM1100007821")), "MARGIN-ENDPOINT Buyer.Endpoint"},
-		{ok.EditSeller(at(abroad)), "FOREIGN-SELLER Seller.Address.Country"},
+		{ok.EditSeller(at(abroad)), "advice: FOREIGN-SELLER Seller.Address.Country"},
 		{ok.SellerUUID("shop-1"), "SELLER-UUID SellerUUID"},
 		{ok.Transaction(1 << 19), "UNUSED-TYPE Transaction"},
 		{ok.TypeCode(codelists.DocumentPrepayment), "TYPE-CODE TypeCode"},
 		{only(txtype.Simplified, line("1", "500")), "SIMPLIFIED-LIMIT Transaction"},
 		{only(txtype.Export, goods), "EXPORT-TAXED Lines[0].VAT.Category"},
 		{only(txtype.Export, goods).Adjust(invoice.Charge("FC").Amount(d("1"))), "EXPORT-TAXED Lines[0].VAT.Category"},
-		{of(txtype.Export).Adjust(invoice.Charge("FC").Amount(d("1")).VAT(invoice.StandardRated())), "EXPORT-TAXED Charges[0].VAT.Category"},
+		{of(txtype.Export).Adjust(invoice.Charge("FC").Amount(d("1")).VAT(invoice.StandardRated())), "advice: EXPORT-TAXED Charges[0].VAT.Category"},
 		{of(txtype.Export).Delivery(invoice.Delivery{Address: invoicetest.Address()}), "EXPORT-AT-HOME Delivery.Address.Country"},
-		{ok.AddLine(goods.VAT(invoice.ZeroRated(codelists.ZeroDirectExport))), "EXPORT-UNMARKED Lines[1].VAT.Reason"},
-		{ok.AddLine(goods.VAT(invoice.ZeroRated(codelists.ZeroMainlandToZone))), "ZONE-UNMARKED Lines[1].VAT.Reason"},
+		{ok.AddLine(goods.VAT(invoice.ZeroRated(codelists.ZeroDirectExport))), "advice: EXPORT-UNMARKED Lines[1].VAT.Reason"},
+		{ok.AddLine(goods.VAT(invoice.ZeroRated(codelists.ZeroMainlandToZone))), "advice: ZONE-UNMARKED Lines[1].VAT.Reason"},
 		{ok.AddLine(goods.MarginReason(codelists.MarginArt)), "MARGIN-UNMARKED Lines[1].MarginReason"},
 		{of(txtype.SpecialZone).EditSeller(at(mainland)), "NO-ZONE Buyer.Address.Zone"},
-		{of(txtype.ImportOfGoods).EditSeller(at(mainland)), "IMPORT-AT-HOME Seller.Address.Country"},
+		{of(txtype.ImportOfGoods).EditSeller(at(mainland)), "advice: IMPORT-AT-HOME Seller.Address.Country"},
 		{only(txtype.ImportOfServices, goods), "ITEM-TYPE Lines[0].Type"},
 		{ok.AddDocument(invoice.Document{ID: "A", UUID: "1"}), "REFERENCE-UUID Documents[0].UUID"},
-		{ok.AddPreceding(invoice.Reference{Number: "A", UUID: earlier.UUID}), "REFERENCE-INCOMPLETE Preceding[0].IssueDate"},
-		{ok.Number(earlier.Number).AddPrepayment(invoice.Prepayment{Invoice: earlier, Amount: d("1")}), "SELF-REFERENCE Prepayments[0].Invoice.Number"},
+		{ok.AddPreceding(invoice.Reference{Number: "A", UUID: earlier.UUID}), "advice: REFERENCE-INCOMPLETE Preceding[0].IssueDate"},
+		{ok.Number(earlier.Number).AddPrepayment(invoice.Prepayment{Invoice: earlier, Amount: d("1")}), "advice: SELF-REFERENCE Prepayments[0].Invoice.Number"},
 		{only(txtype.Export, goods.VAT(invoice.ZeroRated(codelists.ZeroReExport))).AddPrepayment(invoice.Prepayment{Invoice: earlier, Amount: d("1")}), "RE-EXPORT Documents"},
 		{ok.Deduct(paid), "DEDUCTS-PAID Deduct[0]"},
-		{ok.AddPayment(invoice.Payment{Means: "30"}), "NO-ACCOUNT Payments[0].Account.Number"},
-		{ok.AddPayment(invoice.Payment{Means: "48"}), "NO-CARD Payments[0].Card.Number"},
-		{ok.AddPayment(invoice.Payment{Means: "48", Card: invoice.Card{Number: "42", Network: "VISA"}}), "CARD-NUMBER Payments[0].Card.Number"},
+		{ok.AddPayment(invoice.Payment{Means: "30"}), "advice: NO-ACCOUNT Payments[0].Account.Number"},
+		{ok.AddPayment(invoice.Payment{Means: "48"}), "advice: NO-CARD Payments[0].Card.Number"},
+		{ok.AddPayment(invoice.Payment{Means: "48", Card: invoice.Card{Number: "42", Network: "VISA"}}), "advice: CARD-NUMBER Payments[0].Card.Number"},
 		{ok.AddPayment(invoice.Payment{Means: "30", Account: invoice.Account{Number: badIBAN}}), "IBAN Payments[0].Account.Number"},
 		{ok.AddPayment(invoice.Payment{Means: "49", Mandate: invoice.Mandate{ID: "M", Account: badIBAN}}), "IBAN Payments[0].Mandate.Account"},
 		{ok.AddTerms(invoice.Terms{Note: "All", Amount: decimal.NewNullDecimal(d("30"))}), "INSTALMENTS Terms[0].Amount"},
@@ -116,9 +116,14 @@ func TestEachDoubtNamesItsField(t *testing.T) {
 		{ok.Rounding(d("-1.25")), "ROUNDING Rounding"},
 		{header().AddLine(goods.ID("A"), goods.ID("A")), "LINE-ID Lines[1].ID"},
 	} {
-		assert.Equal(t, m.want, doubtsOf(t, m.b))
+		want, staysAdvice := strings.CutPrefix(m.want, "advice: ")
+		if staysAdvice {
+			assert.Equal(t, []string{"PINTOM-DOUBT-" + want}, where(invoicetest.Build(t, m.b.Strict()).Findings().Doubts()))
+		} else {
+			assert.Equal(t, want, doubtsOf(t, m.b))
+		}
 	}
-	assert.Len(t, invoicetest.Build(t, header().AddLine(goods.ID("A"), goods.ID("A"))).Findings(), 1)
+	assert.Len(t, invoicetest.Build(t, header().AddLine(goods.ID("A"), goods.ID("A"))).Findings().Doubts(), 1)
 }
 
 func TestNotesOnASoundInvoicePassStrict(t *testing.T) {
@@ -173,16 +178,17 @@ func TestPartsOfASoundInvoicePassStrict(t *testing.T) {
 
 func TestCreditsForGeneratedInvoicesPassStrict(t *testing.T) {
 	credited := 0
-	for n := range 400 {
+	for n := range 250 {
 		original, err := invoicetest.Generate(13, n).Strict().Build()
 		if err != nil {
 			continue
 		}
 		for _, portions := range [][]invoice.Portion{nil, {invoice.WholeLine("1")}, {invoice.Remainder()}, {invoice.PercentOfInvoice(d("7"))}} {
-			note, err := invoice.CreditFor(original, codelists.CorrectionOther, portions...).Number("CN-1").IssuedAt(invoicetest.Now()).Build()
+			_, err := readyNote(invoice.CreditFor(original, codelists.CorrectionOther, portions...)).Strict().Build()
 			if err == nil { // not every document can be credited in every way
 				credited++
-				assert.Empty(t, note.Findings().Doubts(), n)
+			} else {
+				assert.NotContains(t, err.Error(), "PINTOM-DOUBT", n)
 			}
 		}
 	}

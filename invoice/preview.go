@@ -1,0 +1,231 @@
+package invoice
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/chain"
+	"github.com/pint-om/pintom/internal/clean"
+	"github.com/pint-om/pintom/internal/explain"
+	"github.com/pint-om/pintom/internal/model"
+	"github.com/pint-om/pintom/internal/pricing"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/ublmap"
+	"github.com/pint-om/pintom/internal/xml/xsdvalue"
+	"github.com/pint-om/pintom/rules"
+)
+
+// Preview is the amounts of a document that is not finished.
+type Preview struct {
+	// Totals is what Build will give, once the missing facts are there and if nothing is left out.
+	Totals Totals
+	// Lines has an entry for each of the builder's lines, in the order of [Builder.EditLines].
+	Lines []PreviewLine
+	// LeftOut says what the totals lack: a line without a price or with a wrong
+	// number, a discount or charge without a size, or the exchange rate.
+	LeftOut rules.Findings
+}
+
+// PreviewLine is the amounts of one of the builder's lines.
+type PreviewLine struct {
+	LineTotals
+	// Counted is false, and the amounts are zero, for a line that is left out,
+	// and for a line of a note that has nothing left to credit.
+	Counted bool
+}
+
+// Preview works out the amounts of an invoice or note while it is being typed.
+// It needs no number, date, party, name or code, and does not check them. The
+// error is a [*rules.Error], for facts that have no right total, such as a
+// discount above the price or a credit above what is left.
+func (b *Builder) Preview() (Preview, error) {
+	b = b.copy()
+	if err := cmp.Or(b.refusal.Err(), clean.CheckLineCount(b.lines.Len()).Err()); err != nil {
+		return Preview{}, err
+	}
+	if b.facts().IssueDate.IsZero() {
+		b = b.set(func(f *model.Facts) { f.IssueDate = b.assumedIssueDate() })
+	}
+	lines := withPlaces(b.lines.Slice())
+	trial := b.tryLines(lines)
+	preview := Preview{Lines: make([]PreviewLine, len(lines))}
+	for i := range trial.draft.Lines {
+		if place, ok := placeOf(&trial.draft.Lines[i]); ok {
+			preview.Lines[place].ID = trial.draft.Lines[i].ID
+		}
+	}
+	preview.LeftOut = trial.reword(trial.lineFaults())
+	if err := trial.stopped(); err != nil {
+		return Preview{}, err
+	}
+	if len(preview.LeftOut) > 0 {
+		lines = b.withoutLines(lines, preview.LeftOut)
+		trial = b.tryLines(lines)
+	}
+	if len(lines) == 0 {
+		preview.Totals.Currency = trial.draft.Facts.Currency
+		return preview, nil
+	}
+	if err := trial.complete(&preview); err != nil {
+		return Preview{}, err
+	}
+	return preview, nil
+}
+
+// assumedIssueDate is today, which decides the VAT rate. A note has the rate of
+// its invoice, and only needs a day that is not before any document of the sale.
+func (b *Builder) assumedIssueDate() Date {
+	if b.correction != nil {
+		return NewDate(9999, time.December, 31)
+	}
+	return NewDate(xsdvalue.Muscat(cmp.Or(b.now(), time.Now())).Date())
+}
+
+// The stages drop and add lines, and IDs may repeat. So a previewed line carries
+// its place among the builder's lines in its note, which no amount depends on.
+const placeMark = "\uE000"
+
+func withPlaces(lines []model.Line) []model.Line {
+	for i := range lines {
+		lines[i].Note = placeMark + strconv.Itoa(i)
+	}
+	return lines
+}
+
+func placeOf(l *model.Line) (int, bool) {
+	digits, marked := strings.CutPrefix(l.Note, placeMark)
+	place, err := strconv.Atoi(digits)
+	return place, marked && err == nil
+}
+
+// withoutLines takes away the lines that the findings are on.
+func (b *Builder) withoutLines(lines []model.Line, faults rules.Findings) (kept []model.Line) {
+	faulty := map[int]bool{}
+	for _, f := range faults {
+		place, _, _ := problems.CutLine(f.Field)
+		faulty[place] = true
+	}
+	for place, l := range lines {
+		switch {
+		case !faulty[place]:
+			kept = append(kept, l)
+		case b.supplied != nil: // a supplier's lines are known by their places, so an empty one keeps the place
+			kept = append(kept, model.Line{Price: calc.Present(decimal.Zero)})
+		}
+	}
+	return kept
+}
+
+// A trial is a build as far as the amounts.
+type trial struct {
+	builder *Builder
+	draft   *model.Draft
+	found   *problems.List
+}
+
+func (b *Builder) tryLines(lines []model.Line) trial {
+	t := trial{builder: b.copy(), found: new(problems.List)}
+	t.builder.lines = chain.Of(lines)
+	t.draft = t.builder.prepare(t.found)
+	return t
+}
+
+func (t trial) reword(findings rules.Findings) rules.Findings {
+	return explain.Caller{Cleaned: &t.draft.Facts, Given: t.builder.draft}.Reword(findings)
+}
+
+// stopped returns the refusal of facts that are too many, or have too many faults.
+func (t trial) stopped() error {
+	if !t.found.ShouldStop() {
+		return nil
+	}
+	return t.reword(t.found.Errors()).Err()
+}
+
+// lineFaults returns the errors that keep a line from having an amount.
+func (t trial) lineFaults() (faults rules.Findings) {
+	if t.found.ShouldStop() {
+		return nil
+	}
+	faulty := map[int]bool{}
+	for _, f := range t.found.Errors() {
+		if place, _, onLine := problems.CutLine(f.Field); onLine && f.Rule != rules.RuleCredit && problems.SpoilsAmounts(f) {
+			faults, faulty[place] = append(faults, f), true
+		}
+	}
+	var summed problems.List
+	own := *t.draft
+	own.Lines = slices.Clone(own.Lines)
+	pricing.SumLines(&own, &summed)
+	for _, f := range summed.Errors() {
+		i, rest, _ := problems.CutLine(f.Field)
+		if place, ok := placeOf(&own.Lines[i]); ok && !faulty[place] {
+			f.Field = problems.Indexed("Lines", place) + rest
+			faults = append(faults, f)
+		}
+	}
+	return faults
+}
+
+// complete gives the preview its amounts. They are read from the written document, as an invoice's are.
+func (t trial) complete(preview *Preview) error {
+	f := &t.draft.Facts
+	t.found.AmountsRefused = false // what is only left out must not hide an amount that cannot stand
+	amounts := pricing.Calculate(t.draft, t.found)
+	var spoiling rules.Findings
+	for _, fault := range t.reword(t.found.Errors()) {
+		switch {
+		case !problems.SpoilsAmounts(fault):
+		case fault.Kind == rules.KindMissing && strings.HasSuffix(fault.Field, ".Amount"):
+			preview.LeftOut = append(preview.LeftOut, fault)
+		default:
+			spoiling = append(spoiling, t.underCallersLine(fault))
+		}
+	}
+	if err := spoiling.Err(); err != nil {
+		return err
+	}
+	f.Seller, f.Buyer = model.Consumer(), model.Consumer() // a document needs both, and no amount depends on them
+	document := ublmap.Write(t.draft, &amounts, t.builder.releases.current(), t.found)
+	document.Identity.Transaction = f.Transaction // which need not be a legal one yet
+	preview.Totals = withModel(Invoice{identity: document.Identity, tree: document.Tree}).Totals()
+	for i, amounts := range preview.Totals.Lines {
+		if place, ok := placeOf(&t.draft.Lines[i]); ok {
+			amounts.ID = preview.Lines[place].ID // as it is among all lines
+			preview.Totals.Lines[i], preview.Lines[place] = amounts, PreviewLine{amounts, true}
+		}
+	}
+	if f.Currency != codelists.OMR && !f.ExchangeRate.Valid {
+		preview.leaveOutRials()
+	}
+	return nil
+}
+
+// underCallersLine corrects the place in a finding's field for the lines that were left out before it.
+func (t trial) underCallersLine(f rules.Finding) rules.Finding {
+	lines := t.builder.lines.Slice()
+	if i, rest, onLine := problems.CutLine(f.Field); onLine && i < len(lines) {
+		if place, ok := placeOf(&lines[i]); ok {
+			f.Field = problems.Indexed("Lines", place) + rest
+		}
+	}
+	return f
+}
+
+func (p *Preview) leaveOutRials() {
+	p.Totals.VATInOMR = decimal.Decimal{}
+	for i := range p.Totals.Breakdown {
+		p.Totals.Breakdown[i].TaxableInOMR, p.Totals.Breakdown[i].VATInOMR = decimal.Decimal{}, decimal.Decimal{}
+	}
+	p.LeftOut = append(p.LeftOut, rules.Finding{
+		Rule: "IBR-004-OM", Severity: rules.SeverityError, Kind: rules.KindMissing, Field: "ExchangeRate",
+		Message: "give the exchange rate to OMR; without it the amounts in rials are left at zero",
+	})
+}
