@@ -3,6 +3,7 @@ package ledger
 import (
 	"crypto/sha256"
 	"iter"
+	"slices"
 	"strings"
 )
 
@@ -112,15 +113,32 @@ func (x index) originalsOf(note *record) (found []*record, missing []reference) 
 const longestChain = 16
 
 // invoiceOf returns the one invoice that a note goes back to, or else the document itself.
+// A note may name that invoice, its debit notes, or both.
 func (x index) invoiceOf(r *record) *record {
 	for range longestChain {
 		found, missing := x.originalsOf(r)
+		found = x.withoutDebitNotesOnOthers(found)
 		if len(found) != 1 || len(missing) > 0 {
 			break
 		}
 		r = found[0]
 	}
 	return r
+}
+
+// withoutDebitNotesOnOthers leaves out each of the documents that corrects another of them.
+func (x index) withoutDebitNotesOnOthers(documents []*record) []*record {
+	if len(documents) < 2 {
+		return documents
+	}
+	among := map[*record]bool{}
+	for _, r := range documents {
+		among[r] = true
+	}
+	return slices.DeleteFunc(slices.Clone(documents), func(r *record) bool {
+		corrected, _ := x.originalsOf(r)
+		return slices.ContainsFunc(corrected, func(original *record) bool { return among[original] })
+	})
 }
 
 // describe gives the number, with the UUID if there is one.

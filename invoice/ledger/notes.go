@@ -25,12 +25,15 @@ func (t *tally) checkNotes(records []*record, known index) {
 				t.checkRate(note, original)
 			}
 		}
-		switch {
+		switch sale := known.invoiceOf(note); {
 		case len(missing) > 0:
-		case len(found) == 1:
-			notes[found[0]] = append(notes[found[0]], note)
-		default: // the note does not say how much is for which
+		case sale == note: // it names several invoices, and does not say how much is for which
 			t.checkCredits(found, []*record{note})
+		case len(found) == 1 && found[0] != sale: // it is on a debit note, which it may not exceed either
+			notes[found[0]] = append(notes[found[0]], note)
+			fallthrough
+		default:
+			notes[sale] = append(notes[sale], note)
 		}
 	}
 	for original, onIt := range notes {
