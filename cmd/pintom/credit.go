@@ -7,21 +7,20 @@ import (
 	"math"
 	"strings"
 	"text/tabwriter"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/pint-om/pintom/cmd/pintom/internal/terminal"
 	"github.com/pint-om/pintom/codelists"
-	"github.com/pint-om/pintom/internal/text/datetext"
 	"github.com/pint-om/pintom/invoice"
 )
 
 type creditFlags struct {
 	portionFlags
-	number, reason, issued, note string
-	after                        []string
-	debit, left                  bool
+	issueFlags
+	reason      string
+	after       []string
+	debit, left bool
 }
 
 const creditExamples = `  pintom credit sale.xml --number CN-1 --reason return --line 1=3 > cn-1.xml
@@ -31,7 +30,7 @@ const creditExamples = `  pintom credit sale.xml --number CN-1 --reason return -
 func (c console) credit() *cobra.Command {
 	var f creditFlags
 	cmd := &cobra.Command{
-		Use:     "credit INVOICE.xml --number NUMBER --reason REASON [portions] [--after NOTE.xml...]",
+		Use:     "credit INVOICE.xml --number NUMBER --reason REASON [portions] [--after DOCUMENT.xml...]",
 		Short:   "Print a credit note for an invoice: for all of it, for returned goods, or for a lower price",
 		Example: creditExamples,
 		Args: func(cmd *cobra.Command, args []string) error {
@@ -53,12 +52,10 @@ func (c console) credit() *cobra.Command {
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVar(&f.number, "number", "", "the note's `number`")
+	f.issueFlags.register(cmd, "note")
 	flags.StringVar(&f.reason, "reason", "", "the `reason`: return, value, quantity, vat or other, or its code")
-	flags.StringVar(&f.issued, "issued", "", "the `time` of issue in Muscat, such as 2026-09-20T10:30 (default now)")
-	flags.StringVar(&f.note, "note", "", "a `text` for the note")
-	f.register(cmd)
-	flags.StringArrayVar(&f.after, "after", nil, "an earlier credit `note` on the invoice; name them all")
+	f.portionFlags.register(cmd)
+	flags.StringArrayVar(&f.after, "after", nil, "another `document` of the sale, such as an earlier credit or debit note; name them all")
 	flags.BoolVar(&f.debit, "debit", false, "print a debit note, which charges the portions in addition")
 	flags.BoolVar(&f.left, "left", false, "print what is left to credit, and no note")
 	for _, name := range []string{"number", "debit", "line", "remainder", "per-unit", "amount", "percent"} {
@@ -93,10 +90,6 @@ func (c console) printNote(f *creditFlags, original *invoice.Invoice, earlier []
 	if err != nil {
 		return fmt.Errorf("--reason: %w", err)
 	}
-	issued, err := timeOfIssue(f.issued)
-	if err != nil {
-		return fmt.Errorf("--issued: %w", err)
-	}
 	portions, err := f.portions(original)
 	if err != nil {
 		return err
@@ -105,23 +98,7 @@ func (c console) printNote(f *creditFlags, original *invoice.Invoice, earlier []
 	if f.debit {
 		start = invoice.DebitFor
 	}
-	note, err := start(original, reason, portions...).AfterCredits(earlier...).Number(f.number).IssuedAt(issued).Note(f.note).Build()
-	if err != nil {
-		return err
-	}
-	c.report(note.Findings())
-	return terminal.WriteMarkup(c.out, note.WriteXML)
-}
-
-func timeOfIssue(text string) (time.Time, error) {
-	if text == "" {
-		return time.Now(), nil
-	}
-	date, err := datetext.Parse(text)
-	if err == nil && date.Moment.IsZero() {
-		err = errors.New("give the time of day too, such as 2026-09-20T10:30")
-	}
-	return date.Moment, err
+	return c.issue(start(original, reason, portions...).AfterCredits(earlier...), &f.issueFlags)
 }
 
 func (c console) printLeft(original *invoice.Invoice, earlier []*invoice.Invoice) error {

@@ -45,7 +45,7 @@ func (c console) run(args []string) int {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(c.validate(), c.rules(), c.codes(), c.build(), c.json(), c.credit(), c.qr(), c.render(), c.summary(), c.sample())
+	root.AddCommand(c.validate(), c.rules(), c.codes(), c.build(), c.json(), c.credit(), c.reissue(), c.qr(), c.render(), c.summary(), c.sample())
 	root.SetArgs(args)
 	root.SetOut(c.out)
 	root.SetErr(c.err)
