@@ -28,7 +28,7 @@ func (s *store) credit(ctx context.Context, c claim, now time.Time) (*invoice.In
 		// than the notes have left, but it knows only those that it is given. Without the
 		// lock, two credits at once would each miss the other, and refund the same goods twice.
 		var sale *invoice.Invoice
-		err := tx.QueryRowContext(ctx, `select document from documents where number = $1`+s.forUpdate, c.invoice).Scan(&sale)
+		err := tx.QueryRowContext(ctx, `select document from documents where number = $1 and corrects is null`+s.forUpdate, c.invoice).Scan(&sale)
 		if errors.Is(err, sql.ErrNoRows) {
 			return nil, fmt.Errorf("there is no invoice %s", c.invoice)
 		} else if err != nil {
@@ -46,7 +46,7 @@ func (s *store) credit(ctx context.Context, c claim, now time.Time) (*invoice.In
 			return nil, err
 		}
 		note, err := invoice.CreditFor(sale, codelists.CorrectionReturn, invoice.PartOfLine(c.line, c.quantity)).
-			AfterCredits(earlier...).
+			After(earlier...).
 			Number(number).IssuedAt(now).
 			Build()
 		if err != nil {

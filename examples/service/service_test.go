@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"os"
 	"strings"
 	"sync"
@@ -95,6 +96,7 @@ func TestCommands(t *testing.T) {
 			{"credit R-2 SB-000001 1 551", "has a quantity of 550 left"},
 			{"credit R-2 SB-000001 1 some", "write the quantity"},
 			{"credit R-2 SB-000009 1 1", "there is no invoice SB-000009"},
+			{"credit R-2 SBC-000001 1 1", "there is no invoice SBC-000001"},
 			{"list", "SBC-000001"},
 			{"show SBC-000001", "<cbc:ID>SBC-000001</cbc:ID>"},
 			{"show SBC-000002", "there is no document"},
@@ -128,6 +130,17 @@ func TestALateDeliveryGetsAnInvoiceOfItsOwn(t *testing.T) {
 		execute(t, s.db, `insert into deliveries values (7, 'F1', 'milk', $1, '100', '0.250', null)`, invoice.NewDate(2026, time.August, 1))
 		billAugust(t, s)
 		assert.Equal(t, []string{"SB-000001 281.5", "SB-000002 288", "SB-000003 25"}, stored(t, s))
+	})
+}
+
+func TestConcurrentFirstStartsIssueEachDocumentOnce(t *testing.T) {
+	onEachDatabase(t, func(t *testing.T, address string) {
+		var running sync.WaitGroup
+		for range 6 {
+			running.Go(func() { assert.NoError(t, run(t.Context(), address, nil, io.Discard)) })
+		}
+		running.Wait()
+		assert.Equal(t, []string{"SB-000001 281.5", "SB-000002 288", "SBC-000001 10.5"}, stored(t, open(t, address)))
 	})
 }
 

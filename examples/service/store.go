@@ -27,17 +27,19 @@ type store struct {
 // openStore takes a PostgreSQL address or the name of a SQLite file, and creates the tables that are missing.
 func openStore(ctx context.Context, address string) (*store, error) {
 	driver, forUpdate := "pgx", " for update"
+	// Without the lock, two programs that start together would both try to create the tables.
+	create := "select pg_advisory_xact_lock(hashtext('selfbilling schema'));" + schema
 	if !strings.HasPrefix(address, "postgres://") && !strings.HasPrefix(address, "postgresql://") {
 		// SQLite has no row locks. Instead each transaction takes the lock on
 		// the whole file when it begins, and waits up to a minute for it.
-		driver, forUpdate = "sqlite", ""
+		driver, forUpdate, create = "sqlite", "", "begin immediate;"+schema+"commit;"
 		address += "?_txlock=immediate&_pragma=busy_timeout(60000)&_pragma=foreign_keys(1)"
 	}
 	db, err := sql.Open(driver, address)
 	if err != nil {
 		return nil, err
 	}
-	if _, err := db.ExecContext(ctx, schema); err != nil {
+	if _, err := db.ExecContext(ctx, create); err != nil {
 		return nil, errors.Join(fmt.Errorf("opening the database: %w", err), db.Close())
 	}
 	return &store{db, forUpdate}, nil

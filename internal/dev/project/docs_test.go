@@ -28,7 +28,7 @@ func pages(t *testing.T) []string {
 // surroundings is what a snippet that is not a whole program may take for granted.
 const surroundings = `package snippet
 import (
-	"errors"; "fmt"; "io"; "log"; "os"; "testing"; "time"
+	"database/sql"; "errors"; "fmt"; "io"; "log"; "os"; "testing"; "time"
 	"github.com/shopspring/decimal"
 	%s
 )
@@ -38,6 +38,8 @@ var (
 	seller, buyer invoice.Party
 	file io.Reader
 	w io.Writer
+	db *sql.DB
+	tx *sql.Tx
 	t *testing.T
 )
 func _() error {

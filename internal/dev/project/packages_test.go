@@ -55,7 +55,7 @@ func goList(t *testing.T, args ...string) []string {
 
 // compiled imports the public packages, and all that they use, as the compiler sees them.
 func compiled(t *testing.T, files *token.FileSet) types.Importer {
-	args := []string{"-export", "-deps", "-f", "{{.ImportPath}}={{.Export}}", "log"}
+	args := []string{"-export", "-deps", "-f", "{{.ImportPath}}={{.Export}}", "log", "database/sql"}
 	for _, name := range public {
 		args = append(args, module+name)
 	}
