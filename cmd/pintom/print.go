@@ -58,10 +58,10 @@ func (c console) qr() *cobra.Command {
 func checkQR(content invoice.QR) (payload string, findings rules.Findings) {
 	payload, err := content.Encode()
 	if err != nil {
-		return "", rules.Findings{{Rule: rules.RuleQR, Severity: rules.SeverityError, Message: err.Error()}}
+		return "", rules.Findings{{Rule: rules.RuleQR, Severity: rules.SeverityError, Kind: rules.KindOutOfRange, Message: err.Error()}}
 	}
 	if _, err := invoice.DecodeQR(payload); err != nil {
-		return payload, rules.Findings{{Rule: rules.RuleQR, Severity: rules.SeverityWarning, Message: err.Error()}}
+		return payload, rules.Findings{{Rule: rules.RuleQR, Severity: rules.SeverityWarning, Kind: rules.KindConflict, Message: err.Error()}}
 	}
 	return payload, nil
 }

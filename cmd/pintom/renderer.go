@@ -5,11 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/pint-om/pintom/cmd/pintom/internal/batch"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/pdf"
 	"github.com/pint-om/pintom/invoice/receipt"
+	"github.com/pint-om/pintom/rules"
 )
 
 // A renderer prints documents in one way. It is safe for concurrent use.
@@ -26,20 +28,23 @@ type printout struct {
 	err      error // a [*rules.Error] or a [*pdf.MissingError] if the document is refused
 }
 
+// render warns only of an earlier release, and of what bears on the page. The other findings are for validate.
 func (r renderer) render(in batch.Input) (p printout) {
 	var document, content bytes.Buffer
 	inv, err := batch.Read(in, func(file io.Reader) (*invoice.Invoice, error) { return invoice.Read(io.TeeReader(file, &document)) })
 	if err != nil {
 		return printout{err: err}
 	}
+	findings := slices.DeleteFunc(inv.Findings(), func(f rules.Finding) bool { return f.Rule != rules.RuleRelease })
 	if code, ok := inv.QR(); ok {
-		_, findings := checkQR(code)
-		if err := findings.Err(); err != nil {
-			return printout{err: err}
-		}
-		for _, f := range findings {
-			p.warnings = append(p.warnings, fmt.Sprintf("%s %s", f.Severity, f))
-		}
+		_, onCode := checkQR(code)
+		findings = append(findings, onCode...)
+	}
+	if err := findings.Err(); err != nil {
+		return printout{err: err}
+	}
+	for _, f := range findings {
+		p.warnings = append(p.warnings, fmt.Sprintf("%s %s", f.Severity, f))
 	}
 	if o := r.options; r.format == "html" {
 		p.err = receipt.Options{Layout: o.Layout, Logo: o.Logo, Footer: o.Footer, AmountInWords: o.AmountInWords}.WriteHTML(&content, inv)
