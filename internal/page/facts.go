@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/text/direction"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/txtype"
 )
@@ -20,8 +21,13 @@ type Fact struct {
 // Facts is a list of labelled values.
 type Facts []Fact
 
+// add puts the values side by side, or on lines of their own if an Arabic one would draw its neighbours into its order.
 func (f *Facts) add(name string, values ...string) {
-	if value := join(" · ", values...); value != "" {
+	separator := " · "
+	if slices.ContainsFunc(values, direction.HasRightToLeft) {
+		separator = "\n"
+	}
+	if value := join(separator, values...); value != "" {
 		*f = append(*f, Fact{Label: LabelFor(name), Value: value})
 	}
 }

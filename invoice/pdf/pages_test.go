@@ -112,3 +112,10 @@ func TestTheRollEndsAtItsContent(t *testing.T) {
 		}
 	}
 }
+
+func TestAWideTaxableAmountStaysOnOneLine(t *testing.T) {
+	b := withLines(0).AddLine(invoicetest.Service().Quantity(decimal.New(1, 3), codelists.UnitOne).Price(decimal.New(123456789, 0)))
+	onEachLayout(t, func(t *testing.T, options pdf.Options) {
+		assert.Regexp(t, `Standard rate( 5%)? 123,456,789,000.000 6,172,839,450.000`, printed(t, options, b).Pages(t)[0])
+	})
+}

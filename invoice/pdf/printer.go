@@ -32,6 +32,14 @@ func (p *printer) text(s style, texts ...string) layout.Phrase {
 	return layout.NewPhrase(p.setter, s, texts...)
 }
 
+// figure is made smaller if it is too wide, since half a figure on a second line would be misread.
+func (p *printer) figure(width float64, s style, figure string) layout.Phrase {
+	if needed := p.text(s, figure).Width(); needed > width {
+		s.Size *= width / needed
+	}
+	return p.text(s, figure)
+}
+
 func (p *printer) label(s style, l page.Label) layout.Phrase { return p.text(s, l.En, l.Ar) }
 
 // name is the caller's own wording if there is one, or else the label.
@@ -88,11 +96,18 @@ func (p *printer) item(width float64, name style, l *page.Line) layout.Box {
 	return layout.Stack(
 		p.text(name, l.Name).Box(width, layout.Left),
 		p.text(p.detail, l.Details...).Lines(width, layout.Left),
-		stackOf(l.Facts, func(f page.Fact) layout.Box {
-			return p.name(p.detail, f.Name, f.Label).Then(p.text(p.small, f.Value)).Box(width, layout.Left)
-		}),
+		stackOf(l.Facts, func(f page.Fact) layout.Box { return p.itemFact(width, f) }),
 		correction.Box(width, layout.Left),
 	)
+}
+
+// itemFact has the value after the name, in the direction in which the name is read.
+func (p *printer) itemFact(width float64, f page.Fact) layout.Box {
+	phrase := p.name(p.detail, f.Name, f.Label).Then(p.text(p.small, f.Value))
+	if direction.IsRightToLeft(f.Name) {
+		return phrase.Box(min(width, phrase.Width()), layout.RightToLeft)
+	}
+	return phrase.Box(width, layout.Left)
 }
 
 func (p *printer) stepName(r page.Row) layout.Phrase {
@@ -148,7 +163,7 @@ func (p *printer) breakdown(width, gap float64, s style) (heading layout.Box, ro
 		)
 	}
 	for _, b := range p.Breakdown {
-		rows = append(rows, row(p.label(s, b.Category), p.text(p.detail, b.Reason), p.text(s, b.Taxable), p.text(s, b.VAT)))
+		rows = append(rows, row(p.label(s, b.Category), p.text(p.detail, b.Reason), p.figure(taxableWidth, s, b.Taxable), p.figure(vatWidth, s, b.VAT)))
 	}
 	return row(label("VAT category"), nil, label("Taxable amount"), label("VAT")), rows
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/invoice/pdf"
 )
@@ -99,4 +100,15 @@ func TestABadFontIsRefused(t *testing.T) {
 		assert.ErrorContains(t, err, want)
 		assert.Zero(t, font)
 	}
+}
+
+func TestTheValueOfAnArabicPropertyIsLeftOfItsName(t *testing.T) {
+	const name = "باب" // the same from both ends
+	b := withLines(0).AddLine(invoicetest.Goods().AddProperty(invoice.Property{Name: name, Value: "S27"}))
+	left := map[string]float64{}
+	for _, word := range printed(t, pdf.Options{}, b).Sheets(t)[0].Words {
+		left[word.Text] = word.Left
+	}
+	assert.Positive(t, left["S27"])
+	assert.Less(t, left["S27"], left[name])
 }

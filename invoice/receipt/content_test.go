@@ -77,3 +77,11 @@ func TestAPhoneNumberInArabicTextKeepsItsOrder(t *testing.T) {
 		assert.NotContains(t, page.String(), "هاتف &#43;")
 	}
 }
+
+func TestArabicFactsAreReadInTheirOwnDirection(t *testing.T) {
+	b := business().AddLine(goods("1", "1").AddProperty(invoice.Property{Name: "الطراز", Value: "S27"})).
+		AddDocument(invoice.Document{ID: "T-1", Filename: "كشف 2026.csv", MIMEType: "text/csv", Content: []byte("8")})
+	page := render(t, invoicetest.Build(t, b), A4)
+	assert.Contains(t, page, `dir="rtl"><bdi class="text">الطراز</bdi>`)
+	assert.Contains(t, page, "T-1\nكشف 2026.csv")
+}

@@ -31,13 +31,15 @@ var (
 
 var pageTemplate = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("page").Funcs(template.FuncMap{
-		"label":     page.LabelFor,
-		"direction": directionOf,
-		"spans":     direction.Spans,
-		"endApart":  endApart,
-		"tall":      isTall,
-		"path":      svgPath,
-		"style":     func() template.CSS { return template.CSS(pageCSS) },
+		"label":            page.LabelFor,
+		"direction":        directionOf,
+		"addressDirection": func(parts []string) string { return directionOf(parts...) },
+		"tallFact":         isTallFact,
+		"spans":            direction.Spans,
+		"endApart":         endApart,
+		"tall":             isTall,
+		"path":             svgPath,
+		"style":            func() template.CSS { return template.CSS(pageCSS) },
 	}).Parse(pageHTML))
 })
 
@@ -73,8 +75,8 @@ func (o Options) WriteHTML(w io.Writer, inv *invoice.Invoice) error {
 // A view is a page with what only HTML needs.
 type view struct{ *page.Page }
 
-// directionOf is that of the first letter. dir=auto would skip the isolated parts of an address.
-func directionOf(parts []string) string {
+// directionOf is that of the first letter. dir=auto would skip the isolated parts of an address or a fact.
+func directionOf(parts ...string) string {
 	if direction.IsRightToLeft(parts...) {
 		return "rtl"
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/dev/testenv"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
@@ -50,4 +51,14 @@ func TestTheRollEndsNearItsContent(t *testing.T) {
 		lowest = max(lowest, word.Bottom)
 	}
 	assert.Less(t, (sheets[0].Height-lowest)/pointsPerMM, 20.0)
+}
+
+func TestANoteThatDoesNotFitTakesTheTotalsAlong(t *testing.T) {
+	b := business().Currency(codelists.USD).ExchangeRate(d("0.3845")).PricesIncludeVAT().Note(strings.Repeat("A line of the note\n", 8))
+	for range 5 {
+		b = b.AddLine(goods("3", "0.115"))
+	}
+	pages := printInBrowser(t, b, A4).Pages(t)
+	require.Len(t, pages, 2)
+	assert.Contains(t, pages[1], "Amount payable")
 }

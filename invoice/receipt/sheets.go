@@ -10,12 +10,20 @@ import (
 
 // The browser cuts an A4 page into sheets. The estimates here, in mm, help it to leave none nearly empty.
 
+const (
+	tall              = 35
+	closingValueWidth = 120
+)
+
 // isTall reports whether a line may run over the end of a sheet. Moving such a
 // line to the next sheet as a whole would leave much of this one empty.
 func isTall(l page.Line) bool {
-	const itemWidth, tall = 70, 35
+	const itemWidth = 70
 	return itemHeight(&l, bodyType, itemWidth) > tall
 }
+
+// isTallFact is [isTall] for a note or another fact below the totals.
+func isTallFact(f page.Fact) bool { return bodyType.height(closingValueWidth, f.Value) > tall }
 
 // endApart cuts the last lines off a long text, so that the browser can move them to the sheet with the totals.
 func endApart(text string) []string {
@@ -38,10 +46,10 @@ func (v view) EndingHeight() int {
 	if len(v.Lines) <= fewLines && !slices.ContainsFunc(v.Lines, isTall) {
 		return 0
 	}
-	const gapsAndUUID, valueWidth, fullWidth = 17, 120, 180
+	const gapsAndUUID, fullWidth = 17, 180
 	height := gapsAndUUID + v.sumsHeight() + bodyType.height(fullWidth, v.Footer)
 	for _, f := range v.Closing {
-		height += 1.1 * bodyType.height(valueWidth, f.Value+inline(f.Term))
+		height += 1.1 * bodyType.height(closingValueWidth, f.Value+inline(f.Term))
 	}
 	if height > longEnding {
 		return 0

@@ -22,6 +22,9 @@ func IsRightToLeft(texts ...string) bool {
 	return false
 }
 
+// HasRightToLeft reports whether any letter of the text runs from right to left.
+func HasRightToLeft(text string) bool { return strings.ContainsFunc(text, isRightToLeftLetter) }
+
 func classOf(r rune) bidi.Class {
 	properties, _ := bidi.LookupRune(r)
 	return properties.Class()
@@ -60,7 +63,7 @@ var groupedNumber = func() *regexp.Regexp {
 // own rules print their groups in reverse order among Arabic words, so that
 // +968 2400 0000 reads 0000 2400 968+.
 func Spans(text string) (spans []Span) {
-	if !strings.ContainsFunc(text, isRightToLeftLetter) && !strings.ContainsFunc(text, isArabicDigit) {
+	if !HasRightToLeft(text) && !strings.ContainsFunc(text, isArabicDigit) {
 		return []Span{{Text: text}}
 	}
 	done, searched, followsLatin := 0, 0, false
