@@ -230,7 +230,7 @@ func throughJSONUnderNext(t *testing.T, b *invoice.Builder) *invoice.Builder {
 }
 
 func saleInNovember(day int) *invoice.Builder {
-	return header().IssuedAt(inNovember(day)).AddLine(invoicetest.Goods().Quantity(d("8"), codelists.UnitKilogram).Price(d("25")))
+	return header().IssuedAt(inNovember(day)).AddLine(invoicetest.Service().Quantity(d("8"), codelists.UnitHour).Price(d("25")))
 }
 
 func TestNextReleaseTakesTheRateFromTheTaxDate(t *testing.T) {
