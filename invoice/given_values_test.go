@@ -65,6 +65,34 @@ func TestFloatNoiseIsMendedInEveryNumber(t *testing.T) {
 	}
 }
 
+func TestFloatNoiseIsMendedOnANote(t *testing.T) {
+	sale := invoicetest.Build(t, invoicetest.Invoice())
+	credit := func(p invoice.Portion) *invoice.Builder {
+		return readyNote(invoice.CreditFor(sale, codelists.CorrectionOther, p))
+	}
+	for _, onLine := range []func(string, decimal.Decimal) invoice.Portion{invoice.PartOfLine, invoice.PerUnit, invoice.AmountOnLine} {
+		assertNoiseIsMended(t, "Portions[0]", func(n decimal.Decimal) *invoice.Builder { return credit(onLine("1", n)) })
+	}
+	for _, onInvoice := range []func(decimal.Decimal) invoice.Portion{invoice.AmountOnInvoice, invoice.PercentOfInvoice} {
+		assertNoiseIsMended(t, "Portions[0]", func(n decimal.Decimal) *invoice.Builder { return credit(onInvoice(n)) })
+	}
+	assertNoiseIsMended(t, "Lines[0].Quantity", func(n decimal.Decimal) *invoice.Builder {
+		return credit(invoice.WholeLine("1")).EditLines(func(_ int, l invoice.Line) invoice.Line { return l.Quantity(n, codelists.UnitKilogram) })
+	})
+	all := invoicetest.Build(t, credit(invoice.PartOfLine("1", d("10.000000000000002"))))
+	assert.Equal(t, sale.Totals().Payable, all.Totals().Payable)
+}
+
+func TestAQuantityThatWasSoldWithNoiseComesBackWhole(t *testing.T) {
+	const noisy = "9.999999999999998"
+	document := strings.Replace(string(invoicetest.XML(t, invoicetest.Invoice())), ">10</cbc:InvoicedQuantity>", ">"+noisy+"</cbc:InvoicedQuantity>", 1)
+	sale := read(t, []byte(document))
+	for _, portion := range []invoice.Portion{invoice.WholeLine("1"), invoice.PartOfLine("1", d(noisy))} {
+		note := invoicetest.Build(t, readyNote(invoice.CreditFor(sale, codelists.CorrectionReturn, portion)))
+		assert.Equal(t, noisy+" 26.25", note.Totals().Lines[0].Quantity.String()+" "+note.Totals().Payable.String())
+	}
+}
+
 func TestASpreadsheetsNumberIsNamed(t *testing.T) {
 	const lost = "8.04101E+10"
 	ok, goods, buyer := invoicetest.Invoice(), invoicetest.Service(), invoicetest.Buyer()

@@ -171,7 +171,7 @@ func TestProgressBills(t *testing.T) {
 	tr.issue(header().Prepayment().AddLine(line("1", "300")))
 	second := tr.issue(header().Prepayment().AddLine(line("1", "700")))
 	assert.Equal(t, "420", pays(second))
-	final := header().AddLine(line("1", "1000"))
+	final := header().AddLine(line("1", "1000").VAT(invoice.StandardRated()))
 	both := invoicetest.Build(t, final.Deduct(tr.documents...).Strict())
 	assert.Equal(t, "315", pays(both))
 	assert.Empty(t, both.Findings())

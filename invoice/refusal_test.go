@@ -250,6 +250,37 @@ func TestEachMistakeGivesItsRuleAndField(t *testing.T) {
 	}
 }
 
+func TestAMistakeOnANoteIsOnWhatTheCallerWrote(t *testing.T) {
+	sale := invoicetest.Build(t, invoicetest.Invoice())
+	credit := func(portions ...invoice.Portion) *invoice.Builder {
+		return readyNote(invoice.CreditFor(sale, codelists.CorrectionReturn, portions...))
+	}
+	for want, b := range map[string]*invoice.Builder{
+		"Portions[0] out-of-range 11 10":              credit(invoice.PartOfLine("1", d("11"))),
+		"Portions[1] out-of-range 6 4":                credit(invoice.PartOfLine("1", d("6")), invoice.PartOfLine("1", d("6"))),
+		"Portions[0] out-of-range -1 0":               credit(invoice.PartOfLine("1", d("-1"))),
+		"Portions[0] out-of-range 26 25":              credit(invoice.AmountOnLine("1", d("26"))),
+		"Portions[0] wrong-form 1.0004 1":             credit(invoice.AmountOnInvoice(d("1.0004"))),
+		"Portions[0] unknown-code 7 ":                 credit(invoice.WholeLine("7")),
+		"Currency conflict USD OMR":                   credit().Currency("USD").ExchangeRate(d("0.3845")),
+		"IssuedAt out-of-range 2026-09-14 2026-09-15": credit().IssuedAt(invoicetest.Now().AddDate(0, 0, -1)),
+	} {
+		findings := refusal(t, b)
+		assert.Len(t, findings, 1, want)
+		assert.Equal(t, want, strings.Join([]string{findings[0].Field, string(findings[0].Kind), findings[0].Found, findings[0].Expected}, " "))
+	}
+}
+
+func TestARebateOnManyLinesHasNoFindings(t *testing.T) {
+	lines := make([]invoice.Line, 2000)
+	for i := range lines {
+		lines[i] = invoicetest.Service().Quantity(decimal.New(int64(1+i%7), 0), codelists.UnitHour).Price(decimal.New(int64(115+37*i), -3))
+	}
+	sale := invoicetest.Build(t, header().AddLine(lines...))
+	rebate := invoice.CreditFor(sale, codelists.CorrectionValue, invoice.AmountOnInvoice(d("100")))
+	assert.Empty(t, invoicetest.Build(t, readyNote(rebate)).Findings())
+}
+
 func TestForbiddenCombinationsAreRefused(t *testing.T) {
 	for a := range txtype.All() {
 		for b := range txtype.All() {

@@ -105,7 +105,7 @@ func TestEachDoubtNamesItsField(t *testing.T) {
 		{ok.AddPreceding(invoice.Reference{Number: "A", UUID: earlier.UUID}), "advice: REFERENCE-INCOMPLETE Preceding[0].IssueDate"},
 		{ok.Number(earlier.Number).AddPrepayment(invoice.Prepayment{Invoice: earlier, Amount: d("1")}), "advice: SELF-REFERENCE Prepayments[0].Invoice.Number"},
 		{only(txtype.Export, goods.VAT(invoice.ZeroRated(codelists.ZeroReExport))).AddPrepayment(invoice.Prepayment{Invoice: earlier, Amount: d("1")}), "RE-EXPORT Documents"},
-		{ok.Deduct(paid), "DEDUCTS-PAID Deduct[0]"},
+		{ok.Deduct(paid), "advice: DEDUCTS-PAID Deduct[0]"},
 		{ok.AddPayment(invoice.Payment{Means: "30"}), "advice: NO-ACCOUNT Payments[0].Account.Number"},
 		{ok.AddPayment(invoice.Payment{Means: "48"}), "advice: NO-CARD Payments[0].Card.Number"},
 		{ok.AddPayment(invoice.Payment{Means: "48", Card: invoice.Card{Number: "42", Network: "VISA"}}), "advice: CARD-NUMBER Payments[0].Card.Number"},

@@ -85,11 +85,11 @@ func (a *Account) findNotes(given []Given, p *problems.List) {
 		k := keyOfDocument(g.Document)
 		switch {
 		case g.IsZero():
-			p.Refuse(rules.RuleCredit, g.Field(), noDocument)
+			p.RefuseValue(rules.RuleCredit, g.Field(), noDocument, problems.Values{Kind: rules.KindMissing})
 		case !members[k]:
-			p.Refuse(rules.RuleCredit, g.Field(), ofAnotherSale(g, "the invoice "+invoice.Number))
+			p.RefuseValue(rules.RuleCredit, g.Field(), ofAnotherSale(g, "the invoice "+invoice.Number), problems.Values{Found: g.Facts.Number})
 		case seen[k]:
-			p.Refuse(rules.RuleCredit, g.Field(), g.Facts.Number+" is given twice")
+			p.RefuseValue(rules.RuleCredit, g.Field(), g.Facts.Number+" is given twice", repeated(g.Facts.Number))
 		}
 		seen[k] = true
 	}
@@ -117,7 +117,7 @@ func ofAnotherSale(g Given, invoices string) string {
 
 func (a *Account) recordDebit(g Given, p *problems.List) {
 	if _, known := a.byNumber[g.Facts.Number]; known {
-		p.Refuse(rules.RuleCredit, g.Field(), "two debit notes have the number "+g.Facts.Number+"; give only the one that was issued")
+		p.RefuseValue(rules.RuleCredit, g.Field(), "two debit notes have the number "+g.Facts.Number+"; give only the one that was issued", repeated(g.Facts.Number))
 		return
 	}
 	lines, entries := a.linesOfNote(g), make([]calc.Entry, len(g.Lines))

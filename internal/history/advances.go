@@ -87,11 +87,9 @@ func (given Advances) find(documents *tree, final *model.Facts, p *problems.List
 			case known[k] == nil && stated[k] == 0:
 				known[k] = &advance{reference: paid.Invoice, paid: part}
 				advances = append(advances, known[k])
-				p.Findings = append(p.Findings, rules.Finding{
-					Rule: ruleset.DoubtDeductsPaid, Severity: rules.SeverityAdvice, Field: g.Field(), Found: paid.Invoice.Number,
-					Message: fmt.Sprintf("%s states that %s was paid earlier, by %s, so that is deducted too; give %[3]s to Deduct as well, with any notes on it",
-						suggest.Shorten(g.Facts.Number), paid.Amount, suggest.Shorten(paid.Invoice.Number)),
-				})
+				message := fmt.Sprintf("%s states that %s was paid earlier, by %s, so that is deducted too; give %[3]s to Deduct as well, with any notes on it",
+					suggest.Shorten(g.Facts.Number), paid.Amount, suggest.Shorten(paid.Invoice.Number))
+				p.Doubt(ruleset.DoubtDeductsPaid, g.Field(), message, problems.Values{Kind: rules.KindMissing, Found: paid.Invoice.Number})
 			}
 		}
 	}
@@ -116,16 +114,16 @@ func (given Advances) check(documents *tree, advances []*advance, final *model.F
 	members, seen, stated := documents.saleOf(invoiced...), map[key]bool{}, countPrepayments(final)
 	for _, g := range given {
 		k, f := keyOfDocument(g.Document), &g.Facts
-		var objection string
+		objection, v := "", problems.Values{Kind: rules.KindConflict, Found: f.Number}
 		switch {
 		case g.IsZero():
-			objection = noDocument
+			objection, v.Kind = noDocument, rules.KindMissing
 		case !members[k] && f.IsNote():
 			objection = ofAnotherSale(g, "these prepayment invoices")
 		case !members[k]:
 			objection = f.Number + " is not a prepayment invoice, and deducts none of those that are given"
 		case seen[k] && stated[k] < 2: // or else the facts are refused for deducting it twice
-			objection = f.Number + " is given twice"
+			objection, v.Kind = f.Number+" is given twice", rules.KindRepeated
 		case f.Currency != final.Currency:
 			objection = f.Number + " is in " + string(f.Currency) + ", and this invoice in " + string(final.Currency)
 		case !mayBeSame(final.Seller, f.Seller):
@@ -134,7 +132,7 @@ func (given Advances) check(documents *tree, advances []*advance, final *model.F
 			objection = f.Number + " is to another buyer, " + f.Buyer.Name
 		}
 		if seen[k] = true; objection != "" {
-			p.Refuse(rules.RuleInput, g.Field(), objection)
+			p.RefuseValue(rules.RuleInput, g.Field(), objection, v)
 		}
 	}
 }

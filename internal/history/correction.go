@@ -21,6 +21,8 @@ func (a *Account) Complete(d model.Draft, p *problems.List) model.Draft {
 	for i := range d.Lines {
 		if l := &d.Lines[i]; l.Carried != nil && l.Carried.Invoice != a.Facts {
 			l.Carried, l.Corrects = nil, model.LineLink{} // taken from the note on another invoice
+		} else if l.Carried != nil && !a.wasSoldWithNoise(l.Carried.Line) {
+			l.Quantity.Decimal = p.MendNoise(problems.Indexed("Lines", i)+".Quantity", l.Quantity.Decimal) // the caller may have edited it
 		}
 	}
 	d.Lines = a.withAddedLines(d.Lines, d.Facts.IsCreditNote(), p)
@@ -55,14 +57,16 @@ func (a *Account) Apply(d model.Draft, p *problems.List) model.Draft {
 func (a *Account) checkHeader(f *model.Facts, p *problems.List) {
 	invoice := &a.original.Facts
 	if f.IssueDate.Before(invoice.IssueDate) {
-		p.Refuse(rules.RuleCredit, "IssuedAt", "a note cannot be older than the invoice, which is from "+invoice.IssueDate.String())
+		p.RefuseValue(rules.RuleCredit, "IssuedAt", "a note cannot be older than the invoice, which is from "+invoice.IssueDate.String(),
+			problems.Values{Found: f.IssueDate.String(), Expected: invoice.IssueDate.String()})
 	}
 	if cmp.Or(f.Currency, codelists.OMR) != invoice.Currency {
-		p.Refuse(rules.RuleCredit, "Currency", "a note must be in the invoice's currency, "+string(invoice.Currency))
+		p.RefuseValue(rules.RuleCredit, "Currency", "a note must be in the invoice's currency, "+string(invoice.Currency),
+			problems.Values{Kind: rules.KindConflict, Found: string(f.Currency), Expected: string(invoice.Currency)})
 	}
 	// Credit notes and debit notes may each have a series of their own.
 	if slices.ContainsFunc(a.Notes, func(g Given) bool { return g.Facts.Number == f.Number && g.Facts.IsCreditNote() == f.IsCreditNote() }) {
-		p.RefuseValue(rules.RuleCredit, "Number", fmt.Sprintf("an earlier note on this sale has the number %s; give this one the next number", suggest.Shorten(f.Number)), problems.Values{Found: f.Number})
+		p.RefuseValue(rules.RuleCredit, "Number", fmt.Sprintf("an earlier note on this sale has the number %s; give this one the next number", suggest.Shorten(f.Number)), repeated(f.Number))
 	}
 }
 
@@ -117,11 +121,12 @@ func (a *Account) addedLineOf(index int, p *problems.List) []model.Line {
 	}
 	switch {
 	case len(places) == 0:
-		p.Refuse(rules.RuleCredit, field, a.notOneLine(0, portion.LineID))
+		p.RefuseValue(rules.RuleCredit, field, a.notOneLine(0, portion.LineID), problems.Values{Kind: rules.KindUnknownCode, Found: portion.LineID})
 	case len(places) > 1:
-		p.Refuse(rules.RuleCredit, field, fmt.Sprintf("%d lines of the debit notes have the ID %q; start from the debit note that has the one you mean", len(places), suggest.Shorten(portion.LineID)))
+		p.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("%d lines of the debit notes have the ID %q; start from the debit note that has the one you mean", len(places), suggest.Shorten(portion.LineID)),
+			repeated(portion.LineID))
 	case portion.ChangesPrice() && a.line(places[0]).SaleValue.Valid:
-		p.Refuse(rules.RuleCredit, field, priceOfMarginLine)
+		p.RefuseValue(rules.RuleCredit, field, priceOfMarginLine, problems.Values{Kind: rules.KindNotAllowed})
 	default:
 		return []model.Line{a.startLine(places[0], index)}
 	}
@@ -160,9 +165,9 @@ func (c *Sale) treatmentOfSale(f *model.Facts, field string, p *problems.List) m
 		return model.VAT{Category: only.Category, Reason: only.Reason, ReasonText: only.ReasonText}
 	case f.IsMargin():
 	case sold.Category(codelists.VATStandard).Category == "":
-		p.Refuse(rules.RuleCredit, field, "the invoice has several VAT treatments, and none at the standard rate; give this line's")
+		p.RefuseValue(rules.RuleCredit, field, "the invoice has several VAT treatments, and none at the standard rate; give this line's", problems.Values{Kind: rules.KindMissing})
 	default:
-		p.Advise(rules.RuleInput, field, "the invoice has several VAT treatments, and this line sets none; it is standard-rated")
+		p.AdviseValue(rules.RuleInput, field, "the invoice has several VAT treatments, and this line sets none; it is standard-rated", problems.Values{Kind: rules.KindMissing})
 	}
 	return model.VAT{}
 }

@@ -52,7 +52,7 @@ func (n *note) carryLines(d *model.Draft) {
 		lines = d.Lines[:1]
 		n.setItem(&lines[0], calc.Item{Line: calc.Line{Quantity: decimal.New(1, 0)}})
 		if len(n.rebates) == 0 {
-			n.Refuse(rules.RuleCredit, "Portions", "the earlier credit notes have returned all goods of the invoice")
+			n.RefuseValue(rules.RuleCredit, "Portions", "the earlier credit notes have returned all goods of the invoice", problems.Values{Expected: "0"})
 		}
 	}
 	d.Lines = lines
@@ -171,7 +171,8 @@ func (n *note) includesVAT(from *model.Carried, pricesIncludeVAT bool) bool {
 	case pricesIncludeVAT, m.Amounts.Till:
 		return true
 	case from.Portion.Kind != model.PortionPercentOfInvoice && m.Totals.Exact.VAT.IsPositive() && n.basis == model.PricesProbablyWithVAT:
-		n.Refuse(rules.RuleCredit, problems.Indexed("Portions", from.PortionIndex), "the invoice does not say whether its prices included VAT; say of this amount WithVAT or WithoutVAT")
+		n.RefuseValue(rules.RuleCredit, problems.Indexed("Portions", from.PortionIndex), "the invoice does not say whether its prices included VAT; say of this amount WithVAT or WithoutVAT",
+			problems.Values{Kind: rules.KindMissing})
 	}
 	return false
 }
@@ -194,7 +195,7 @@ func (n *note) changeLine(from *model.Carried, includesVAT bool) calc.Item {
 	}
 	switch asked, most := item.Exact.Amount(includesVAT), left.Amount(includesVAT); {
 	case asked.IsZero():
-		n.Refuse(rules.RuleCredit, field, fmt.Sprintf("line %s has a quantity of %s left, on which %s a unit comes to less than a baisa", id, quantity, size))
+		n.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("line %s has a quantity of %s left, on which %s a unit comes to less than a baisa", id, quantity, size), tooSmall(size))
 	case !n.debit && asked.GreaterThan(most):
 		n.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("line %s has %s left to credit %s, not %s", id, most, basisOf(includesVAT), asked),
 			above(asked, most))
@@ -218,7 +219,7 @@ func (n *note) rebate(from *model.Carried, pricesIncludeVAT bool) map[int]calc.I
 		n.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("the invoice has %s left %s, which cannot be changed by %s", most, basisOf(includesVAT), amount),
 			above(amount, most))
 	case amount.IsZero():
-		n.Refuse(rules.RuleCredit, field, fmt.Sprintf("%s%% of the %s that is left is less than a baisa", from.Portion.Size.Decimal, most))
+		n.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("%s%% of the %s that is left is less than a baisa", from.Portion.Size.Decimal, most), tooSmall(from.Portion.Size.Decimal))
 	default:
 		items = n.amounts.OnInvoice(amount, includesVAT)
 	}
@@ -260,3 +261,11 @@ func (n *note) count(l *model.Line, i int, pricesIncludeVAT bool) {
 func above(asked, left decimal.Decimal) problems.Values {
 	return problems.Values{Found: asked.String(), Expected: left.String()}
 }
+
+// tooSmall is the values of a change of price that comes to nothing.
+func tooSmall(size decimal.Decimal) problems.Values {
+	return problems.Values{Kind: rules.KindOutOfRange, Found: size.String()}
+}
+
+// repeated is the values of a number or an ID that is there more than once.
+func repeated(id string) problems.Values { return problems.Values{Kind: rules.KindRepeated, Found: id} }

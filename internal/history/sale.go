@@ -14,6 +14,7 @@ import (
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/rebuild"
+	"github.com/pint-om/pintom/internal/text/numbertext"
 	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/invoice/values"
@@ -60,6 +61,7 @@ func StartNote(k model.Kind, original *model.Document, reason codelists.Correcti
 	}
 	c := NewSale(original, reason)
 	c.portions = portions
+	c.mendPortions()
 	f := c.NoteFacts(k)
 	a := c.Open(nil, &p)
 	var lines []model.Line
@@ -90,6 +92,28 @@ func StartNote(k model.Kind, original *model.Document, reason codelists.Correcti
 	return model.Draft{Facts: *f, Lines: lines}, c, p.Findings
 }
 
+// mendPortions takes the error of floating point off the size of each portion.
+func (c *Sale) mendPortions() {
+	advice := problems.List{Findings: slices.Clip(c.LeftOut)}
+	for i := range c.portions {
+		portion := &c.portions[i]
+		if portion.Kind != model.PortionGoods || !slices.ContainsFunc(placesOf(c.places, portion.LineID), c.wasSoldWithNoise) {
+			portion.Size.Decimal = advice.MendNoise(problems.Indexed("Portions", i), portion.Size.Decimal)
+		}
+	}
+	c.LeftOut = advice.Findings
+}
+
+// wasSoldWithNoise reports whether the invoice states a line's quantity with the
+// error of floating point. A note must be able to match that quantity.
+func (c *Sale) wasSoldWithNoise(line int) bool {
+	if line >= len(c.Lines) {
+		return true // a debit note's line, which is taken as it is stated
+	}
+	_, noisy := numbertext.WithoutFloatNoise(c.Lines[line].Quantity.Decimal)
+	return noisy
+}
+
 func (c *Sale) totalsFollow() bool {
 	return !slices.ContainsFunc(c.LeftOut, func(f rules.Finding) bool { return f.Field == "Totals" })
 }
@@ -118,14 +142,14 @@ func (c *Sale) NoteFacts(k model.Kind) *model.Facts {
 
 // linesOf returns the places of the invoice's lines that a portion is about.
 func (c *Sale) linesOf(portion model.Portion, field string, p *problems.List) (places []int) {
-	switch objection := portion.Objection(); {
+	switch objection, size := portion.Objection(); {
 	case portion.Kind == model.PortionNone:
 	case objection != "":
-		p.Refuse(rules.RuleCredit, field, objection)
+		p.RefuseValue(rules.RuleCredit, field, objection, size)
 	case portion.OnOneLine():
 		// An ID that the invoice lacks may be that of a debit note's line, which only Build can know.
 		if places = placesOf(c.places, portion.LineID); len(places) > 1 {
-			p.Refuse(rules.RuleCredit, field, c.notOneLine(len(places), portion.LineID))
+			p.RefuseValue(rules.RuleCredit, field, c.notOneLine(len(places), portion.LineID), repeated(portion.LineID))
 			return nil
 		}
 	default:
@@ -134,7 +158,7 @@ func (c *Sale) linesOf(portion model.Portion, field string, p *problems.List) (p
 		}
 	}
 	if portion.ChangesPrice() && slices.ContainsFunc(places, func(i int) bool { return c.Lines[i].SaleValue.Valid }) {
-		p.Refuse(rules.RuleCredit, field, priceOfMarginLine)
+		p.RefuseValue(rules.RuleCredit, field, priceOfMarginLine, problems.Values{Kind: rules.KindNotAllowed})
 		return nil
 	}
 	return places

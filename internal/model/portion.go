@@ -6,6 +6,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/rules"
 )
 
 // A Portion is the part of an invoice that a credit or debit note is about.
@@ -48,24 +50,28 @@ func (p Portion) OnOneLine() bool {
 	return p.Kind == PortionGoods || p.Kind == PortionPerUnit || p.Kind == PortionAmountOnLine
 }
 
-// Objection says what is wrong with the portion's number, if anything.
-func (p Portion) Objection() string {
+// Objection says what is wrong with the portion's number, if anything, and gives the values of that finding.
+func (p Portion) Objection() (string, problems.Values) {
 	what := "amount"
 	switch {
 	case !p.Size.Valid:
-		return ""
+		return "", problems.Values{}
 	case p.Kind == PortionGoods:
 		what = "quantity"
 	case p.Kind == PortionPercentOfInvoice:
 		what = "percentage"
 	}
 	switch size := p.Size.Decimal; {
-	case !size.IsPositive():
-		return "the " + what + " must be above zero; a credit note gives it back, and a debit note charges it"
+	case size.IsZero(): // whatever its exponent
+		return "the " + what + " must be above zero", problems.Values{Kind: rules.KindOutOfRange, Found: "0", Expected: "0"}
 	case !calc.InRange(size):
-		return fmt.Sprintf("the %s may have at most %d digits before the point and %d after it", what, calc.MaxWholeDigits, calc.MaxDecimals)
+		return fmt.Sprintf("the %s may have at most %d digits before the point and %d after it", what, calc.MaxWholeDigits, calc.MaxDecimals), problems.Values{Kind: rules.KindOutOfRange}
+	case size.IsNegative():
+		return "the " + what + " must be above zero; a credit note gives it back, and a debit note charges it",
+			problems.Values{Kind: rules.KindOutOfRange, Found: size.String(), Expected: "0"}
 	case (p.Kind == PortionAmountOnLine || p.Kind == PortionAmountOnInvoice) && !calc.Fits(size, calc.LinePlaces):
-		return fmt.Sprintf("an amount may have at most three decimals; found %s, round it", size)
+		return fmt.Sprintf("an amount may have at most three decimals; found %s, round it", size),
+			problems.Values{Kind: rules.KindWrongForm, Found: size.String(), Expected: size.Round(calc.LinePlaces).String()}
 	}
-	return ""
+	return "", problems.Values{}
 }
