@@ -3,6 +3,7 @@ package invoice_test
 import (
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"testing"
 	"time"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/dev/testenv"
 	"github.com/pint-om/pintom/invoice"
 	"github.com/pint-om/pintom/invoice/invoicetest"
 	"github.com/pint-om/pintom/rules"
@@ -82,6 +84,19 @@ func TestAPreviewHasTheAmountsOfTheBuild(t *testing.T) {
 		}
 	}
 	assert.Greater(t, notes, 100)
+}
+
+func TestAPreviewOfArbitraryFactsAgreesWithTheBuild(t *testing.T) {
+	t.Parallel()
+	for seed := range testenv.Count(t, "PINTOM_SAMPLES", 600) {
+		b := arbitrary{rand.New(rand.NewPCG(23, uint64(seed)))}.builder(seed)
+		preview, refused := b.Preview()
+		if built, err := b.Build(); err == nil {
+			require.NoError(t, refused, seed)
+			require.Empty(t, preview.LeftOut, seed)
+			require.Equal(t, fmt.Sprint(built.Totals()), fmt.Sprint(preview.Totals), seed)
+		}
+	}
 }
 
 func TestAPreviewLeavesOutWhatIsHalfFilled(t *testing.T) {

@@ -88,7 +88,7 @@ type call struct {
 func (a arbitrary) call(t reflect.Type) call {
 	for {
 		m := t.Method(a.IntN(t.NumMethod()))
-		if m.Type.NumOut() != 1 || m.Type.Out(0) != t || m.Name == "Clock" {
+		if m.Type.NumOut() != 1 || m.Type.Out(0) != t || m.Name == "Clock" || m.Name == "Under" {
 			continue
 		}
 		c := call{method: m}

@@ -94,6 +94,7 @@ func provoked(t *testing.T) (all rules.Findings) {
 		all = append(all, findingsOf(invoice.Read(bytes.NewReader(document)))...)
 	}
 	all = append(all, findingsOf(invoice.Read(strings.NewReader("<a>")))...)
+	all = append(all, findingsOf(invoicetest.Invoice().Rounding(d("0.10000000000000002")).Build())...)
 	value := regexp.MustCompile(`: ?("[^"]*")`)
 	for n := range 14 {
 		facts, err := invoicetest.Generate(5, 3*n).MarshalJSON()
