@@ -64,18 +64,28 @@ func (p *Page) header(inv *invoice.Invoice) {
 	if p.currency != codelists.OMR {
 		f.add("Exchange rate", "1 "+string(p.currency)+" = "+asWritten(inv.ExchangeRate())+" OMR")
 	}
-	for _, r := range inv.Preceding() {
-		// On a profit-margin sale this is the seller's own purchase, which is not the customer's business.
-		if !p.hideVAT || r.Reason != "" {
-			f.add("Original invoice", r.Number, r.IssueDate.String())
-			f.term("Reason", reasonLabels[r.Reason])
-		}
-	}
+	p.preceding(inv)
 	f.addAdvances(inv)
 	f.addReferences(inv.References())
 	f.add("Customs declaration", customs.Declaration)
 	f.add("Import date", customs.ImportDate.String())
 	f.add("Incoterm", string(customs.Incoterm))
+}
+
+// preceding names the earlier documents. A note may correct several for one reason, such as an invoice and its debit notes.
+func (p *Page) preceding(inv *invoice.Invoice) {
+	var reason codelists.CorrectionReason
+	for _, r := range inv.Preceding() {
+		switch {
+		case r.Reason == "" && p.hideVAT: // the seller's own purchase, which is not the customer's business
+		case r.Reason != "" && r.Reason == reason:
+			p.Facts.add("Also corrects", r.Number, r.IssueDate.String())
+		default:
+			p.Facts.add("Original invoice", r.Number, r.IssueDate.String())
+			p.Facts.term("Reason", reasonLabels[r.Reason])
+			reason = r.Reason
+		}
+	}
 }
 
 // taxPointName names the day on which VAT became due.

@@ -27,7 +27,7 @@ var arabic = map[string]string{
 	"Buyer's reference": "مرجع المشتري", "Original invoice": "الفاتورة الأصلية", "Reason": "السبب", "Prepayment invoice": "فاتورة الدفعة المقدمة",
 	"Customs declaration": "البيان الجمركي", "Import date": "تاريخ الاستيراد", "Incoterm": "شرط التسليم", "Delivery date": "تاريخ التسليم",
 	"Cancellation or return": "إلغاء أو إرجاع", "VAT treatment changed": "تغيير المعاملة الضريبية", "Value changed": "تغيير القيمة",
-	"Quantity changed": "تغيير الكمية", "Other": "أخرى", "Date of payment": "تاريخ الدفع", "Advance paid on": "تاريخ سداد الدفعة",
+	"Also corrects": "يصحح أيضاً", "Quantity changed": "تغيير الكمية", "Other": "أخرى", "Date of payment": "تاريخ الدفع", "Advance paid on": "تاريخ سداد الدفعة",
 	"Sales order": "أمر البيع", "Project": "المشروع", "Tender": "المناقصة", "Delivery note": "إشعار التسليم", "Goods receipt": "إشعار الاستلام",
 	"Statement": "كشف الحساب", "Accounting code": "الرمز المحاسبي", "Reference": "المرجع", "Attachment": "مرفق", "Supporting document": "مستند داعم",
 
@@ -53,7 +53,8 @@ var arabic = map[string]string{
 	"VAT that the buyer accounts for": "ضريبة يحتسبها المشتري", "Due to the supplier": "المستحق للمورد",
 	"VAT that the buyer reverses": "ضريبة يعكس المشتري احتسابها", "Due from the supplier": "المستحق على المورد",
 	"Set-off": "مقاصة", "Retention, due later": "محتجز يستحق لاحقاً", "Amount to transfer": "المبلغ الواجب تحويله", "Due now": "المستحق الآن",
-	"Amount to refund": "المبلغ الواجب رده", "To refund now": "الواجب رده الآن",
+	"Amount to refund": "المبلغ الواجب رده", "Retention, not yet paid": "محتجز لم يُدفع بعد",
+	"To the supplier": "للمورد", "VAT on the advance": "ضريبة الدفعة المقدمة",
 
 	"Rebate": "حسم", "Agreed discount": "خصم متفق عليه", "Faulty goods": "سلع معيبة", "Sample": "عينة", "Clearance": "تصفية",
 	"Volume discount": "خصم الكمية", "Delivery": "توصيل", "Freight": "شحن", "Packing": "تغليف", "Handling": "مناولة",

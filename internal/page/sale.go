@@ -15,16 +15,20 @@ type sale struct {
 	setOffs      []invoice.SetOff
 	retentions   []invoice.Retention
 	exchangeRate decimal.Decimal
+	paidToSeller decimal.Decimal // the seller's part of the advances
+	isImport     bool
 	isCreditNote bool
 	priceBasis   model.PriceBasis
 	agreed       [][]int // for each allowance or charge as it was agreed, the places of its parts in adjustments
 }
 
 func newSale(inv *invoice.Invoice) *sale {
+	document := model.Of(inv)
 	return &sale{
 		Totals: inv.DocumentTotals(), lines: inv.Lines(), adjustments: inv.Adjustments(), exchangeRate: inv.ExchangeRate(),
 		setOffs: inv.SetOffs(), retentions: inv.Retentions(), isCreditNote: inv.TypeCode().IsCreditNote(),
-		priceBasis: model.Of(inv).PriceBasis(), agreed: model.Of(inv).AgreedAdjustments(),
+		paidToSeller: document.DueBeforeAdvances.Sub(document.Totals.DueToSeller), isImport: inv.Transaction().HasAny(model.Imports),
+		priceBasis: document.PriceBasis(), agreed: document.AgreedAdjustments(),
 	}
 }
 

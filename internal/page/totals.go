@@ -23,7 +23,7 @@ func (p *Page) netTotals(c *column, s *sale) {
 	c.adjustAll(s, c.sum)
 	c.reach("Total before VAT", s.Exact.Net)
 	c.addVAT(s, true)
-	c.add("Paid in advance", s.Prepaid.Neg())
+	c.deductAdvances(s)
 	c.reach(s.words().payable, s.Payable)
 }
 
@@ -33,7 +33,7 @@ func (p *Page) totalsWithVAT(c *column, s *sale) {
 	if len(c.rows) > 1 && !c.sum.Equal(s.Payable) {
 		c.reach("Total at the prices shown", c.sum)
 	}
-	c.add("Paid in advance", s.Prepaid.Neg())
+	c.deductAdvances(s)
 	c.reach(s.words().payable, s.Payable)
 
 	summary, linesShowVAT := &column{page: p}, !p.Till || !p.simplified
@@ -51,10 +51,29 @@ func (p *Page) marginTotals(c *column, s *sale) {
 	c.reach("Total due", s.MarginTotal)
 	before := len(c.rows)
 	c.adjustAll(s, c.sum)
-	c.add("Paid in advance", s.Prepaid.Neg())
+	c.add("Paid in advance", s.paidToSeller.Neg())
 	if len(c.rows) > before || !c.sum.Equal(s.DueToSeller) {
 		c.reach(s.words().payable, s.DueToSeller)
 	}
+}
+
+// advanceVAT is the part of an import's advances that the buyer kept as VAT.
+func (s *sale) advanceVAT() decimal.Decimal {
+	if !s.isImport || s.Prepaid.IsZero() {
+		return decimal.Zero
+	}
+	return s.Prepaid.Sub(s.paidToSeller)
+}
+
+// deductAdvances takes off what was paid earlier, and says how much of it the supplier of an import got.
+func (c *column) deductAdvances(s *sale) {
+	if s.Prepaid.IsZero() {
+		return
+	}
+	split := column{page: c.page}
+	split.step(Row{Label: LabelFor("To the supplier")}, s.advanceVAT().Sub(s.Prepaid))
+	split.add("VAT on the advance", s.advanceVAT().Neg())
+	c.step(Row{Label: LabelFor("Paid in advance"), Parts: split.parts()}, s.Prepaid.Neg())
 }
 
 // addVAT leads from the net amount to the total with VAT.
@@ -73,35 +92,4 @@ func (p *Page) parts(ofLines, total decimal.Decimal) []Row {
 	c.start(ofLines)
 	c.add("Discounts and charges", total.Sub(ofLines))
 	return c.parts()
-}
-
-// settlementWords is the labels that depend on which way the money goes.
-type settlementWords struct{ payable, buyerVAT, dueToSeller, transfer, dueNow string }
-
-func (s *sale) words() settlementWords {
-	if s.isCreditNote {
-		return settlementWords{"Amount credited", "VAT that the buyer reverses", "Due from the supplier", "Amount to refund", "To refund now"}
-	}
-	return settlementWords{"Amount payable", "VAT that the buyer accounts for", "Due to the supplier", "Amount to transfer", "Due now"}
-}
-
-// settle leads from the payable amount to what changes hands now.
-func (c *column) settle(s *sale) {
-	words := s.words()
-	if !s.BuyerVAT.IsZero() {
-		c.add(words.buyerVAT, s.BuyerVAT.Neg())
-		c.reach(words.dueToSeller, s.DueToSeller)
-	}
-	for _, setOff := range s.setOffs {
-		c.step(Row{Label: LabelFor("Set-off"), Note: setOff.Name}, setOff.Amount.Neg())
-	}
-	for _, r := range s.retentions {
-		c.step(Row{Label: LabelFor("Retention, due later"), Note: r.Name, Due: r.DueDate.String()}, r.Amount.Neg())
-	}
-	switch {
-	case len(s.retentions) > 0:
-		c.reach(words.dueNow, s.Transfer)
-	case len(s.setOffs) > 0:
-		c.reach(words.transfer, s.Transfer)
-	}
 }

@@ -198,7 +198,7 @@ func noteCases(t *testing.T) map[string]pageCase {
 }
 
 func TestThePageAddsUp(t *testing.T) {
-	for _, cases := range []map[string]pageCase{saleCases(), settlementCases(t), noteCases(t)} {
+	for _, cases := range []map[string]pageCase{saleCases(), settlementCases(t), noteCases(t), advanceCases(t), cancellationCases(t)} {
 		for name, want := range cases {
 			t.Run(name, func(t *testing.T) {
 				_, customers := checkPages(t, invoicetest.Build(t, want.builder))
