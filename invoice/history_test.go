@@ -357,3 +357,20 @@ func TestAdviceOnNotes(t *testing.T) {
 	assert.Equal(t, "8", pays(stored(t, credit(atTill).EditLines(repriced("8")).PricesIncludeVAT())))
 	assert.Equal(t, "9", pays(stored(t, credit(atTill).Adjust(coupon("1")).PricesIncludeVAT())))
 }
+
+func TestAFurtherSelfBilledInvoiceIsNamed(t *testing.T) {
+	tr := newTrail(t)
+	sale := tr.issue(header().SelfBilled().AddLine(line("100", "10")))
+	tr.keep(header().SelfBilled().AddPreceding(sale.Reference()).AddLine(line("100", "1")))
+	note := invoicetest.Build(t, tr.next(giveBack(sale, "1", "30")))
+	assert.Equal(t, "315", pays(note))
+	assert.Equal(t, []string{"PINTOM-CREDIT After[0]"}, where(note.Findings()))
+}
+
+func TestAnAdvanceWasPaidOnItsTaxPointDate(t *testing.T) {
+	paidOn := invoice.DateOf(invoicetest.Now().AddDate(0, 0, -3))
+	advance := stored(t, header().Prepayment().Number("P-1").TaxPointDate(paidOn).AddLine(line("1", "300")))
+	final := stored(t, header().AddLine(line("1", "1000")).Deduct(advance))
+	assert.Equal(t, paidOn, final.Prepayments()[0].ReceivedOn)
+	assert.Equal(t, "735", pays(stored(t, credit(final))))
+}

@@ -223,6 +223,9 @@ func (a *advance) deductFrom(d *model.Draft) {
 			return p.Invoice == a.reference && p.Amount.Equal(a.document.Totals.Payable) && p.ID == "" && p.ReceivedOn.IsZero()
 		})
 		untouched = a.paid.Payable.Equal(a.document.Totals.Payable)
+		if !f.IsCreditNote() { // which has no place for it
+			paid.ReceivedOn = a.document.Facts.TaxPointDate // VAT on an advance is due when it is paid
+		}
 	}
 	switch stands := paid.Amount.IsPositive() || untouched; {
 	case place >= 0 && stands:

@@ -41,6 +41,7 @@ func (n *note) advise(d *model.Draft) {
 	n.adviseOnWrongVAT(d)
 	n.adviseOnNetAmounts(d)
 	n.adviseOnRefundedAdvances()
+	n.adviseOnFurtherInvoices()
 	if given, sold := d.Facts.ExchangeRate, n.Facts.ExchangeRate; given.Valid && sold.Valid && !given.Decimal.Equal(sold.Decimal) {
 		n.Findings = append(n.Findings, rules.Finding{
 			Rule: rules.RuleCredit, Severity: rules.SeverityAdvice, Field: "ExchangeRate", Found: given.Decimal.String(), Expected: sold.Decimal.String(),
@@ -101,6 +102,20 @@ func (n *note) adviseOnRefundedAdvances() {
 			n.Advise(rules.RuleCredit, advance.Field(), fmt.Sprintf("the invoice deducts %s for %s, but the notes on that leave only %s; the buyer has not paid the difference, so take it off any refund",
 				paid.Amount, advance.Facts.Number, standing))
 		}
+	}
+}
+
+// adviseOnFurtherInvoices speaks where another invoice names this one as preceding,
+// as one for a higher price does in self-billing. It does not say which goods it is about.
+// After a credit note for wrong VAT, such an invoice is taken to charge those goods again.
+func (n *note) adviseOnFurtherInvoices() {
+	mendsVAT := func(g Given) bool { return g.Facts.Preceding[0].Reason == codelists.CorrectionVAT }
+	if n.debit || isAdvance(n.original) || slices.ContainsFunc(n.Notes, mendsVAT) {
+		return
+	}
+	for _, g := range n.documents.invoices[keyOfDocument(n.original)] {
+		n.Advise(rules.RuleCredit, g.Field(), fmt.Sprintf(
+			"%s is an invoice of its own and no debit note, so this note refunds nothing of it; if it charged more for the same goods, credit it too", g.Facts.Number))
 	}
 }
 
