@@ -10,6 +10,7 @@ import (
 	_ "time/tzdata"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/shopspring/decimal"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -167,6 +168,12 @@ func TestOtherValuesComeBackOrAreRefused(t *testing.T) {
 		comesBack(t, c, txtype.Conflict{Rule: "CL-03-OM-1", Type: txtype.FullTax, With: txtype.Simplified}, "text", "jsonb")
 		comesBack(t, c, txtype.Simplified|txtype.ECommerce, "text")
 		comesBack(t, c, codelists.UnitLitre, "text")
+
+		amount, amountColumn := decimal.RequireFromString("123456789012345.678"), "text"
+		if c.postgres {
+			amountColumn = "numeric"
+		}
+		assert.Equal(t, amount.String(), roundTrip[decimal.Decimal](t, c, amountColumn, amount).String())
 
 		for _, value := range []any{
 			invoicetest.Invoice(), invoicetest.Seller(), invoicetest.Goods(), invoice.StandardRated(), invoice.Discount(),

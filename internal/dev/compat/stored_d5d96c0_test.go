@@ -92,7 +92,7 @@ var writtenByD5d96c0 = []document{
 		lines:  []string{"80 for 110 + 5.5"},
 		content: []string{
 			"PartyLegalEntity/RegistrationName=Example Oasis Farm",
-			"Invoice/CustomizationID=urn:peppol:pint:selfbilling-1@om-1",
+			"Invoice/ProfileID=urn:peppol:bis:selfbilling",
 		},
 	},
 	{ // 16 kg of the purchase
