@@ -374,3 +374,11 @@ func TestAnAdvanceWasPaidOnItsTaxPointDate(t *testing.T) {
 	assert.Equal(t, paidOn, final.Prepayments()[0].ReceivedOn)
 	assert.Equal(t, "735", pays(stored(t, credit(final))))
 }
+
+func TestARetentionThatMayHaveBeenPaidIsNamed(t *testing.T) {
+	today := invoice.DateOf(invoicetest.Now())
+	sale := stored(t, header().AddLine(line("1", "100")).AddRetention(invoice.Retention{Amount: d("10"), DueDate: today}))
+	note := invoicetest.Build(t, credit(sale))
+	assert.Equal(t, "95", pays(note))
+	assert.Equal(t, []string{"PINTOM-CREDIT Retentions[0]"}, where(note.Findings()))
+}

@@ -119,6 +119,16 @@ func (n *note) adviseOnFurtherInvoices() {
 	}
 }
 
+// adviseOnDueRetentions speaks where a credit note refunds less by a retention that the buyer may have paid by now.
+func (n *note) adviseOnDueRetentions(f *model.Facts) {
+	for i, r := range f.Retentions {
+		if !r.DueDate.IsZero() && !f.IssueDate.Before(r.DueDate) {
+			n.Advise(rules.RuleCredit, problems.Indexed("Retentions", i), fmt.Sprintf(
+				"the retention of %s was due on %s, and is not among what this note transfers; if the buyer has paid it, refund it too", r.Amount, r.DueDate))
+		}
+	}
+}
+
 // adviseOnDeepCuts speaks where a price cut gives back more for a line than was paid for it.
 func (n *note) adviseOnDeepCuts(d *model.Draft) {
 	paidFor := n.Balance.PaidFor(false)

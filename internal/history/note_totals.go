@@ -81,6 +81,7 @@ func (n *note) setRefund(d *model.Draft, lines lineTrial) {
 	}
 	if !n.debit && n.held.sum().IsPositive() {
 		n.held.mirror(f, due())
+		n.adviseOnDueRetentions(f)
 	}
 }
 
