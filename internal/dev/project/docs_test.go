@@ -51,6 +51,9 @@ func TestGoSnippetsCompile(t *testing.T) {
 	files, count := token.NewFileSet(), 0
 	config := types.Config{Importer: compiled(t, files)}
 	for _, page := range pages(t) {
+		if filepath.Base(page) == "tutorial.md" { // tools/tutorial runs it
+			continue
+		}
 		for _, match := range regexp.MustCompile("(?s)```go\n(.*?)```").FindAllStringSubmatch(string(testenv.ReadFile(t, page)), -1) {
 			source, whole := match[1], strings.Contains(match[1], "package main")
 			if !whole {
