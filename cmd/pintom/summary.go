@@ -206,11 +206,19 @@ func rowCells(r ledger.Row) []string {
 	}
 }
 
+// percent is empty where no VAT is charged.
+func percent(rate decimal.Decimal) string {
+	if rate.IsZero() {
+		return ""
+	}
+	return rate.String() + "%"
+}
+
 // summaryTable has a total below each side's rows.
 func summaryTable(s ledger.Summary) [][]string {
-	table := [][]string{{"Side", "Kind", "Category", "Reason", "Taxable", "VAT", "Exact taxable", "Exact VAT"}}
+	table := [][]string{{"Side", "Kind", "Category", "Reason", "Taxable", "VAT", "Exact taxable", "Exact VAT", "Rate"}}
 	for i, row := range s.Rows {
-		table = append(table, rowCells(row))
+		table = append(table, append(rowCells(row), percent(row.Rate)))
 		if i+1 < len(s.Rows) && s.Rows[i+1].Side == row.Side {
 			continue
 		}
@@ -239,14 +247,14 @@ func printTable(report *terminal.Report, table [][]string) {
 				cells[i] = fmt.Sprintf("%*s", widths[i], cell)
 			}
 		}
-		report.Print("%s", strings.Join(cells, "  "))
+		report.Print("%s", strings.TrimRight(strings.Join(cells, "  "), " "))
 	}
 }
 
 func printSummaryCSV(report *terminal.Report, s ledger.Summary) {
-	report.Print("side,kind,category,reason,taxable,vat,exactTaxable,exactVat")
+	report.Print("side,kind,category,reason,taxable,vat,exactTaxable,exactVat,rate")
 	for _, row := range s.Rows {
-		cells := rowCells(row)
+		cells := append(rowCells(row), row.Rate.String())
 		for i, cell := range cells[:textColumns] {
 			cells[i] = spreadsheetText(cell)
 		}

@@ -56,8 +56,8 @@ func TestSummaryText(t *testing.T) {
 	dir := writeJob(t)
 	assert.Equal(t, result{0, `OM1100003554 from 2026-07-01 to 2026-07-31, in OMR
 
-Side   Kind      Category  Reason  Taxable     VAT  Exact taxable  Exact VAT
-sales  domestic  S                 7000.00  350.00       7000.000    350.000
+Side   Kind      Category  Reason  Taxable     VAT  Exact taxable  Exact VAT  Rate
+sales  domestic  S                 7000.00  350.00       7000.000    350.000    5%
 sales  total                       7000.00  350.00       7000.000    350.000
 
 Files: 3 (1 counted, 2 outside the period, 0 not counted). Findings: 0.
@@ -70,7 +70,7 @@ func TestSummaryJSON(t *testing.T) {
 	dir := writeJob(t)
 	sums, none := `"taxable":"3000","vat":"150","exactTaxable":"3000","exactVat":"150"`, `"taxable":"0","vat":"0","exactTaxable":"0","exactVat":"0"`
 	assert.Equal(t, result{0, `{"vatin":"OM1100007821","from":"","to":"","files":3,"counted":3,"outsidePeriod":0,` +
-		`"rows":[{"side":"purchases","kind":"domestic","category":"S","reason":"",` + sums + `}],` +
+		`"rows":[{"side":"purchases","kind":"domestic","category":"S","reason":"",` + sums + `,"rate":"5"}],` +
 		`"sales":{` + none + `},"purchases":{` + sums + `},"imports":{` + none + `},"findings":[]}` + "\n", ""},
 		pintom("", "summary", "--vatin", "OM1100007821", "--format", "json", dir))
 
@@ -88,7 +88,7 @@ func TestSummaryCSV(t *testing.T) {
 	dir := writeJob(t)
 	r := pintom("", "summary", "--vatin", summarySeller, "--format", "csv", "--from", "2026-08-01", dir, filepath.Join(dir, "final.xml"))
 	assert.Equal(t, 0, r.status)
-	assert.Equal(t, "side,kind,category,reason,taxable,vat,exactTaxable,exactVat\nsales,domestic,S,,-7000.00,-350.00,-7000.000,-350.000\n", r.out)
+	assert.Equal(t, "side,kind,category,reason,taxable,vat,exactTaxable,exactVat,rate\nsales,domestic,S,,-7000.00,-350.00,-7000.000,-350.000,5\n", r.out)
 	assert.Contains(t, r.err, "final.xml: advice copy: F-1 is a copy of ")
 
 	for _, formula := range []string{"=1+1", " @A1", "-2", "+2"} {

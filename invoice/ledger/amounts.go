@@ -9,6 +9,7 @@ import (
 
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/calc"
+	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/invoice"
 )
 
@@ -40,8 +41,16 @@ func (a Amounts) share(part, whole decimal.Decimal) Amounts {
 // rowsOf is what one document adds to each row, before its sign and its advances.
 func rowsOf(inv *invoice.Invoice, totals *invoice.Totals, side Side) map[heading]Amounts {
 	rows, kind := map[heading]Amounts{}, kindOf(inv.Transaction())
+	standardRate := standardRateOf(inv)
+	headingOf := func(category codelists.VATCategory, reason string) heading {
+		h := heading{side: side, kind: kind, category: category, reason: reason}
+		if category == codelists.VATStandard {
+			h.rate = standardRate
+		}
+		return h
+	}
 	add := func(t invoice.Treatment, net, vat decimal.Decimal) {
-		h := heading{side, kind, t.Category, t.Reason}
+		h := headingOf(t.Category, t.Reason)
 		if h.reason == "" {
 			h.reason = breakdownOf(totals, t.Category).Reason
 		}
@@ -65,9 +74,25 @@ func rowsOf(inv *invoice.Invoice, totals *invoice.Totals, side Side) map[heading
 		}
 	}
 	for _, b := range statedBreakdown(totals) {
-		state(rows, heading{side, kind, b.Category, b.Reason}, b)
+		state(rows, headingOf(b.Category, b.Reason), b)
 	}
 	return rows
+}
+
+// standardRateOf returns the one standard rate that a document has. If nothing
+// in it is standard-rated, that is the rate of its date.
+func standardRateOf(inv *invoice.Invoice) calc.Rate {
+	for i := range inv.LineCount() {
+		if line, _ := inv.Line(i); line.Treatment.Category == codelists.VATStandard {
+			return calc.RateOf(line.Treatment.Rate)
+		}
+	}
+	for _, a := range inv.Adjustments() {
+		if a.Treatment.Category == codelists.VATStandard {
+			return calc.RateOf(a.Treatment.Rate)
+		}
+	}
+	return calc.Rate(ruleset.Current().RateOn(inv.IssueDate().String()))
 }
 
 func breakdownOf(totals *invoice.Totals, category codelists.VATCategory) invoice.Breakdown {

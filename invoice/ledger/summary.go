@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/pint-om/pintom/codelists"
+	"github.com/pint-om/pintom/internal/calc"
 	"github.com/pint-om/pintom/invoice"
 )
 
@@ -40,6 +41,8 @@ type Row struct {
 	Category codelists.VATCategory `json:"category"`
 	Reason   string                `json:"reason"` // the exemption or zero-rating code, if any
 	Amounts
+	// Rate is the VAT rate in percent that the documents state. It is zero outside the category S.
+	Rate decimal.Decimal `json:"rate"`
 }
 
 // Amounts is in OMR, less credit notes and the advances that final invoices restate.
@@ -79,6 +82,7 @@ type heading struct {
 	kind     Kind
 	category codelists.VATCategory
 	reason   string
+	rate     calc.Rate // empty outside the category S
 }
 
 // byHeading puts sales before purchases, and the categories in the order S, Z, E, O.
@@ -87,8 +91,15 @@ func byHeading(a, b heading) int {
 	return cmp.Or(
 		cmp.Compare(b.side, a.side), cmp.Compare(a.kind, b.kind),
 		cmp.Compare(slices.Index(categories, a.category), slices.Index(categories, b.category)),
-		cmp.Compare(a.category, b.category), cmp.Compare(a.reason, b.reason),
+		cmp.Compare(a.category, b.category), cmp.Compare(a.reason, b.reason), byRate(a.rate, b.rate),
 	)
+}
+
+func byRate(a, b calc.Rate) int {
+	if a == b {
+		return 0 // spares parsing them
+	}
+	return a.Percent().Cmp(b.Percent())
 }
 
 // A tally is a summary in the making.
@@ -109,7 +120,7 @@ func (t *tally) writeTo(s *Summary) {
 	s.Rows = []Row{}
 	for _, h := range slices.SortedFunc(maps.Keys(t.rows), byHeading) {
 		amounts := t.rows[h]
-		s.Rows = append(s.Rows, Row{h.side, h.kind, h.category, h.reason, amounts})
+		s.Rows = append(s.Rows, Row{h.side, h.kind, h.category, h.reason, amounts, h.rate.Percent()})
 		if h.side == Sales {
 			s.Sales = s.Sales.plus(amounts)
 		} else {
