@@ -3,6 +3,7 @@ package invoice
 import (
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/chain"
+	"github.com/pint-om/pintom/internal/clean"
 	"github.com/pint-om/pintom/internal/history"
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
@@ -49,9 +50,13 @@ func DebitFor(original *Invoice, reason codelists.CorrectionReason, portions ...
 // share of the discounts, and prices that included VAT still do.
 //
 // The new invoice names the original as preceding. It has the original's other
-// facts, except for the due date and instalments.
+// facts, except for the due date and instalments. If the standard rate has changed
+// since, it has the original's date as its tax point, and so the original's rate.
 func Reissue(original, credit *Invoice) *Builder {
 	d, advice, refusal := history.Reissue(original.model(), credit.model())
+	if refusal == nil {
+		clean.KeepRateOfSale(&d.Facts, &original.model().Facts, original.releases.current())
+	}
 	b := builderOf(d)
 	b.advice, b.refusal = advice, refusal
 	return b

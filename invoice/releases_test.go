@@ -274,3 +274,48 @@ func TestNextReleaseAdvisesWhereASaleSpansTheChange(t *testing.T) {
 	assert.Equal(t, "10", final.Totals().Payable.String(), "220 less 210")
 	assert.Contains(t, fmt.Sprint(final.Findings()), "deducting the advance taxes it again")
 }
+
+func TestNextReleasePrintsAndSumsEachRateApart(t *testing.T) {
+	before, after := buildUnderNext(t, saleInNovember(14)), buildUnderNext(t, saleInNovember(15).Number("T-2"))
+	var page strings.Builder
+	require.NoError(t, receipt.Options{}.WriteHTML(&page, after))
+	assert.Contains(t, page.String(), ">10%<")
+	assert.NotContains(t, page.String(), ">5%<")
+
+	book, err := ledger.New(before.Seller().VATIN, invoice.Period{})
+	require.NoError(t, err)
+	book.Add("before", before)
+	book.Add("after", after)
+	book.Add("return", buildUnderNext(t, noteInNovember(invoice.CreditFor(before, codelists.CorrectionReturn, invoice.PartOfLine("1", d("2"))), "CN-1")))
+	var rows []string
+	for _, row := range book.Summary().Rows {
+		rows = append(rows, fmt.Sprintf("%s%% of %s is %s", row.Rate, row.Taxable, row.VAT))
+	}
+	assert.Equal(t, []string{"5% of 150 is 7.5", "10% of 200 is 20"}, rows)
+}
+
+func TestNextReleaseReissuesAStoredSaleAtItsRate(t *testing.T) {
+	eachStored(t, func(t *testing.T, name string, today *invoice.Invoice) {
+		if today.TypeCode().IsCreditNote() {
+			return
+		}
+		sale := storedUnderNext(t, name)
+		credit := buildUnderNext(t, noteInNovember(invoice.CreditFor(sale, codelists.CorrectionVAT), "CN-1"))
+		again := noteInNovember(invoice.Reissue(sale, credit), "R-1")
+		for _, b := range []*invoice.Builder{again, throughJSONUnderNext(t, again)} {
+			assert.Equal(t, netPlusVAT(today), netPlusVAT(invoicetest.Build(t, underNext(b))))
+		}
+	})
+}
+
+func TestNextReleaseMendsWrongVATAtTheRateOfTheSale(t *testing.T) {
+	treat := func(vat invoice.VAT) func(int, invoice.Line) invoice.Line {
+		return func(_ int, l invoice.Line) invoice.Line { return l.VAT(vat) }
+	}
+	for day, want := range map[int]string{14: "200 + 10", 15: "200 + 20"} {
+		sale := buildUnderNext(t, saleInNovember(day).EditLines(treat(invoice.ZeroRated(codelists.ZeroFood))))
+		credit := buildUnderNext(t, noteInNovember(invoice.CreditFor(sale, codelists.CorrectionVAT), "CN-1"))
+		again := noteInNovember(invoice.Reissue(sale, credit), "R-1").EditLines(treat(invoice.StandardRated()))
+		assert.Equal(t, want, netPlusVAT(buildUnderNext(t, again)), "sold on day %d", day)
+	}
+}

@@ -30,6 +30,16 @@ func RateByDate(f *model.Facts, r *ruleset.Release) calc.Rate {
 	return rateOn(day, r)
 }
 
+// KeepRateOfSale gives an invoice that is issued again the tax date of the first
+// one, if the standard rate has changed since. The sale then keeps its rate.
+func KeepRateOfSale(again, first *model.Facts, r *ruleset.Release) {
+	if again.IsNote() || RateByDate(first, r) == calc.Rate(r.StandardRate) {
+		return
+	}
+	// A document states its tax point either by a date or by a code.
+	again.TaxPointDate, again.TaxPoint = earlierOf(first.IssueDate, first.TaxPointDate), ""
+}
+
 func earlierOf(a, b values.Date) values.Date {
 	if a.IsZero() || b.Before(a) {
 		return b
