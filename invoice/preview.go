@@ -29,7 +29,7 @@ type Preview struct {
 	// Lines has an entry for each of the builder's lines, in the order of [Builder.EditLines].
 	Lines []PreviewLine
 	// LeftOut says what the totals lack: a line without a price or with a wrong
-	// number, a discount or charge without a size, or the exchange rate.
+	// number, a portion, discount or charge without a size, or the exchange rate.
 	LeftOut rules.Findings
 }
 
@@ -47,7 +47,8 @@ type PreviewLine struct {
 // discount above the price or a credit above what is left.
 func (b *Builder) Preview() (Preview, error) {
 	b = b.copy()
-	if err := cmp.Or(b.refusal.Err(), clean.CheckLineCount(b.lines.Len()).Err()); err != nil {
+	emptyPortions, refusal := splitEmptyPortions(b.refusal)
+	if err := cmp.Or(refusal.Err(), clean.CheckLineCount(b.lines.Len()).Err()); err != nil {
 		return Preview{}, err
 	}
 	if b.facts().IssueDate.IsZero() {
@@ -56,27 +57,45 @@ func (b *Builder) Preview() (Preview, error) {
 	lines := withPlaces(b.lines.Slice())
 	trial := b.tryLines(lines)
 	preview := Preview{Lines: make([]PreviewLine, len(lines))}
-	for i := range trial.draft.Lines {
-		if place, ok := placeOf(&trial.draft.Lines[i]); ok {
-			preview.Lines[place].ID = trial.draft.Lines[i].ID
+	for _, l := range slices.Concat(lines, trial.draft.Lines) { // the second has the IDs that were assigned
+		if place, ok := placeOf(&l); ok {
+			preview.Lines[place].ID = l.ID
 		}
 	}
-	preview.LeftOut = trial.reword(trial.lineFaults())
+	faults := trial.reword(trial.lineFaults())
+	preview.LeftOut = slices.Concat(emptyPortions, faults)
 	if err := trial.stopped(); err != nil {
 		return Preview{}, err
 	}
-	if len(preview.LeftOut) > 0 {
-		lines = b.withoutLines(lines, preview.LeftOut)
+	if len(faults) > 0 {
+		lines = b.withoutLines(lines, faults)
 		trial = b.tryLines(lines)
 	}
-	if len(lines) == 0 {
+	if trial.found.Errors().Has(ruleNoLines) {
 		preview.Totals.Currency = trial.draft.Facts.Currency
+		if len(preview.LeftOut) == 0 && len(trial.draft.Facts.Charges) > 0 {
+			preview.LeftOut = slices.DeleteFunc(trial.found.Errors(), func(f rules.Finding) bool { return f.Rule != ruleNoLines })
+		}
 		return preview, nil
 	}
 	if err := trial.complete(&preview); err != nil {
 		return Preview{}, err
 	}
 	return preview, nil
+}
+
+const ruleNoLines = "ibr-016"
+
+// splitEmptyPortions sets apart the refusals of portions whose size is still zero, as in an empty row of a form.
+func splitEmptyPortions(refusal rules.Findings) (empty, others rules.Findings) {
+	for _, f := range refusal {
+		if strings.HasPrefix(f.Field, "Portions[") && f.Kind == rules.KindOutOfRange && f.Found == "0" {
+			empty = append(empty, f)
+		} else {
+			others = append(others, f)
+		}
+	}
+	return empty, others
 }
 
 // assumedIssueDate is today, which decides the VAT rate. A note has the rate of
@@ -182,15 +201,15 @@ func (t trial) complete(preview *Preview) error {
 	var spoiling rules.Findings
 	for _, fault := range t.reword(t.found.Errors()) {
 		switch {
-		case !problems.SpoilsAmounts(fault):
+		case !problems.SpoilsAmounts(fault), fault.Field == "ExchangeRate": // the rials are left out below
 		case fault.Kind == rules.KindMissing && strings.HasSuffix(fault.Field, ".Amount"):
 			preview.LeftOut = append(preview.LeftOut, fault)
 		default:
 			spoiling = append(spoiling, t.underCallersLine(fault))
 		}
 	}
-	if err := spoiling.Err(); err != nil {
-		return err
+	if len(spoiling) > 0 {
+		return slices.Concat(preview.LeftOut, spoiling).Err() // what is left out may be the cause
 	}
 	f.Seller, f.Buyer = model.Consumer(), model.Consumer() // a document needs both, and no amount depends on them
 	document := ublmap.Write(t.draft, &amounts, t.builder.releases.current(), t.found)
@@ -202,7 +221,7 @@ func (t trial) complete(preview *Preview) error {
 			preview.Totals.Lines[i], preview.Lines[place] = amounts, PreviewLine{amounts, true}
 		}
 	}
-	if f.Currency != codelists.OMR && !f.ExchangeRate.Valid {
+	if f.Currency != codelists.OMR && !f.ExchangeRate.Decimal.IsPositive() {
 		preview.leaveOutRials()
 	}
 	return nil

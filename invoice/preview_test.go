@@ -121,6 +121,26 @@ func TestAPreviewLeavesOutWhatIsHalfFilled(t *testing.T) {
 	}
 }
 
+func TestAPreviewOfAReturnWithAnEmptyRow(t *testing.T) {
+	sale := invoicetest.Build(t, invoicetest.Invoice().AddLine(invoicetest.Service()))
+	preview := previewOf(t, invoice.CreditFor(sale, "", invoice.PartOfLine("1", d("4")), invoice.PartOfLine("2", d("0"))))
+	assert.Equal(t, "10.5", preview.Totals.Payable.String())
+	assert.Equal(t, []string{"PINTOM-CREDIT Portions[1]"}, where(preview.LeftOut))
+	assert.True(t, previewOf(t, invoice.CreditFor(sale, "", invoice.PartOfLine("1", d("0")))).Totals.Payable.IsZero())
+
+	returned := invoicetest.Build(t, readyNote(invoice.CreditFor(sale, codelists.CorrectionReturn, invoice.WholeLine("1"))))
+	rest := previewOf(t, invoice.CreditFor(sale, "", invoice.Remainder()).After(returned))
+	assert.Equal(t, "[{{1 0 0 0 0} false} {{2 4 120 6 126} true}]", fmt.Sprint(rest.Lines))
+}
+
+func TestAPreviewNamesWhatItsTotalLacks(t *testing.T) {
+	lamp := invoice.New().AddLine(invoice.Item("Lamp").Price(d("7.5")))
+	assert.Equal(t, []string{"IBR-004-OM ExchangeRate"}, where(previewOf(t, lamp.Currency("USD").ExchangeRate(d("0"))).LeftOut))
+	assert.Equal(t, []string{"ibr-016 Lines"}, where(previewOf(t, invoice.New().Adjust(invoice.Charge("FC").Amount(d("5")))).LeftOut))
+	_, err := lamp.AddLine(invoice.Item("Desk")).Adjust(invoice.Discount().Amount(d("8"))).Preview()
+	assert.ErrorContains(t, err, "Lines[1].Price")
+}
+
 func TestAnEmptyFormHasAPreview(t *testing.T) {
 	for _, b := range []*invoice.Builder{nil, invoice.New(), invoice.New().AddLine(invoice.Line{})} {
 		totals := previewOf(t, b).Totals

@@ -168,6 +168,7 @@ func lineMistakes() []mistake {
 		{header(), "ibr-016 Lines"},
 		{second(goods.Name("")), "ibr-025 Lines[1].Name"},
 		{second(invoice.Goods("x", "080410100000").ISIC("012201")), "ibr-026 Lines[1].Price"},
+		{second(goods.Price(d("-1")).PriceDiscount(d("0.5")).Adjust(invoice.Discount().Amount(d("1")))), "IBR-137-OM Lines[1].Price"},
 		{second(goods.Price(d("-1"))), "IBR-137-OM Lines[1].Price"},
 		{second(goods.Price(decimal.New(1, math.MaxInt32))), "PINTOM-INPUT Lines[1].Price"},
 		{second(goods.Quantity(decimal.New(1, math.MinInt32), "KGM")), "PINTOM-INPUT Lines[1].Quantity"},

@@ -35,6 +35,9 @@ func checkLines(d *model.Draft, p *problems.List) {
 		}
 		completeLine(l, &d.Facts)
 		checkLine(l, &d.Facts, refuse)
+		if l.PriceDiscount.Valid && p.IsReported(problems.Indexed("Lines", i)+".Price") {
+			l.PriceDiscount = decimal.NullDecimal{} // a price that was refused counts as zero
+		}
 		checkPrice(l, refuse)
 	}
 }

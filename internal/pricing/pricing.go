@@ -4,6 +4,7 @@ package pricing
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/shopspring/decimal"
 
@@ -64,7 +65,8 @@ func (c *calculation) calculateLines() (lines calc.Stated) {
 // refuseExcess refuses allowances that are more than their line, unless a number of the line was refused and so counts as zero.
 func (c *calculation) refuseExcess(i int, excess decimal.Decimal) {
 	line := problems.Indexed("Lines", i)
-	if !c.IsReported(line+".Price") && !c.IsReported(line+".Quantity") && !c.IsReported(line+".NetRounding") {
+	numbers := []string{".Price", ".PricePer", ".PriceDiscount", ".Quantity", ".NetRounding"}
+	if !slices.ContainsFunc(numbers, func(field string) bool { return c.IsReported(line + field) }) {
 		c.RefuseValue("IBR-137-OM", line+".Allowances", fmt.Sprintf("the allowances are %s more than the line; lower them", excess), tooLarge())
 	}
 }

@@ -100,7 +100,7 @@ var names = map[string]phrase{
 	"debitnote":           {"the debit note's number", "رقم الإشعار المدين"},
 	"original":            {"the original invoice", "بيانات الفاتورة الأصلية"},
 	"credit":              {"the credit note", "بيانات الإشعار الدائن"},
-	"portions":            {"what is corrected", "محتوى التصحيح"},
+	"portions":            {"the quantities or amounts", "الكميات أو المبالغ"},
 	"after":               {"the earlier documents", "المستندات السابقة"},
 	"aftercredits":        {"the earlier documents", "المستندات السابقة"},
 	"deduct":              {"the earlier documents", "المستندات السابقة"},

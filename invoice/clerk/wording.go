@@ -123,8 +123,10 @@ func specialWording(f rules.Finding, at location) (phrase, bool) {
 		return phrase{"enter {name} as a real day, with year, month and day in that order", "أدخل {name} بتاريخ صحيح، بترتيب السنة ثم الشهر ثم اليوم"}, true
 	case f.Kind == rules.KindMissing && (at.key == "" || at.key == "totals"):
 		return because("something is missing", "بعض البيانات ناقص"), true
-	case f.Rule == rules.RuleCredit && f.Found == "" && f.Expected == "0":
-		return phrase{"nothing is left to credit on this invoice", "لم يبقَ في هذه الفاتورة ما يمكن رده"}, true
+	case f.Rule == rules.RuleCredit && f.Expected == "0" && f.Found != "0" && !strings.HasPrefix(f.Found, "-"):
+		return phrase{"this has been credited already, and nothing is left", "سبق رد ذلك بالكامل، ولم يبقَ منه شيء"}, true
+	case f.Kind == rules.KindRepeated && (at.key == "number" || at.key == "lines.id"):
+		return because("{found} is in use already", "الرقم {found} مستخدم من قبل"), true
 	case f.Rule == rules.RuleCredit && f.Kind == rules.KindMissing && at.key == "portions":
 		return phrase{"say whether the amount includes VAT", "حدّد إن كان المبلغ شاملاً الضريبة"}, true
 	case f.Rule == rules.RuleCredit && f.Kind == rules.KindUnknownCode:
