@@ -279,7 +279,9 @@ func TestARebateOnManyLinesHasNoFindings(t *testing.T) {
 	}
 	sale := invoicetest.Build(t, header().AddLine(lines...))
 	rebate := invoice.CreditFor(sale, codelists.CorrectionValue, invoice.AmountOnInvoice(d("100")))
-	assert.Empty(t, invoicetest.Build(t, readyNote(rebate)).Findings())
+	note := invoicetest.Build(t, readyNote(rebate))
+	assert.Empty(t, note.Findings())
+	assert.NotEmpty(t, read(t, xmlOf(t, note)).Findings().Of("warning"), "a validation gives what the official validator does")
 }
 
 func TestForbiddenCombinationsAreRefused(t *testing.T) {

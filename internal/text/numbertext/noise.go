@@ -44,7 +44,7 @@ func significantDigits(d decimal.Decimal) int {
 // isNoiseAround reports whether d differs by noise alone from meant, which has that many decimals.
 func isNoiseAround(meant decimal.Decimal, places int32, d decimal.Decimal) bool {
 	noise := d.Sub(meant).Abs()
-	below := func(limit decimal.Decimal) bool { return noise.LessThan(limit) }
+	below := noise.LessThan
 	switch size := meant.Abs(); {
 	case noise.IsZero():
 		return false
