@@ -177,6 +177,7 @@ func lineMistakes() []mistake {
 		{second(goods.Quantity(d("1"), "KG")), "ibr-cl-23 Lines[1].Unit"},
 		{second(goods.HSCode("")), "IBR-079-OM Lines[1].HSCode"},
 		{second(goods.HSCode("08041010")), "CL-08-OM-HS Lines[1].HSCode"},
+		{in(txtype.Simplified, goods.HSCode("")), "IBR-174-OM Lines[1].HSCode"},
 		{second(goods.ISIC("")), "IBR-081-OM Lines[1].ISIC"},
 		{second(goods.ISIC("999999")), "CL-08-OM-ISIC Lines[1].ISIC"},
 		{second(invoice.Item("x").ISIC("012201").Price(d("1"))), "IBR-078-OM Lines[1].Type"},
