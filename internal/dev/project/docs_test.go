@@ -7,6 +7,7 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
+	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -81,12 +82,27 @@ func TestReadmeProgramIsTheExample(t *testing.T) {
 
 func TestLinksLeadSomewhere(t *testing.T) {
 	for _, page := range pages(t) {
-		for _, link := range regexp.MustCompile(`\]\(([^)#:]+)[)#]`).FindAllStringSubmatch(string(testenv.ReadFile(t, page)), -1) {
-			found, err := filepath.Glob(filepath.Join(filepath.Dir(page), link[1]))
-			require.NoError(t, err)
-			assert.NotEmpty(t, found, "%s links to %s", page, link[1])
+		for _, link := range regexp.MustCompile(`\]\(([^)#:]*)#?([^):]*)\)`).FindAllStringSubmatch(string(testenv.ReadFile(t, page)), -1) {
+			target, anchor := page, link[2]
+			if link[1] != "" {
+				target = filepath.Join(filepath.Dir(page), link[1])
+			}
+			_, err := os.Stat(target)
+			if assert.NoError(t, err, page) && anchor != "" {
+				assert.True(t, anchorsOf(t, target)[anchor], "%s links to %s#%s", page, link[1], anchor)
+			}
 		}
 	}
+}
+
+// anchorsOf returns the names by which a link can lead into a page: those of its headings, and those that it sets itself.
+func anchorsOf(t *testing.T, page string) map[string]bool {
+	anchors, punctuation := map[string]bool{}, regexp.MustCompile(`[^\pL\pN _-]`)
+	for _, match := range regexp.MustCompile(`(?m)^#+ (.*)$|<a (?:id|name)="([^"]*)"`).FindAllStringSubmatch(string(testenv.ReadFile(t, page)), -1) {
+		name := punctuation.ReplaceAllString(strings.ToLower(match[1]+match[2]), "")
+		anchors[strings.ReplaceAll(name, " ", "-")] = true
+	}
+	return anchors
 }
 
 func TestRuleReferenceIsCurrent(t *testing.T) {

@@ -2,6 +2,7 @@
 package project_test
 
 import (
+	"bytes"
 	"go/importer"
 	"go/token"
 	"go/types"
@@ -9,6 +10,7 @@ import (
 	"log"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -77,4 +79,14 @@ func TestInvoiceLinksFewModules(t *testing.T) {
 		"github.com/pint-om/pintom": true, "github.com/shopspring/decimal": true, "golang.org/x/text": true,
 		"github.com/google/uuid": true,
 	}, linked)
+}
+
+func TestEveryPublicPackageHasAnExample(t *testing.T) {
+	for _, name := range public {
+		tests, err := filepath.Glob(filepath.Join(testenv.Root(), name, "*_test.go"))
+		require.NoError(t, err)
+		assert.True(t, slices.ContainsFunc(tests, func(file string) bool {
+			return bytes.Contains(testenv.ReadFile(t, file), []byte("\nfunc Example"))
+		}), name)
+	}
 }
