@@ -85,8 +85,8 @@ func raise(sale *invoice.Invoice, id, amount string) *invoice.Builder {
 	return invoice.DebitFor(sale, codelists.CorrectionValue, invoice.PerUnit(id, d(amount)))
 }
 
-func more(sale *invoice.Invoice, id, quantity string) *invoice.Builder {
-	return invoice.DebitFor(sale, codelists.CorrectionQuantity, invoice.PartOfLine(id, d(quantity)))
+func more(sale *invoice.Invoice, quantity string) *invoice.Builder {
+	return invoice.DebitFor(sale, codelists.CorrectionQuantity, invoice.PartOfLine("1", d(quantity)))
 }
 
 func taxed(v invoice.VAT) func(int, invoice.Line) invoice.Line {
@@ -116,7 +116,7 @@ func TestAReturnAfterAPriceRise(t *testing.T) {
 func TestAReturnAfterMoreGoods(t *testing.T) {
 	tr := newTrail(t)
 	sale := tr.issue(header().AddLine(line("100", "10")))
-	tr.issue(more(sale, "1", "10"))
+	tr.issue(more(sale, "10"))
 	assert.Equal(t, "1155", pays(invoicetest.Build(t, tr.next(credit(sale)))), "a whole credit takes them too")
 	assert.Equal(t, "1102.5", pays(tr.issue(giveBack(sale, "1", "105"))))
 	assert.Equal(t, []string{"PINTOM-CREDIT Portions[0]"}, where(refusal(t, tr.next(giveBack(sale, "1", "6")))))
@@ -126,9 +126,9 @@ func TestMoreGoodsAreAtThePresentPrice(t *testing.T) {
 	tr := newTrail(t)
 	sale := tr.issue(header().AddLine(line("10", "10")))
 	tr.issue(cut(sale, invoice.PerUnit("1", d("2"))))
-	assert.Equal(t, "42", pays(tr.issue(more(sale, "1", "5"))))
+	assert.Equal(t, "42", pays(tr.issue(more(sale, "5"))))
 	tr.issue(credit(sale, invoice.Remainder()))
-	assert.Equal(t, "8.4", pays(tr.issue(more(sale, "1", "1"))))
+	assert.Equal(t, "8.4", pays(tr.issue(more(sale, "1"))))
 	assert.Equal(t, "8.4", tr.paid())
 }
 
@@ -136,7 +136,7 @@ func TestADebitNoteThatIsTakenBack(t *testing.T) {
 	tr := newTrail(t)
 	sale := tr.issue(header().AddLine(line("100", "10")))
 	tr.issue(credit(tr.issue(raise(sale, "1", "1"))))
-	tr.issue(giveBack(tr.issue(more(sale, "1", "10")), "1", "4"))
+	tr.issue(giveBack(tr.issue(more(sale, "10")), "1", "4"))
 	assert.Equal(t, "315", pays(tr.issue(giveBack(sale, "1", "30"))))
 	assert.Equal(t, "798", tr.paid()) // 76 at 10
 }
