@@ -192,7 +192,7 @@ func (x *deal) correct() {
 	case kind == 9:
 		vat := x.treatment()
 		note := x.next(invoice.CreditFor(x.sale, codelists.CorrectionVAT, invoice.PartOfLine(id, some)))
-		x.keep(invoice.Reissue(x.sale, note).EditLines(taxed(vat)))
+		x.next(invoice.Reissue(x.sale, note).EditLines(taxed(vat)))
 		it.quantity, x.others = it.quantity.Sub(some), append(x.others, agreedItem{quantity: some, paid: it.paid, vat: vat})
 	}
 }

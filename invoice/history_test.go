@@ -382,3 +382,12 @@ func TestARetentionThatMayHaveBeenPaidIsNamed(t *testing.T) {
 	assert.Equal(t, "95", pays(note))
 	assert.Equal(t, []string{"PINTOM-CREDIT Retentions[0]"}, where(note.Findings()))
 }
+
+func TestAReissuedInvoiceTakesItsHistory(t *testing.T) {
+	b, tr := header().AddLine(line("10", "10").VAT(food)), newTrail(t)
+	sale := tr.issue(b)
+	note := tr.issue(invoice.CreditFor(sale, codelists.CorrectionVAT, invoice.PartOfLine("1", d("4"))))
+	assert.Equal(t, "42", pays(tr.issue(invoice.Reissue(sale, note).EditLines(taxed(invoice.StandardRated())))))
+	assert.Equal(t, "102", tr.paid())
+	assert.Contains(t, refusal(t, b.After(sale, note))[0].Message, "D-1 is not a prepayment invoice")
+}

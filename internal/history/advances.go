@@ -107,7 +107,7 @@ func countPrepayments(f *model.Facts) map[key]int {
 
 // check refuses the documents that are not of the final invoice's sale.
 func (given Advances) check(documents *tree, advances []*advance, final *model.Facts, p *problems.List) {
-	var invoiced []*model.Document
+	invoiced := documents.replacedBy(final)
 	for _, a := range advances {
 		invoiced = append(invoiced, optional.List(a.document)...)
 	}

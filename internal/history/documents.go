@@ -127,6 +127,29 @@ func (t *tree) isCancelled(m *model.Document) bool {
 	return slices.ContainsFunc(t.notes[keyOfDocument(m)], func(g Given) bool { return g.Facts.IsCreditNote() && g.Totals.Prepaid.IsPositive() })
 }
 
+// replacedBy returns the invoices that a new one charges again: those that it names as preceding, and that have notes.
+func (t *tree) replacedBy(next *model.Facts) (replaced []*model.Document) {
+	for _, r := range next.Preceding {
+		if g, given := t.byKey[keyOf(r.Reference)]; given && !next.IsNote() && len(t.notes[keyOf(r.Reference)]) > 0 {
+			replaced = append(replaced, g.Document)
+		}
+	}
+	return replaced
+}
+
+// standing is what the buyer pays for a document and the notes on it together, before any advances.
+func (t *tree) standing(m *model.Document) decimal.Decimal {
+	sum := m.PayableBeforeAdvances()
+	for _, g := range t.notesOn(keyOfDocument(m)) {
+		if g.Facts.IsCreditNote() {
+			sum = sum.Sub(g.PayableBeforeAdvances())
+		} else {
+			sum = sum.Add(g.PayableBeforeAdvances())
+		}
+	}
+	return sum
+}
+
 // deducted returns what final invoices have deducted of an advance. It leaves out
 // those that are cancelled, and one with the number in except.
 func (t *tree) deducted(advance key, except string) (sum calc.Payment, by []string) {

@@ -90,15 +90,7 @@ func (n *note) adviseOnRefundedAdvances() {
 		if !given || !isAdvance(advance.Document) {
 			continue
 		}
-		standing := advance.PayableBeforeAdvances()
-		for _, g := range n.documents.notesOn(keyOfDocument(advance.Document)) {
-			if g.Facts.IsCreditNote() {
-				standing = standing.Sub(g.PayableBeforeAdvances())
-			} else {
-				standing = standing.Add(g.PayableBeforeAdvances())
-			}
-		}
-		if standing.LessThan(paid.Amount) {
+		if standing := n.documents.standing(advance.Document); standing.LessThan(paid.Amount) {
 			n.Advise(rules.RuleCredit, advance.Field(), fmt.Sprintf("the invoice deducts %s for %s, but the notes on that leave only %s; the buyer has not paid the difference, so take it off any refund",
 				paid.Amount, advance.Facts.Number, standing))
 		}
