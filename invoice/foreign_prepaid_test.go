@@ -115,6 +115,9 @@ func TestImportedAdvanceIsDeducted(t *testing.T) {
 	final := invoicetest.Build(t, finalBill(t, asks("800", "1200")).Deduct(advance))
 	assert.Equal(t, "800 then 1200", advance.Totals().Transfer.String()+" then "+final.Totals().Transfer.String())
 
+	final = invoicetest.Build(t, finalBill(t, asks("800", "1200")).After(advance).Strict())
+	assert.Equal(t, "1200", final.Totals().Transfer.String())
+
 	// The advance bore 15%, while only half of the final invoice does.
 	mixed := finalBill(t, withSupplierTax("150", taxSubtotal("1000", "150")+taxSubtotal("1000", "0")), asks("920", "1230"))
 	assert.Equal(t, "1200", invoicetest.Build(t, mixed.Deduct(advance)).Totals().Transfer.String())

@@ -30,6 +30,9 @@ func (b *Builder) prepare(found *problems.List) *model.Draft {
 	for _, s := range sources {
 		d = s.Apply(d, found)
 	}
+	if b.supplied != nil {
+		b.supplied.CheckPrepaid(&d, found)
+	}
 	return &d
 }
 

@@ -40,6 +40,10 @@ func (s *Supplied) Tied(allowances []model.Adjustment, lines []model.Line) []mod
 	return allowances
 }
 
+// CheckPrepaid raises a doubt if the draft does not deduct what the supplier states as paid.
+// It must run after every stage that may add a prepayment.
+func (s *Supplied) CheckPrepaid(d *model.Draft, p *problems.List) { s.prepaid.check(d, p) }
+
 // A Stage is the step of a build that applies to a draft made of a supplier's document.
 type Stage struct {
 	Supplied *Supplied
@@ -56,16 +60,8 @@ func (Stage) Complete(d model.Draft, p *problems.List) model.Draft {
 	return d
 }
 
-// Apply links a credit note to its import invoice, and checks that a prepaid amount is deducted.
+// Apply links the lines of a credit note to those of the import invoice, and leaves any other draft as it is.
 func (s Stage) Apply(d model.Draft, p *problems.List) model.Draft {
-	d = s.linkToInvoice(d, p)
-	s.Supplied.prepaid.check(&d, p)
-	return d
-}
-
-// linkToInvoice links the lines of a credit note to those of the import invoice, and leaves any other draft as
-// it is.
-func (s Stage) linkToInvoice(d model.Draft, p *problems.List) model.Draft {
 	sale := s.Account
 	if sale == nil || !d.Facts.IsCreditNote() {
 		return d
