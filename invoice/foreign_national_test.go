@@ -166,6 +166,7 @@ func TestSupplierCreditFindsItsInvoice(t *testing.T) {
 		"71", "Invoice Number: 71; Invoice Issue Date: 2026-08-20", "“Invoice Number: 71; Invoice Issue Date: 2026-08-20”",
 		"?invoice number:71;invoice issue date:2026-08-20?", "Invoice No. 71, dated 20/08/2026", "Invoice Issue Date: 2026-08-20; Invoice Number: 71",
 		"رقم الفاتورة: 71؛ تاريخ الفاتورة: 2026-08-20", strings.ToUpper(uuid), "Invoice Number: 71; UUID: " + uuid,
+		"٧١", "رقم الفاتورة: ٧١؛ تاريخ الفاتورة: ٢٠٢٦-٠٨-٢٠",
 	} {
 		assert.False(t, advised(citing("ID", text)), text)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/pint-om/pintom/internal/model"
 	"github.com/pint-om/pintom/internal/optional"
 	"github.com/pint-om/pintom/internal/problems"
+	"github.com/pint-om/pintom/internal/text/spelling"
 	"github.com/pint-om/pintom/internal/text/suggest"
 	"github.com/pint-om/pintom/internal/ublmap"
 	"github.com/pint-om/pintom/invoice/values"
@@ -25,7 +26,7 @@ const referencesField = "Source.BillingReferences"
 // "Invoice Number: 71; Invoice Issue Date: 2026-09-05".
 type citation struct {
 	text   string // as the supplier wrote it
-	number string // the text without its labels, date and UUID
+	number string // the text without its labels, date and UUID, in Western digits
 	date   string // as YYYY-MM-DD; empty if there is none in that form
 	uuid   string
 }
@@ -48,7 +49,7 @@ const punctuation = " \t\r\n;,|()\"'“”?؛،"
 func readCitation(r ubl.DocumentReference) citation {
 	syntax := citationSyntax()
 	c := citation{text: ublmap.Trim(r.ID.Value), date: string(ublmap.Trim(r.IssueDate)), uuid: ublmap.Trim(r.UUID)}
-	rest := c.text
+	rest := spelling.Digits(c.text)
 	// cut takes the first match out of the phrase. A second one names another invoice, and stays.
 	cut := func(pattern *regexp.Regexp) string {
 		match := pattern.FindStringSubmatch(rest)
@@ -69,8 +70,8 @@ func readCitation(r ubl.DocumentReference) citation {
 }
 
 func (c citation) hasNumberOf(invoice values.Reference) bool {
-	number := comparisonKey(invoice.Number)
-	return number != "" && (number == comparisonKey(c.text) || number == comparisonKey(c.number))
+	number := comparisonKey(spelling.Digits(invoice.Number))
+	return number != "" && (number == comparisonKey(spelling.Digits(c.text)) || number == comparisonKey(c.number))
 }
 
 func (c citation) hasUUIDOf(invoice values.Reference) bool {
