@@ -32,6 +32,10 @@ func faults() []fault {
 		seller      = "<cac:AccountingSupplierParty>"
 	)
 	edits := func(pairs ...string) []string { return pairs }
+	orders := func(number string) []string {
+		return edits(seller, "<cac:OrderReference><cbc:ID>"+number+"</cbc:ID></cac:OrderReference>"+seller, "<cac:Item>",
+			"<cac:OrderLineReference><cbc:LineID>1</cbc:LineID><cac:OrderReference><cbc:ID>PO-7</cbc:ID></cac:OrderReference></cac:OrderLineReference><cac:Item>")
+	}
 	tenPercent := `<cbc:MultiplierFactorNumeric>10</cbc:MultiplierFactorNumeric>{amount}<cbc:BaseAmount currencyID="SGD">0.30</cbc:BaseAmount>`
 	return []fault{
 		{jp, "370.5 yen of tax, rounded up", edits(">370<", ">371<", ">4075<", ">4076<"), ""},
@@ -52,6 +56,8 @@ func faults() []fault {
 		{sg, "a line 0.02 off", edits(">25.00<", ">25.0025<"), ""},
 		{sg, "a line 0.024 off", edits(">25.00<", ">25.003<"), "PEPPOL-EN16931-R120-SG"},
 		{sg, "dollars of the US without SGD", edits("SGD", "USD"), "BR-113-GST-SG"},
+		{sg, "the order NA, and an order on the line", orders("NA"), ""},
+		{sg, "the same with a divided NA", orders("N<!-- -->A"), "BR-110-SG"},
 		{sg, "an unknown subject", edits("<cbc:DocumentCurrencyCode>", "<cbc:Note>#QQQ#Thanks</cbc:Note><cbc:DocumentCurrencyCode>"), "BR-CL-08-SG"},
 		{sg, "a direct debit without a mandate", edits("<cac:TaxTotal>", "<cac:PaymentMeans><cbc:PaymentMeansCode>49</cbc:PaymentMeansCode></cac:PaymentMeans><cac:TaxTotal>"), "PEPPOL-EN16931-R061-SG"},
 		{bis, "dollars of the US without SGD, a warning here", edits("SGD", "USD"), "BR-113-GST-SG"},

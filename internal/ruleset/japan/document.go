@@ -43,7 +43,7 @@ func (v variant) documentRules() []Rule {
 		Must("aligned-ibrp-009", "give the seller's registration number (IBT-031) at most once", oneNumber),
 		Must("aligned-ibrp-sr-12", "the seller may have at most one number under the scheme VAT (IBT-031)", oneNumber),
 		Must("aligned-ibrp-sr-13", "the seller may have at most one number under another scheme (IBT-032)", Below(sellerTaxID).Where(Not(underVAT)).AtMostOne),
-		Must("aligned-ibrp-014", "all payment references (IBT-083) must be the same", onePaymentReference()),
+		Must("aligned-ibrp-014", "all payment references (IBT-083) must be the same", onePaymentReference()).As(KindConflict),
 		Must("aligned-ibrp-052", "give a period, on the document (IBG-14) or on a line (IBG-26)", Anywhere("InvoicePeriod").Present),
 		Must("aligned-ibr-jp-05", "the tax accounting currency (IBT-006) must be JPY", When(Has("TaxCurrencyCode"), Equals("TaxCurrencyCode", "JPY"))),
 		Must("aligned-ibrp-053-jp", "give only one total tax (IBT-110) in the invoice currency", Below("TaxTotal/TaxAmount").Where((*Checker).InDocumentCurrency).AtMostOne),
@@ -94,7 +94,7 @@ func paymentRules() []Group {
 			Must("aligned-ibrp-016", "give the number of the account (IBT-084) for a credit transfer", Below("ID").Where(filled).Present),
 		),
 		On("PaymentMeans/CardAccount").Check(
-			Must("aligned-ibrp-017", "give only the last 4 to 6 digits of the card number (IBT-087)", Each("PrimaryAccountNumberID", func(c *Checker, n Node) {
+			Must("aligned-ibrp-017", "shorten the card number (IBT-087) to its end, of 4, 5 or 6 characters", Each("PrimaryAccountNumberID", func(c *Checker, n Node) {
 				if length := utf8.RuneCountInString(n.Text); length < 4 || length > 6 {
 					c.Raise(n, "", "", "", "") // the number must not reach a log
 				}

@@ -74,7 +74,7 @@ func (v variant) taxInvoiceRules() Group {
 	}
 	inDollars := func(c *Checker, _ Node) bool { return c.Currency == sgd }
 	return On(Root).Where(taxed.Exists).Check(
-		Must("BR-105-GST-SG", needs+"the GST number of the seller (BT-31) or of its tax representative (BT-63)",
+		Must("BR-105-GST-SG", needs+"the GST number of the seller (BT-31) or of its tax representative (BT-63), under the scheme GST",
 			When(Not(gstNumber(representative).Exists), gstNumber(Seller).Present)),
 		v.lenient(Must("BR-106-GST-SG", needs+"the seller's street and postal code (BT-35, BT-38)", Present("Seller/PostalAddress/StreetName", "Seller/PostalAddress/PostalZone"))),
 		v.lenient(Must("BR-107-GST-SG", needs+"the buyer's street and postal code (BT-50, BT-53)", Present("Buyer/PostalAddress/StreetName", "Buyer/PostalAddress/PostalZone"))),
@@ -118,7 +118,7 @@ func accountingCurrencyRules() []Rule {
 	accounted := Anywhere("TaxTotal/TaxAmount").Where(func(c *Checker, n Node) bool { return n.Attr("currencyID") == TaxCurrencyPath.First(c.Root).Text })
 	return []Rule{
 		Must("BR-53-GST-SG", "with a GST accounting currency (BT-6), give the total GST in it (BT-111), and the references "+withGST+" and "+withoutGST,
-			When(Has("TaxCurrencyCode"), AllOf(Needs("TaxCurrencyCode", accounted.Exists), Present(totals...)))),
+			When(Has("TaxCurrencyCode"), AllOf(Needs("TaxCurrencyCode", accounted.Exists), Present(totals...)))).As(KindConflict),
 		Must("BR-110-GST-SG", "with a reference "+withGST+" or "+withoutGST+", give the GST accounting currency (BT-6)", When(Has(totals...), Present("TaxCurrencyCode"))),
 	}
 }

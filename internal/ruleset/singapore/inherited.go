@@ -19,7 +19,8 @@ func (v variant) id(inherited string) string { return inherited + v.pick("-SG", 
 // pintRules is what PINT SG has beside the shared PINT rules and the GST rules.
 func pintRules(r *Release) []Pattern {
 	v := onPINT
-	orders := Below("OrderReference/ID").Where(func(_ *Checker, n Node) bool { return n.Text != "" && n.Text != "NA" })
+	// The official rule compares each piece of the text with NA, so a divided NA counts as an order.
+	orders := Below("OrderReference/ID").Where(func(c *Checker, n Node) bool { return n.Text != "" && (n.Text != "NA" || c.IsDivided(n)) })
 	return []Pattern{
 		{Layer: layer, Undivided: Paths(Root + "/ProfileID"), Groups: append(v.peppolGroups(), On(Root).Check(
 			Must("PEPPOL-EN16931-R007-SG", "the business process (BT-23) must be "+r.Billing.Process, FormAt("ProfileID", func(s string) bool { return s == r.Billing.Process })),

@@ -66,7 +66,7 @@ func peppolModel(r *Release, same borrower) []Group {
 			if !c.InDocumentCurrency(n) {
 				c.ReportExpected(n, "/@currencyID", Found(n.Attr("currencyID")), c.Currency)
 			}
-		})),
+		}).As(KindConflict)),
 		On(Line+"/InvoicePeriod").Check(same(peppol+"R110", "ibr-085"), same(peppol+"R111", "ibr-086")),
 		On(Line).Check(
 			same(peppol+"R121", "ibr-087"),

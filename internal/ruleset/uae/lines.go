@@ -31,14 +31,14 @@ func adjustmentRules() []Group {
 	reason := When(HasOneOf("TaxCategory/ID", "E"), Present("AllowanceChargeReasonCode"))
 	return []Group{
 		On("AllowanceCharge").Where(pint.IsCharge).Check(
-			Must("aligned-ibrp-037", "give a document charge its VAT category (IBT-102)", category),
+			Must("aligned-ibrp-037", "give a document charge its category (IBT-102), under the scheme VAT", category),
 			Must("aligned-ibrp-058", "give a charge's base amount and percentage together, or neither", pair),
 			Must("ibr-146-ae", "a charge must be its base amount times its percentage, exactly or to two decimals", matchesPercent),
 			Must("ibr-114-ae", "a charge cannot be of the margin scheme's category N (IBT-102)", notMargin),
 			Must("ibr-169-ae", "an exempt charge needs its reason code (IBT-105)", reason),
 		),
 		On("AllowanceCharge").Where(func(_ *Checker, n Node) bool { return !n.Within(price) }).Check(
-			Must("aligned-ibrp-032", "give a document allowance its VAT category (IBT-095)", category),
+			Must("aligned-ibrp-032", "give a document allowance its category (IBT-095), under the scheme VAT", category),
 			Must("aligned-ibrp-057", "give an allowance's base amount and percentage together, or neither", pair),
 			Must("ibr-131-ae", "an allowance must be its base amount times its percentage, exactly or to two decimals", matchesPercent),
 			Must("ibr-115-ae", "an allowance cannot be of the margin scheme's category N (IBT-095)", notMargin),
