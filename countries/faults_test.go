@@ -36,6 +36,10 @@ func faults() []fault {
 		return edits(seller, "<cac:OrderReference><cbc:ID>"+number+"</cbc:ID></cac:OrderReference>"+seller, "<cac:Item>",
 			"<cac:OrderLineReference><cbc:LineID>1</cbc:LineID><cac:OrderReference><cbc:ID>PO-7</cbc:ID></cac:OrderReference></cac:OrderLineReference><cac:Item>")
 	}
+	extension := func(content string) []string {
+		return edits("<cbc:CustomizationID>", `<UBLExtensions xmlns="urn:oasis:names:specification:ubl:schema:xsd:CommonExtensionComponents-2">`+
+			"<UBLExtension><ExtensionContent>"+content+"</ExtensionContent></UBLExtension></UBLExtensions><cbc:CustomizationID>")
+	}
 	tenPercent := `<cbc:MultiplierFactorNumeric>10</cbc:MultiplierFactorNumeric>{amount}<cbc:BaseAmount currencyID="SGD">0.30</cbc:BaseAmount>`
 	return []fault{
 		{jp, "370.5 yen of tax, rounded up", edits(">370<", ">371<", ">4075<", ">4076<"), ""},
@@ -47,6 +51,8 @@ func faults() []fault {
 		{jp, "a debit note", edits(">380<", ">383<"), "aligned-ibrp-cl-02-jp"},
 		{jp, "a divided identifier", edits("@jp-1", "@jp<!-- -->-1"), "PINTOM-ABORT"},
 		{jp, "a divided currency, which takes the breakdown for a foreign one", edits(">JPY<", ">JP<!-- -->Y<", ">370<", ">370.0<"), "aligned-ibr-jp-06"},
+		{jp, "a credit note's type code in an extension", extension("<cbc:CreditNoteTypeCode>381</cbc:CreditNoteTypeCode>"), ""},
+		{sb, "a credit note's type code in an extension", extension("<cbc:CreditNoteTypeCode>389</cbc:CreditNoteTypeCode>"), "ibr-cl-01-jp-sb"},
 		{sb, "an ordinary type code", edits(">389<", ">380<"), "ibr-cl-01-jp-sb"},
 		{ntr, "tax from a seller that is not registered", edits(`">0<`, `">1<`), "aligned-ibr-jp-07-ntr ibr-co-15"},
 

@@ -47,10 +47,16 @@ func nameOf(id string, position int) ListName {
 func Spelled(spec, id string) string { return " " + listsOf(spec)[id][0] + " " }
 
 // TypeCodes tests a document type code against a rule's list at this position,
-// counted from 1, or on a credit note against the next list.
+// counted from 1, or a credit note's type code against the next list.
 func TypeCodes(r *Release, id string, position int) Test {
-	return AllOf(When(Not(InCreditNote), r.Listed(nameOf(id, position), "")), When(InCreditNote, r.Listed(nameOf(id, position+1), "")))
+	return AllOf(When(Not(IsCreditNoteTypeCode), r.Listed(nameOf(id, position), "")), When(IsCreditNoteTypeCode, r.Listed(nameOf(id, position+1), "")))
 }
+
+var creditNoteTypeCode = Path("CreditNoteTypeCode")
+
+// IsCreditNoteTypeCode goes by the element's name, as the official rules do. In an
+// extension, that name may belong to the other kind of document.
+func IsCreditNoteTypeCode(_ *Checker, n Node) bool { return creditNoteTypeCode.Ends(n) }
 
 // TypeCodeRule declares the shared rule on the document type code with a country's own two lists.
 func TypeCodeRule(r *Release) Rule {

@@ -62,7 +62,7 @@ func NonRegistered() *Release {
 func sharedForInvoices(id string) RuleSet {
 	return RuleSet(pint.Rules).Replacing(countrylists.TypeCodeID, func(r *Release) Rule {
 		return Must(id, "the document must be an invoice with this specification's type code (IBT-003)",
-			AllOf(When(InCreditNote, Refuse), When(Not(InCreditNote), r.Listed(ListName(id), ""))))
+			AllOf(When(countrylists.IsCreditNoteTypeCode, Refuse), When(Not(countrylists.IsCreditNoteTypeCode), r.Listed(ListName(id), ""))))
 	})
 }
 
