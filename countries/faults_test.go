@@ -55,10 +55,14 @@ func faults() []fault {
 		{sb, "a credit note's type code in an extension", extension("<cbc:CreditNoteTypeCode>389</cbc:CreditNoteTypeCode>"), "ibr-cl-01-jp-sb"},
 		{sb, "an ordinary type code", edits(">389<", ">380<"), "ibr-cl-01-jp-sb"},
 		{ntr, "tax from a seller that is not registered", edits(`">0<`, `">1<`), "aligned-ibr-jp-07-ntr ibr-co-15"},
+		{ntr, "no tax, written -0", edits(`">0<`, `">-0<`), ""},
+		{ntr, "no tax, written -0.00", edits(`">0<`, `">-0.00<`), "aligned-ibr-jp-07-ntr"},
 
 		{sg, "GST 1.99 off", edits(">18.00<", ">19.99<", ">218.00<", ">219.99<"), ""},
 		{sg, "GST 2 off", edits(">18.00<", ">20.00<", ">218.00<", ">220.00<"), "BR-CO-17-GST-SG"},
 		{sg, "not registered, with a GST number", edits(">SR<", ">NG<"), "BR-NG-02-GST-SG BR-NG-09-GST-SG"},
+		{sg, "the same with GST of -0.00", edits(">SR<", ">NG<", ">9<", ">0<", ">18.00<", ">-0.00<", ">218.00<", ">200.00<"), "BR-NG-02-GST-SG BR-NG-09-GST-SG"},
+		{bis, "a price of -0.00", edits(">25.00<", ">-0.00<"), "BR-27 PEPPOL-EN16931-R120"},
 		{sg, "a line 0.02 off", edits(">25.00<", ">25.0025<"), ""},
 		{sg, "a line 0.024 off", edits(">25.00<", ">25.003<"), "PEPPOL-EN16931-R120-SG"},
 		{sg, "dollars of the US without SGD", edits("SGD", "USD"), "BR-113-GST-SG"},
@@ -79,6 +83,8 @@ func faults() []fault {
 		{ae, "self-billed", edits(":billing", ":selfbilling", ">380<", ">389<"), ""},
 		{ae, "self-billed with an ordinary type code", edits(":billing", ":selfbilling"), "ibr-cl-01"},
 		{ae, "a rate of 10", edits("Percent>5<", "Percent>10<"), "aligned-ibrp-s-09 ibr-190-ae"},
+		{ae, "zero-rated", edits(">S<", ">Z<", "Percent>5<", "Percent>0.00<", ">50.00<", ">0.00<", ">1050.00<", ">1000.00<"), ""},
+		{ae, "the same with -0.00", edits(">S<", ">Z<", "Percent>5<", "Percent>-0.00<", ">50.00<", ">-0.00<", ">1050.00<", ">1000.00<"), "ibr-120-ae ibr-165-ae"},
 		{ae, "a short VAT number", edits("199900002200003", "1999000022"), "ibr-132-ae"},
 		{ae, "an export without an address", edits(">00000000<", ">00000001<"), "ibr-152-ae"},
 		{ae, "an agent without a principal", edits(">00000000<", ">00000100<"), "ibr-137-ae ibr-176-ae"},
@@ -118,4 +124,10 @@ func TestAFindingSaysWhereAndWhat(t *testing.T) {
 	assert.Contains(t, strings.Split(document, "\n")[f.Line-1], "14.00")
 	assert.Equal(t, []string{"14.00", "18"}, []string{f.Found, f.Expected})
 	assert.Equal(t, rules.KindConflict, f.Kind)
+}
+
+func TestANegativeZeroPriceIsInvalidInOmanToo(t *testing.T) {
+	document := edited(t, fixture(t, countries.Oman), ">18.000</cbc:PriceAmount>", ">-0.000</cbc:PriceAmount>")
+	assert.ErrorContains(t, validate(t, []byte(document), countries.Auto).Findings.Err(),
+		`must be zero or more; found "-0.000", which the official validator takes for less than zero; leave out the minus sign`)
 }

@@ -26,6 +26,9 @@ func CodeIs(words string) Condition {
 // OfParent is true of an element whose parent meets the condition.
 func OfParent(a Condition) Condition { return func(c *Checker, n Node) bool { return a(c, n.Parent) } }
 
+// OnParent runs a test on the element's parent.
+func OnParent(t Test) Test { return func(c *Checker, n Node) { t(c, n.Parent) } }
+
 // InCreditNote is true of every element of a credit note.
 func InCreditNote(c *Checker, _ Node) bool { return c.Root.Name.Space() == schema.CreditNote }
 

@@ -61,9 +61,7 @@ func (v variant) breakdownRules() []Group {
 		return all
 	}
 	return append(all, On("TaxAmount").Check(
-		Must("aligned-ibr-jp-07-ntr", "a seller that is not registered charges no tax, so every tax amount must be 0", func(c *Checker, n Node) {
-			c.Expect(n.Parent, TaxAmountPath, exact.Number{})
-		}),
+		Must("aligned-ibr-jp-07-ntr", "a seller that is not registered charges no tax, so every tax amount must be 0", OnParent(Zero("TaxAmount"))),
 	))
 }
 

@@ -77,11 +77,15 @@ func readDespatch(c *Checker) *despatch {
 func notNegative(p xmltree.Path) Test {
 	return func(c *Checker, n Node) {
 		for m := p.First(n); m != nil; m = p.After(m) {
-			if !Digits(m).IsNegative() {
+			if Sign(m) >= 0 {
 				return
 			}
 		}
-		c.Wrong(n, p)
+		if first := p.First(n); IsNegativeZero(first) {
+			c.FailNegativeZero(first)
+		} else {
+			c.Wrong(n, p)
+		}
 	}
 }
 

@@ -179,7 +179,7 @@ func sameTaxSign(c *Checker, n Node) {
 	}
 	some := func(currency string, notSign int) bool {
 		for tax := range TaxTotalAmountPath.All(n) {
-			if tax.Attr("currencyID") == currency && Value(tax).Sign() != notSign {
+			if tax.Attr("currencyID") == currency && Sign(tax) != notSign {
 				return true
 			}
 		}

@@ -117,7 +117,7 @@ func (v variant) breakdownRules() []Group {
 		),
 		On(tax.BreakdownCategory).Where(tax.GST.Category("NG")).Check(
 			Must("BR-NG-08-GST-SG", "the taxable amount (BT-116) of category NG must be exactly its lines and charges less its allowances", tax.TaxableIsShare),
-			Must("BR-NG-09-GST-SG", "the GST (BT-117) of category NG must be 0", tax.NoTax),
+			Must("BR-NG-09-GST-SG", "the GST (BT-117) of category NG must be 0", OnParent(Zero("TaxAmount"))),
 		),
 	}
 }

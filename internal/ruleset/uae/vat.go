@@ -52,8 +52,8 @@ func breakdownRules() []Group {
 
 func categoryRules() []Group {
 	vat, noRate, someRate := tax.VAT, Absent("Percent"), Below("Percent").Where(isPositive).Present
-	ofLine := func(t Test) Test { return func(c *Checker, n Node) { t(c, n.Parent.Parent) } }
-	noLineVAT := ofLine(Below(lineVAT).Where(func(_ *Checker, n Node) bool { return Digits(n).IsZero() }).Present)
+	ofLine := func(t Test) Test { return OnParent(OnParent(t)) }
+	noLineVAT := ofLine(Zero(lineVAT))
 	taxable := func(id, what string) Rule {
 		return Must(id, "the taxable amount (IBT-116) of the "+what+" breakdown must be exactly its lines and charges less its allowances", tax.TaxableIsShare)
 	}
@@ -72,7 +72,7 @@ func categoryRules() []Group {
 
 		vat.OnBreakdowns("N").Check(
 			Must("ibr-102-ae", "the margin scheme's taxable amount (IBT-116) must be the lines of category N at its rate, within 0.02", rated(marginTaxable)).As(KindConflict),
-			noVAT("ibr-108-ae", "margin scheme's"),
+			Must("ibr-108-ae", "the VAT (IBT-117) of the margin scheme's breakdown must be 0", OnParent(Zero("TaxAmount"))),
 		),
 
 		vat.OnLines("E").Check(
@@ -94,7 +94,7 @@ func categoryRules() []Group {
 		vat.OnCharges("Z").Check(Must("aligned-ibrp-z-07", "a zero-rated charge needs the rate 0 (IBT-103)", tax.ZeroRate)),
 		vat.OnBreakdowns("Z").Check(
 			taxable("aligned-ibrp-z-08", "zero-rated"), noVAT("aligned-ibrp-z-09", "zero-rated"),
-			Must("ibr-120-ae", "the zero-rated breakdown needs the rate 0 (IBT-119)", tax.ZeroRate),
+			Must("ibr-120-ae", "the zero-rated breakdown needs the rate 0 (IBT-119)", Zero("Percent")),
 		),
 
 		vat.OnLines("O").Check(Must("aligned-ibrp-o-05", "an out-of-scope line may not have a rate (IBT-152)", noRate)),
