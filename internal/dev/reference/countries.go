@@ -13,7 +13,7 @@ import (
 const CountriesVariable = "PINTOM_COUNTRIES"
 
 // ErrNoCountries means that the other countries' material is not set up.
-var ErrNoCountries = errors.New("set " + CountriesVariable + " to a copy of phax/phive-rules (see docs/countries.md)")
+var ErrNoCountries = errors.New("set " + CountriesVariable + " to a copy of phax/phive-rules (see docs/reproduce.md)")
 
 // A Country is where the material of one specification lies in that repository.
 type Country struct {
