@@ -143,7 +143,7 @@ func (x *deal) payAdvances() {
 		} else {
 			advance = x.keep(x.start.Prepayment().AddLine(x.line("1", price.String()).VAT(vat)))
 		}
-		if change := x.fraction(price); x.chance(3) && change.IsPositive() {
+		if change := oneOf(x.history, x.fraction(price), x.fraction(price), price); x.chance(3) && change.IsPositive() {
 			x.keep(invoice.CreditFor(advance, codelists.CorrectionValue, invoice.AmountOnInvoice(change)))
 			billed = billed.Sub(change)
 		}

@@ -161,8 +161,11 @@ func TestAdvancesThatWereCredited(t *testing.T) {
 		note := tr.issue(cut(advance, invoice.AmountOnInvoice(d(c.credited))))
 		final := header().AddLine(line("1", c.final)).Strict()
 		assert.Equal(t, c.want, pays(stored(t, final.Deduct(note).Deduct(advance))))
-		assert.Equal(t, c.want, pays(tr.issue(final)))
+		sale := tr.issue(final)
+		assert.Equal(t, c.want, pays(sale))
 		assert.Contains(t, refusal(t, final.Deduct(note))[0].Message, "give D-1 too")
+		tr.issue(credit(sale, invoice.Remainder()))
+		assert.Equal(t, "0", tr.paid())
 	}
 }
 
@@ -390,4 +393,13 @@ func TestAReissuedInvoiceTakesItsHistory(t *testing.T) {
 	assert.Equal(t, "42", pays(tr.issue(invoice.Reissue(sale, note).EditLines(taxed(invoice.StandardRated())))))
 	assert.Equal(t, "102", tr.paid())
 	assert.Contains(t, refusal(t, b.After(sale, note))[0].Message, "D-1 is not a prepayment invoice")
+}
+
+func TestARefundedProgressBillOnAnImportLosesNoCent(t *testing.T) {
+	tr := newTrail(t)
+	tr.issue(importing().Prepayment().AddLine(service("1", "0.035")))
+	second := tr.issue(importing().Prepayment().AddLine(service("1", "0.094")))
+	tr.issue(cut(second, invoice.AmountOnInvoice(d("0.059"))))
+	tr.issue(importing().AddLine(service("1", "100")))
+	assert.Equal(t, "100", tr.paid())
 }

@@ -80,7 +80,7 @@ func (a *Account) findNotes(given []Given, p *problems.List) {
 	inOrderOfIssue(sorted)
 	a.documents = newTree(sorted)
 	invoice := &a.original.Facts
-	members, seen := a.documents.saleOf(a.original), make(map[key]bool, len(given))
+	members, seen := a.documents.saleOf(append(a.refundedAdvances(given), a.original)...), make(map[key]bool, len(given))
 	for _, g := range given {
 		k := keyOfDocument(g.Document)
 		switch {
@@ -104,6 +104,19 @@ func (a *Account) findNotes(given []Given, p *problems.List) {
 			a.Notes = append(a.Notes, g)
 		}
 	}
+}
+
+// refundedAdvances returns the advances between the invoice's parties that were refunded
+// in full. The invoice deducted nothing for them, so it does not refer to them.
+func (a *Account) refundedAdvances(given []Given) (refunded []*model.Document) {
+	invoice := &a.original.Facts
+	for _, g := range given {
+		sameParties := isAdvance(g.Document) && mayBeSame(invoice.Seller, g.Facts.Seller) && mayBeSame(invoice.Buyer, g.Facts.Buyer)
+		if sameParties && !a.documents.standing(g.Document).IsPositive() {
+			refunded = append(refunded, g.Document)
+		}
+	}
+	return refunded
 }
 
 // ofAnotherSale is the message on a document that no reference connects with the invoices named.

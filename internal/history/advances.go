@@ -181,12 +181,18 @@ func settle(advances []*advance, documents *tree, final string) {
 	}
 	// A note on a progress bill or on a debit note may refund earlier advances too.
 	for _, a := range advances {
-		for i := 0; i < len(advances) && a.paid.Payable.IsNegative(); i++ {
+		for i := 0; i < len(advances) && a.needsAnother(); i++ {
 			if other := advances[i]; other.paid.Payable.IsPositive() {
 				a.merge(other)
 			}
 		}
 	}
+}
+
+// needsAnother reports whether an advance cannot be deducted by itself: its notes refunded
+// more than it asked for, or all of it but for a cent of rounding in the seller's part.
+func (a *advance) needsAnother() bool {
+	return a.paid.Payable.IsNegative() || a.paid.Payable.IsZero() && !a.paid.ToSeller.IsZero()
 }
 
 // merge takes over what stands of another advance. If any is then left, the other keeps that.
