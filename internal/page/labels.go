@@ -48,7 +48,7 @@ var arabic = map[string]string{
 	"Standard rate": "النسبة الأساسية", "Zero-rated": "نسبة صفرية", "Exempt": "معفى", "Out of scope": "خارج النطاق",
 	"Price with VAT": "السعر شامل الضريبة", "Amount before VAT": "المبلغ قبل الضريبة", "Price correction": "تصحيح السعر",
 	"Total at the prices shown": "الإجمالي بالأسعار المبينة", "Discounts and charges": "الخصومات والرسوم", "Credited earlier": "سبق رده",
-	"In Omani rials": "بالريال العماني", "In the e-invoice, to two decimals": "في الفاتورة الإلكترونية، بمنزلتين عشريتين",
+	"VAT on the lines": "ضريبة البنود", "In Omani rials": "بالريال العماني", "In the e-invoice, to two decimals": "في الفاتورة الإلكترونية، بمنزلتين عشريتين",
 
 	"VAT that the buyer accounts for": "ضريبة يحتسبها المشتري", "Due to the supplier": "المستحق للمورد",
 	"VAT that the buyer reverses": "ضريبة يعكس المشتري احتسابها", "Due from the supplier": "المستحق على المورد",

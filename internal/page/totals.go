@@ -39,7 +39,7 @@ func (p *Page) totalsWithVAT(c *column, s *sale) {
 	summary, linesShowVAT := &column{page: p}, !p.Till || !p.simplified
 	net := Row{Label: LabelFor("Total before VAT")}
 	if !p.Till {
-		net.Parts = p.parts(s.sumOfLines(lineNet), s.Exact.Net)
+		net.Parts = p.parts("Sum of lines", s.sumOfLines(lineNet), s.Exact.Net)
 	}
 	summary.step(net, s.Exact.Net)
 	summary.addVAT(s, linesShowVAT)
@@ -80,16 +80,16 @@ func (c *column) deductAdvances(s *sale) {
 func (c *column) addVAT(s *sale, linesShowVAT bool) {
 	vat := Row{Label: LabelFor("Total VAT")}
 	if linesShowVAT {
-		vat.Parts = c.page.parts(s.sumOfLines(lineVAT), s.Exact.VAT)
+		vat.Parts = c.page.parts("VAT on the lines", s.sumOfLines(lineVAT), s.Exact.VAT)
 	}
 	c.step(vat, s.Exact.VAT)
 	c.reach("Total with VAT", s.Exact.Gross)
 }
 
 // parts leads from a column of the lines to its total, if that is not just its sum.
-func (p *Page) parts(ofLines, total decimal.Decimal) []Row {
+func (p *Page) parts(name string, ofLines, total decimal.Decimal) []Row {
 	c := column{page: p}
-	c.start(ofLines)
+	c.step(Row{Label: LabelFor(name)}, ofLines)
 	c.add("Discounts and charges", total.Sub(ofLines))
 	return c.parts()
 }
