@@ -198,7 +198,8 @@ func (b *Builder) Delivery(d Delivery) *Builder {
 // Customs sets the customs declaration, import date and Incoterm.
 func (b *Builder) Customs(c Customs) *Builder { return b.set(func(f *model.Facts) { f.Customs = c }) }
 
-// AddPayment adds a way to pay.
+// AddPayment adds a way to pay, such as a bank transfer to your account. The fields
+// are documented at [values.Payment], and docs/payment.md has an example.
 func (b *Builder) AddPayment(p Payment) *Builder {
 	p.Remittance = slices.Clone(p.Remittance)
 	return b.add(func(a *additions) { a.payments = a.payments.Add(p) })
