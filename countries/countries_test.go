@@ -108,9 +108,9 @@ func TestOmanGetsTheFindingsOfPackageRules(t *testing.T) {
 
 func TestParseSpec(t *testing.T) {
 	for name, want := range map[string]countries.Spec{
-		"AUTO": countries.Auto, " Pint-JP ": countries.Japan, "jp-sb": countries.JapanSelfBilling, "AE": countries.UAE, "SG-BIS3": countries.SingaporeBIS,
+		"AUTO": countries.Auto, "Pint-JP": countries.Japan, "jp-sb": countries.JapanSelfBilling, "AE": countries.UAE, "SG-BIS3": countries.SingaporeBIS,
 	} {
-		got, err := countries.ParseSpec(name)
+		got, err := countries.ParseSpec(" " + name + " ")
 		require.NoError(t, err)
 		assert.Equal(t, want, got)
 	}
