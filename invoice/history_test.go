@@ -403,3 +403,12 @@ func TestARefundedProgressBillOnAnImportLosesNoCent(t *testing.T) {
 	tr.issue(importing().AddLine(service("1", "100")))
 	assert.Equal(t, "100", tr.paid())
 }
+
+func TestTinyReturnsOnAnImportLoseNoCent(t *testing.T) {
+	tr := newTrail(t)
+	sale := tr.issue(importing().AddLine(service("40", "0.175")).Adjust(invoice.Discount().Percent(d("47"))))
+	for range 40 {
+		tr.issue(giveBack(sale, "1", "1"))
+	}
+	assert.Equal(t, "0", tr.paid())
+}

@@ -30,8 +30,11 @@ type Due struct {
 // Due works out each party's amount.
 func (s *Settlement) Due() Due {
 	due := Due{SetOff: sumOf(s.SetOffs), Retained: sumOf(s.Retentions)}
-	due.BeforeAdvances = Plus(s.sellersPrice(), s.SellerRounding)
 	due.ToSeller = Plus(s.afterAdvances(), s.SellerRounding)
+	due.BeforeAdvances = due.ToSeller
+	if len(s.Advances) > 0 {
+		due.BeforeAdvances = Plus(s.sellersPrice(), s.SellerRounding)
+	}
 	if s.Import {
 		due.BuyerVAT = s.Payable.Add(s.margin()).Sub(due.ToSeller)
 	}
