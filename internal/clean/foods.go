@@ -1,6 +1,8 @@
 package clean
 
 import (
+	"slices"
+
 	"github.com/pint-om/pintom/codelists"
 	"github.com/pint-om/pintom/internal/codes/foods"
 	"github.com/pint-om/pintom/internal/model"
@@ -11,6 +13,9 @@ import (
 
 // maxFoodAdvice is the most lines of one document that get the advice.
 const maxFoodAdvice = 1000
+
+// expectedFoods is how many findings to make room for at the first food, since a grocer's other lines are foods too.
+const expectedFoods = 32
 
 const foodAdvice = "the line sets no VAT, so it is standard-rated, but Oman's lists of 2021 zero-rate basic foods like this one; " +
 	"if the Tax Authority's current list has its code, set ZeroRated with the reason " + string(codelists.ZeroFood) + ", and otherwise StandardRated"
@@ -28,6 +33,9 @@ func adviseOnFoods(d *model.Draft, p *problems.List) {
 		l := &d.Lines[i]
 		if l.VAT.Category != "" || !foods.MayBeZeroRated(string(l.HSCode)) {
 			continue
+		}
+		if count == 0 {
+			p.Findings = slices.Grow(p.Findings, min(len(d.Lines)-i, expectedFoods))
 		}
 		message := foodAdvice
 		if count++; count == maxFoodAdvice {

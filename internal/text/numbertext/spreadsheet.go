@@ -15,7 +15,7 @@ const LostDigits = "is a long number as a spreadsheet shortens it, so digits may
 // spreadsheet shows a long number, such as 8.04101E+10.
 func FromSpreadsheet(text string) bool {
 	const longest = 64
-	at := strings.IndexAny(text, "Ee")
+	at := max(strings.IndexByte(text, 'E'), strings.IndexByte(text, 'e'))
 	if at < 1 || len(text) > longest {
 		return false
 	}

@@ -6,17 +6,26 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
+	"sync"
 
 	"github.com/pint-om/pintom/internal/xml/schema"
 	"github.com/pint-om/pintom/internal/xml/xsdvalue"
 )
+
+// buffers spares each document a buffer of its own.
+var buffers = sync.Pool{New: func() any { return bufio.NewWriter(nil) }}
 
 // Write writes a document as indented UTF-8 with an XML declaration.
 func Write(w io.Writer, document xml.Marshaler) error {
 	if root, isTree := document.(*Node); isTree {
 		document = indented{root}
 	}
-	out := bufio.NewWriter(w)
+	out := buffers.Get().(*bufio.Writer)
+	out.Reset(w)
+	defer func() {
+		out.Reset(nil) // so that the pool does not keep w
+		buffers.Put(out)
+	}()
 	_, _ = out.WriteString(xml.Header) // Flush reports a failure
 	enc := xml.NewEncoder(out)
 	enc.Indent("", "\t")
