@@ -50,7 +50,7 @@ func partyRules() []Rule {
 		Give("IBR-011-OM", "the seller's telephone number (IBT-042)", "Seller/Contact/Telephone"),
 		Must("IBR-087-OM", "on a profit-margin self-invoice the seller's country (IBT-040) must be OM",
 			When(Is(txtype.ProfitMarginSelfInvoice), Equals(Seller+country, "OM"))),
-		Must("IBR-160-OM", "on an import of services the seller's country (IBT-040) must be other than OM",
+		Must("IBR-160-OM", "an import of services needs the seller's country (IBT-040), as the two-letter code of a country other than OM",
 			When(Is(txtype.ImportOfServices), OtherThan(Seller+country, "OM"))),
 		Must("IBR-173-OM", "a sale to a consumer (endpoint "+release.ConsumerEndpoint+") needs a version 5 Seller UUID (BTOM-004)", When(consumer, func(c *Checker, n Node) {
 			if !IsUUID5(Collapsed(c.One(n, SellerUUIDPath))) {
