@@ -32,7 +32,7 @@ func (s *Settlement) Due() Due {
 	due := Due{SetOff: sumOf(s.SetOffs), Retained: sumOf(s.Retentions)}
 	due.ToSeller = Plus(s.afterAdvances(), s.SellerRounding)
 	due.BeforeAdvances = due.ToSeller
-	if len(s.Advances) > 0 {
+	if !s.Prepaid.IsZero() {
 		due.BeforeAdvances = Plus(s.sellersPrice(), s.SellerRounding)
 	}
 	if s.Import {
