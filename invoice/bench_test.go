@@ -22,8 +22,8 @@ import (
 func sale(lines int) *invoice.Builder {
 	b := header()
 	for i := range lines {
-		b = b.AddLine(invoice.Goods("Fresh dates", "080410100000").ISIC("012201").
-			Quantity(decimal.New(int64(1+i%40), 0), codelists.UnitKilogram).Price(decimal.New(int64(1250+i%997), -3)))
+		b = b.AddLine(invoice.Goods("Plastic box", "392310909999").ISIC("012201").
+			Quantity(decimal.New(int64(1+i%40), 0), codelists.UnitPiece).Price(decimal.New(int64(1250+i%997), -3)))
 	}
 	return b
 }

@@ -22,10 +22,18 @@ func (r Rate) Percent() decimal.Decimal {
 	return percent
 }
 
+// wholePercents has the fractions of the usual rates, so that no line has to make its own.
+var wholePercents = func() (fractions [26]decimal.Decimal) {
+	for i := range fractions {
+		fractions[i] = decimal.New(int64(i), -2)
+	}
+	return fractions
+}()
+
 // fraction is the rate as a part of one: 0.05 for 5%.
 func (r Rate) fraction() decimal.Decimal {
-	if whole, err := strconv.Atoi(string(r)); err == nil {
-		return decimal.New(int64(whole), -2)
+	if whole, err := strconv.Atoi(string(r)); err == nil && whole >= 0 && whole < len(wholePercents) {
+		return wholePercents[whole]
 	}
 	return r.Percent().Shift(-2)
 }
