@@ -54,6 +54,7 @@ func TestAnEditMeansTheSameAfterStorage(t *testing.T) {
 		{mixed.Adjust(coupon("20")), editLines(taxed(food)), "180"},
 		{mixed.Adjust(tenPercent.VAT(food)), editLines(firstLine(quantity("2"))), "300"},
 		{till().AddLine(line("2", "1.500").Adjust(tenPercent), line("1", "2").VAT(food)).Adjust(coupon("0.500")), editLines(firstLine(quantity("4"))), "6.9"},
+		{header().AddLine(line("1", "0").Adjust(tenPercent)), editLines(repriced("100")), "94.5"},
 		{till().AddLine(line("1", "1.240")).Rounding(d("-0.04")), editLines(quantity("2")), "2.44"},
 	} {
 		facts, _ := throughJSON(t, stored(t, c.sale))
@@ -122,4 +123,13 @@ func TestReissueMendsWrongVAT(t *testing.T) {
 	assert.Equal(t, []string{"PINTOM-CREDIT Credit"}, where(refusal(t, invoice.Reissue(sale, sale))))
 	assert.Equal(t, []string{"PINTOM-INPUT Credit"}, where(refusal(t, invoice.Reissue(sale, nil))))
 	assert.Equal(t, []string{"PINTOM-INPUT Original"}, where(refusal(t, invoice.Reissue(nil, nil))))
+}
+
+func TestTheFactsOfANoteForLessThanABaisaAUnitBuild(t *testing.T) {
+	tr := newTrail(t)
+	sale := tr.issue(till().AddLine(line("2.5", "0.0002").Adjust(coupon("0"))))
+	tr.issue(giveBack(sale, "1", "1"))
+	note := tr.issue(giveBack(sale, "1", "1.5"))
+	facts, _ := note.Facts()
+	assert.Equal(t, fmt.Sprint(note.Totals()), fmt.Sprint(stored(t, facts).Totals()))
 }

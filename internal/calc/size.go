@@ -24,7 +24,8 @@ func (s Size) Simplified(usualBase decimal.Decimal, places int32) Size {
 	if s.Amount.Decimal.Equal(s.byPercent().Round(places)) {
 		s.Amount = decimal.NullDecimal{}
 	}
-	if s.Base.Decimal.Equal(usualBase) && !usualBase.IsZero() {
+	// On the document, a base of zero may stand for a VAT category without lines, where a base is needed.
+	if onLine := places == LinePlaces; s.Base.Decimal.Equal(usualBase) && (onLine || !usualBase.IsZero()) {
 		s.Base = decimal.NullDecimal{}
 	}
 	return s

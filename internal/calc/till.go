@@ -2,6 +2,7 @@ package calc
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/shopspring/decimal"
 )
@@ -50,6 +51,9 @@ func (it *Item) WithVAT() (Line, bool) {
 	l := Line{Treatment: it.Treatment, IncludesVAT: true, Quantity: it.Quantity, Price: it.Shelf.Price.Decimal, Per: it.Shelf.Per}
 	extended := l.Extended()
 	l.Allowances, l.Charges = it.sizesWithVAT(it.Allowances, allowances, extended), it.sizesWithVAT(it.Charges, charges, extended)
+	if slices.ContainsFunc(slices.Concat(l.Allowances, l.Charges), func(s Size) bool { return s.Amount.Decimal.IsNegative() }) {
+		return Line{}, false // an amount of nothing cannot take up the line's rounding
+	}
 	if !it.Discount.Valid {
 		return l, true
 	}
