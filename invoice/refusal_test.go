@@ -178,6 +178,7 @@ func lineMistakes() []mistake {
 		{second(goods.HSCode("")), "IBR-079-OM Lines[1].HSCode"},
 		{second(goods.HSCode("08041010")), "CL-08-OM-HS Lines[1].HSCode"},
 		{in(txtype.Simplified, goods.HSCode("")), "IBR-174-OM Lines[1].HSCode"},
+		{in(txtype.Simplified, invoice.Item("Tea").Price(d("1")).AddClassification(invoice.Classification{Scheme: codelists.ClassificationHS, Nature: "Tea"})), "IBR-080-OM Lines[1].Classifications[0]"},
 		{second(goods.ISIC("")), "IBR-081-OM Lines[1].ISIC"},
 		{second(goods.ISIC("999999")), "CL-08-OM-ISIC Lines[1].ISIC"},
 		{second(invoice.Item("x").ISIC("012201").Price(d("1"))), "IBR-078-OM Lines[1].Type"},
