@@ -157,6 +157,8 @@ func TestAPreviewRefusesFactsThatHaveNoRightTotal(t *testing.T) {
 		lamp.AddPrepayment(invoice.Prepayment{Amount: d("9")}),
 		invoice.CreditFor(sale, codelists.CorrectionReturn, invoice.PartOfLine("1", d("11"))),
 		invoice.CreditFor(nil, codelists.CorrectionReturn),
+		lamp.Deduct(sale),
+		lamp.After(sale),
 	} {
 		_, err := b.Preview()
 		var refused *rules.Error

@@ -47,6 +47,6 @@ func SpoilsAmounts(f rules.Finding) bool {
 	case name == "Transaction": // the kind of an import
 		return f.Rule == rules.RuleInput
 	default:
-		return slices.Contains(strings.Fields("Currency ExchangeRate Rate SaleValue Rounding NetRounding VATRounding OMRRounding Totals Portions AfterCredits Deduct"), name)
+		return slices.Contains(strings.Fields("Currency ExchangeRate Rate SaleValue Rounding NetRounding VATRounding OMRRounding Totals Portions After AfterCredits Deduct"), name)
 	}
 }
