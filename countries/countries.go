@@ -13,6 +13,7 @@ import (
 	"io"
 	"time"
 
+	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/internal/ruleset/engine"
 	"github.com/pint-om/pintom/internal/xml/xmltree"
@@ -80,9 +81,7 @@ func unknownSpec(root *xmltree.Node) []ruleset.Finding {
 
 func findingsOf(raised []ruleset.Finding) (findings rules.Findings) {
 	for _, f := range raised {
-		findings = append(findings, rules.Finding{
-			Rule: f.Rule, Severity: rules.Severity(f.Severity), Kind: rules.Kind(f.Kind), Path: f.Path, Line: f.Line, Message: f.Message, Found: f.Found, Expected: f.Expected,
-		})
+		findings = append(findings, problems.Public(f))
 	}
 	return findings
 }

@@ -3,6 +3,7 @@ package invoice
 import (
 	"time"
 
+	"github.com/pint-om/pintom/internal/problems"
 	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/internal/xml/xmltree"
 	"github.com/pint-om/pintom/rules"
@@ -28,10 +29,7 @@ func (r releases) current() *ruleset.Release { return r.all().Current() }
 func (r releases) judgeStored(doc *ubl.Document) (findings rules.Findings) {
 	raised, _ := r.all().JudgeFile(xmltree.Origin(doc.Source).File(), time.Time{})
 	for _, f := range raised {
-		findings = append(findings, rules.Finding{
-			Rule: f.Rule, Severity: rules.Severity(f.Severity), Kind: rules.Kind(f.Kind),
-			Path: f.Path, Line: f.Line, Message: f.Message, Found: f.Found, Expected: f.Expected,
-		})
+		findings = append(findings, problems.Public(f))
 	}
 	return findings
 }

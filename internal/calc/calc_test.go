@@ -136,7 +136,7 @@ func TestABalanceIsUsedUpExactly(t *testing.T) {
 		note := balance.Credit()
 		item := note.Goods(0, one, standard)
 		require.Equal(t, "0.115", item.Exact.Gross().String())
-		require.True(t, item.Amounts().equal(item.Exact))
+		require.True(t, item.Amounts().Equal(item.Exact))
 		sale := Sale{Lines: Pools{{standard, item.Exact}}}
 		totals := sale.Totals()
 		balance.RecordCredit(nil, totals.Stated, 1, Payment{Payable: note.Payable(&totals)}) // the note has counted its line

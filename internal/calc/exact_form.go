@@ -69,7 +69,7 @@ func (p *Part) takesAllOf(lines Pools) bool {
 // keepBaisa states a part in the plainest form that keeps its exact amount.
 func (p *Part) keepBaisa(withVAT bool) {
 	switch plain := p.Treatment.onNet(p.Amount.Decimal); {
-	case plain.equal(p.Exact), plain.Net.Equal(p.Exact.Net) && !withVAT, !p.nearExact():
+	case plain.Equal(p.Exact), plain.Net.Equal(p.Exact.Net) && !withVAT, !p.nearExact():
 		p.Percent, p.Base = decimal.NullDecimal{}, decimal.NullDecimal{}
 	case withVAT:
 		p.keepBaisaAndVAT()

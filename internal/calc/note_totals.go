@@ -90,7 +90,7 @@ func rank(charge bool) int {
 func (p *Part) state(lines Pools) {
 	p.Amount, p.Base = Present(p.Exact.Net.Round(DocumentPlaces)), Present(lines.of(p.Treatment).Net)
 	if !p.Percent.Valid || !Near(p.byPercent(), p.Exact.Net, baisa) {
-		p.keepBaisa(!p.Treatment.onNet(p.Exact.Net).equal(p.Exact))
+		p.keepBaisa(!p.Treatment.onNet(p.Exact.Net).Equal(p.Exact))
 	}
 }
 

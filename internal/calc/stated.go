@@ -137,7 +137,7 @@ func (s Stated) Exact() Exact {
 
 // keepExact restates the parts if they would not read back as their exact amounts.
 func (s Stated) keepExact() {
-	if slices.EqualFunc(s.Parts, s.ReadBack().Parts, func(a, b Part) bool { return a.Exact.equal(b.Exact) }) {
+	if slices.EqualFunc(s.Parts, s.ReadBack().Parts, func(a, b Part) bool { return a.Exact.Equal(b.Exact) }) {
 		return
 	}
 	for i := range s.Parts {

@@ -73,7 +73,8 @@ func (e Exact) Amount(includesVAT bool) decimal.Decimal {
 // IsZero reports whether both the net amount and the VAT are zero.
 func (e Exact) IsZero() bool { return e.Net.IsZero() && e.VAT.IsZero() }
 
-func (e Exact) equal(other Exact) bool { return e.Net.Equal(other.Net) && e.VAT.Equal(other.VAT) }
+// Equal reports whether both the net amounts and the VAT are equal.
+func (e Exact) Equal(other Exact) bool { return e.Net.Equal(other.Net) && e.VAT.Equal(other.VAT) }
 
 // positive and negative are the parts of the amount that have that sign, without it.
 func (e Exact) positive() Exact { return Exact{notNegative(e.Net), notNegative(e.VAT)} }

@@ -76,9 +76,7 @@ func paymentOf(m *model.Document) calc.Payment {
 
 // findNotes picks the notes on the invoice. The sale's other documents change nothing of what is left of it.
 func (a *Account) findNotes(given []Given, p *problems.List) {
-	sorted := slices.Clone(given)
-	inOrderOfIssue(sorted)
-	a.documents = newTree(sorted)
+	a.documents = newTree(given)
 	invoice := &a.original.Facts
 	members, seen := a.documents.saleOf(append(a.refundedAdvances(given), a.original)...), make(map[key]bool, len(given))
 	for _, g := range given {

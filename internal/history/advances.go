@@ -42,9 +42,7 @@ type advance struct {
 
 // Apply makes the draft deduct what stands of each advance.
 func (given Advances) Apply(d model.Draft, p *problems.List) model.Draft {
-	sorted := slices.Clone(given)
-	inOrderOfIssue(sorted)
-	documents := newTree(sorted)
+	documents := newTree(given)
 	advances := given.find(documents, &d.Facts, p)
 	given.check(documents, advances, &d.Facts, p)
 	settle(advances, documents, d.Facts.Number)

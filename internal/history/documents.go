@@ -56,7 +56,9 @@ type tree struct {
 	invoices map[key][]Given // the other documents that deduct it, or that name it as preceding
 }
 
-func newTree(documents []Given) *tree {
+func newTree(given []Given) *tree {
+	documents := slices.Clone(given)
+	inOrderOfIssue(documents)
 	t := &tree{map[key]Given{}, map[key][]Given{}, map[key][]Given{}}
 	for _, g := range documents {
 		t.byKey[keyOfDocument(g.Document)] = g
@@ -172,8 +174,7 @@ func sellersPart(paid values.Prepayment, of *model.Document) decimal.Decimal {
 	if paid.PaidToSeller.Valid || of.Totals.Prepaid.IsZero() {
 		return paid.PaidToSeller.Decimal
 	}
-	all := of.DueBeforeAdvances.Sub(of.Totals.DueToSeller)
-	return all.Mul(paid.Amount).DivRound(of.Totals.Prepaid, calc.LinePlaces)
+	return of.PaidToSeller().Mul(paid.Amount).DivRound(of.Totals.Prepaid, calc.LinePlaces)
 }
 
 const noDocument = "the invoice is nil or zero; get one from Build or Read"

@@ -158,7 +158,7 @@ func (n *note) withinQuantity(line int, quantity decimal.Decimal, field string) 
 		return quantity
 	}
 	n.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("line %s has a quantity of %s left to credit, not %s; Remainder takes what is left", n.line(line).ID, left, quantity),
-		above(quantity, left))
+		problems.Above(quantity, left))
 	return left
 }
 
@@ -198,7 +198,7 @@ func (n *note) changeLine(from *model.Carried, includesVAT bool) calc.Item {
 		n.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("line %s has a quantity of %s left, on which %s a unit comes to less than a baisa", id, quantity, size), tooSmall(size))
 	case !n.debit && asked.GreaterThan(most):
 		n.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("line %s has %s left to credit %s, not %s", id, most, basisOf(includesVAT), asked),
-			above(asked, most))
+			problems.Above(asked, most))
 	}
 	return item
 }
@@ -217,7 +217,7 @@ func (n *note) rebate(from *model.Carried, pricesIncludeVAT bool) map[int]calc.I
 	switch field := problems.Indexed("Portions", from.PortionIndex); {
 	case most.IsZero() || !n.debit && amount.GreaterThan(most):
 		n.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("the invoice has %s left %s, which cannot be changed by %s", most, basisOf(includesVAT), amount),
-			above(amount, most))
+			problems.Above(amount, most))
 	case amount.IsZero():
 		n.RefuseValue(rules.RuleCredit, field, fmt.Sprintf("%s%% of the %s that is left is less than a baisa", from.Portion.Size.Decimal, most), tooSmall(from.Portion.Size.Decimal))
 	default:
@@ -252,14 +252,9 @@ func (n *note) count(l *model.Line, i int, pricesIncludeVAT bool) {
 	}
 	if !n.debit && asked.GreaterThan(most) {
 		n.overdrawn.RefuseValue(rules.RuleCredit, problems.Indexed("Lines", i)+".Price", fmt.Sprintf("line %s has %s left to credit, not %s", n.line(line).ID, most, asked),
-			above(asked, most))
+			problems.Above(asked, most))
 	}
 	n.amounts.Add(credit, numbers.Treatment)
-}
-
-// above is the values of a note that asks for more than is left.
-func above(asked, left decimal.Decimal) problems.Values {
-	return problems.Values{Found: asked.String(), Expected: left.String()}
 }
 
 // tooSmall is the values of a change of price that comes to nothing.

@@ -115,23 +115,23 @@ func (n *note) refuseOverdraft(d *model.Draft, totals *calc.Totals) {
 	switch refund := totals.Gross.Add(totals.Rounding.Decimal); {
 	case overdrawn && over.Category == "":
 		n.RefuseValue(rules.RuleCredit, "Totals", fmt.Sprintf("the note credits %s with VAT, and the invoice has %s left to credit", over.Asked, over.Left),
-			above(over.Asked, over.Left))
+			problems.Above(over.Asked, over.Left))
 	case len(n.overdrawn.Findings) > 0:
 		n.Findings = append(n.Findings, n.overdrawn.Findings...)
 	case overdrawn && over.VAT:
 		n.RefuseValue(rules.RuleCredit, "Totals", fmt.Sprintf("the note gives back VAT of %s, and the invoice has VAT of %s left; give each line the VAT treatment that it was sold with. %s", over.Asked, over.Left, mendWrongVAT),
-			above(over.Asked, over.Left))
+			problems.Above(over.Asked, over.Left))
 	case n.refuseUnsoldTreatments(d):
 	case overdrawn:
 		n.RefuseValue(rules.RuleCredit, "Totals", fmt.Sprintf("the note credits %s of VAT category %s, and after its allowances the invoice has %s of that left", over.Asked, over.Category, over.Left),
-			above(over.Asked, over.Left))
+			problems.Above(over.Asked, over.Left))
 	case refund.GreaterThan(payable):
 		n.RefuseValue(rules.RuleCredit, "Rounding", fmt.Sprintf("with this rounding the note refunds %s, and the invoice has %s left to refund", refund, payable),
-			above(refund, payable))
+			problems.Above(refund, payable))
 	case deducted.IsPositive() && refund.Add(deducted).GreaterThan(payable.Add(calc.Baisas(10))):
 		free := decimal.Max(decimal.Zero, payable.Sub(deducted))
 		n.RefuseValue(rules.RuleCredit, "Totals", fmt.Sprintf("%s has deducted %s of this advance, which leaves %s to refund, not %s; credit that invoice instead",
-			strings.Join(finals, " and "), deducted, free, refund), above(refund, free))
+			strings.Join(finals, " and "), deducted, free, refund), problems.Above(refund, free))
 	}
 }
 
@@ -147,7 +147,7 @@ func (n *note) keepWithinSaleValues(d *model.Draft, refund decimal.Decimal) (low
 	own := slices.IndexFunc(d.Lines, func(l model.Line) bool { return l.Carried == nil && l.SaleValue.Valid })
 	if own >= 0 {
 		n.RefuseValue(rules.RuleCredit, problems.Indexed("Lines", own)+".SaleValue",
-			fmt.Sprintf("by its sale values the note refunds %s, and the invoice has %s left to refund", refund, left.ToSeller), above(refund, left.ToSeller))
+			fmt.Sprintf("by its sale values the note refunds %s, and the invoice has %s left to refund", refund, left.ToSeller), problems.Above(refund, left.ToSeller))
 		return lowered
 	}
 	for i := len(d.Lines) - 1; i >= 0; i-- {

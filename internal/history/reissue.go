@@ -21,7 +21,7 @@ func Reissue(original, credit *model.Document) (d model.Draft, advice, refusal r
 	}
 	d, advice = rebuild.AsAgreed(original)
 	f := &d.Facts
-	f.Number, f.UUID, f.SellerUUID, f.IssueDate, f.IssueTime = "", "", "", values.Date{}, ""
+	f.ForgetIdentity()
 	// These were worked out for the old date and the old amounts.
 	f.DueDate, f.VATRounding, f.OMRRounding = values.Date{}, decimal.NullDecimal{}, decimal.NullDecimal{}
 	f.Terms = slices.DeleteFunc(slices.Clone(f.Terms), func(t values.Terms) bool { return t.Amount.Valid || !t.DueDate.IsZero() })
@@ -63,7 +63,7 @@ func checkReissue(original, credit *model.Document) rules.Findings {
 
 // mirrors reports whether a credit note gives back every line of an invoice as it was sold.
 func mirrors(credit, original *model.Document) bool {
-	return credit.Amounts.Exact().Minus(original.Amounts.Exact()).IsZero() &&
+	return credit.Amounts.Exact().Equal(original.Amounts.Exact()) &&
 		slices.EqualFunc(credit.Totals.Lines, original.Totals.Lines, func(a, b values.LineTotals) bool {
 			return a.ID == b.ID && a.Quantity.Equal(b.Quantity) && a.Gross.Equal(b.Gross)
 		})

@@ -122,7 +122,7 @@ func (c *Sale) totalsFollow() bool {
 func (c *Sale) NoteFacts(k model.Kind) *model.Facts {
 	f := *c.Facts
 	f.Kind, f.Profile, f.TypeCode = k, c.original.Facts.Profile, ""
-	f.Number, f.UUID, f.SellerUUID, f.IssueDate, f.IssueTime = "", "", "", values.Date{}, ""
+	f.ForgetIdentity()
 	f.Note, f.DueDate, f.Terms, f.SetOffs, f.Retentions = "", values.Date{}, nil, nil, nil
 	f.Preceding = []values.Preceding{{Reference: c.original.Facts.Reference(), Reason: c.Reason}}
 	f.Allowances, f.Charges, f.Prepayments, f.Documents = nil, nil, nil, nil

@@ -55,6 +55,11 @@ func (m *Document) PayableBeforeAdvances() decimal.Decimal {
 	return m.Totals.Gross.Add(m.Totals.Rounding)
 }
 
+// PaidToSeller returns what the seller received of the advances that were taken off.
+func (m *Document) PaidToSeller() decimal.Decimal {
+	return m.DueBeforeAdvances.Sub(m.Totals.DueToSeller)
+}
+
 // AgreedAdjustments puts the document's allowances and charges together again:
 // it states one for each VAT treatment that they fall under. Each entry has the
 // places in Adjustments of the parts that were agreed as one. The baisa that

@@ -74,3 +74,8 @@ type Facts struct {
 func (f *Facts) Reference() values.Reference {
 	return values.Reference{Number: f.Number, IssueDate: f.IssueDate, UUID: f.UUID}
 }
+
+// ForgetIdentity clears the number, the UUIDs and the time of issue, so that the facts can start another document.
+func (f *Facts) ForgetIdentity() {
+	f.Number, f.UUID, f.SellerUUID, f.IssueDate, f.IssueTime = "", "", "", values.Date{}, ""
+}

@@ -27,7 +27,7 @@ func newSale(inv *invoice.Invoice) *sale {
 	return &sale{
 		Totals: inv.DocumentTotals(), lines: inv.Lines(), adjustments: inv.Adjustments(), exchangeRate: inv.ExchangeRate(),
 		setOffs: inv.SetOffs(), retentions: inv.Retentions(), isCreditNote: inv.TypeCode().IsCreditNote(),
-		paidToSeller: document.DueBeforeAdvances.Sub(document.Totals.DueToSeller), isImport: inv.Transaction().HasAny(model.Imports),
+		paidToSeller: document.PaidToSeller(), isImport: inv.Transaction().HasAny(model.Imports),
 		priceBasis: document.PriceBasis(), agreed: document.AgreedAdjustments(),
 	}
 }

@@ -135,7 +135,7 @@ func (c *calculation) checkPayable() {
 		return
 	case t.Prepaid.GreaterThan(t.Gross):
 		c.RefuseComputedValue("IBR-137-OM", "Prepayments", fmt.Sprintf("the prepayments of %s are more than the total of %s; credit the rest on the prepayment invoice", t.Prepaid, t.Gross),
-			above(t.Prepaid, t.Gross))
+			problems.Above(t.Prepaid, t.Gross))
 	case rounding.IsNegative():
 		c.RefuseComputedValue("IBR-137-OM", "Rounding", fmt.Sprintf("a rounding of %s makes the payable amount negative", rounding), tooLarge())
 	default:
@@ -146,8 +146,3 @@ func (c *calculation) checkPayable() {
 
 // tooLarge is the values of an amount that takes off more than there is.
 func tooLarge() problems.Values { return problems.Values{Kind: rules.KindOutOfRange} }
-
-// above is the values of an amount that is more than its limit.
-func above(amount, limit decimal.Decimal) problems.Values {
-	return problems.Values{Kind: rules.KindOutOfRange, Found: amount.String(), Expected: limit.String()}
-}

@@ -20,15 +20,15 @@ func (c *calculation) settle() {
 	switch {
 	case due.ToSeller.IsNegative() && f.StatesDueToSeller():
 		c.RefuseComputedValue(rules.RuleInput, "Prepayments", fmt.Sprintf("the seller has received %s in advance, and is owed %s in all; credit the rest on the prepayment invoice",
-			due.BeforeAdvances.Sub(due.ToSeller), due.BeforeAdvances), above(due.BeforeAdvances.Sub(due.ToSeller), due.BeforeAdvances))
+			due.BeforeAdvances.Sub(due.ToSeller), due.BeforeAdvances), problems.Above(due.BeforeAdvances.Sub(due.ToSeller), due.BeforeAdvances))
 	case due.SetOff.IsPositive() && due.SetOff.GreaterThan(due.ToSeller):
 		c.RefuseComputedValue(rules.RuleInput, fieldOrTerms("SetOffs", len(given.SetOffs)),
 			fmt.Sprintf("the set-offs of %s are more than the %s that is due to the seller; carry the rest to the next invoice", due.SetOff, due.ToSeller),
-			above(due.SetOff, due.ToSeller))
+			problems.Above(due.SetOff, due.ToSeller))
 	case due.Retained.IsPositive() && due.Transfer.IsNegative():
 		c.RefuseComputedValue(rules.RuleInput, fieldOrTerms("Retentions", len(given.Retentions)),
 			fmt.Sprintf("the retentions of %s are more than the %s that is due to the seller; lower them", due.Retained, due.Transfer.Add(due.Retained)),
-			above(due.Retained, due.Transfer.Add(due.Retained)))
+			problems.Above(due.Retained, due.Transfer.Add(due.Retained)))
 	}
 	if settlement.SaleValues.Valid && !due.ToSeller.Equal(c.Totals.Payable) {
 		first := slices.IndexFunc(c.draft.Lines, func(l model.Line) bool { return l.SaleValue.Valid })

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/shopspring/decimal"
+
 	"github.com/pint-om/pintom/internal/ruleset"
 	"github.com/pint-om/pintom/rules"
 )
@@ -35,6 +37,11 @@ type Values struct {
 // OverLimit returns the values of a count that is above its limit.
 func OverLimit(count, limit int) Values {
 	return Values{Found: strconv.Itoa(count), Expected: strconv.Itoa(limit), Kind: rules.KindOutOfRange}
+}
+
+// Above returns the values of an amount that is more than its limit.
+func Above(amount, limit decimal.Decimal) Values {
+	return Values{Found: amount.String(), Expected: limit.String(), Kind: rules.KindOutOfRange}
 }
 
 // Refuse reports a field, unless it is part of one that is reported already.

@@ -8,6 +8,14 @@ import (
 	"github.com/pint-om/pintom/rules"
 )
 
+// Public returns a finding of the rules as callers get it.
+func Public(f ruleset.Finding) rules.Finding {
+	return rules.Finding{
+		Rule: f.Rule, Severity: rules.Severity(f.Severity), Kind: rules.Kind(f.Kind),
+		Path: f.Path, Line: f.Line, Message: f.Message, Found: f.Found, Expected: f.Expected,
+	}
+}
+
 // AddRules takes the rules' findings on the document that was written, and
 // names the caller's field in each. Advice on an official rule is a part that
 // the official validator misses, and is refused like the rest. A doubt stays advice.
@@ -15,9 +23,7 @@ func (p *List) AddRules(findings []ruleset.Finding, fieldOf func(path string) (f
 	// Errors in computed amounts count only if nothing else is wrong, since they follow from whatever is.
 	var given, computed rules.Findings
 	for _, r := range findings {
-		f := rules.Finding{
-			Rule: r.Rule, Severity: rules.Severity(r.Severity), Kind: rules.Kind(r.Kind), Path: r.Path, Message: r.Message, Found: r.Found, Expected: r.Expected,
-		}
+		f := Public(r)
 		var derived bool
 		f.Field, derived = fieldOf(f.Path)
 		if f.Severity == rules.SeverityAdvice && !f.IsDoubt() {

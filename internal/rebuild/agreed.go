@@ -46,7 +46,7 @@ func sameTotals(a, b *calc.Totals) bool {
 
 func sameParts(a, b []calc.Part) bool {
 	return slices.EqualFunc(a, b, func(x, y calc.Part) bool {
-		return x.Charge == y.Charge && x.Treatment == y.Treatment && x.Exact.Minus(y.Exact).IsZero() && sameSize(x.Size, y.Size)
+		return x.Charge == y.Charge && x.Treatment == y.Treatment && x.Exact.Equal(y.Exact) && sameSize(x.Size, y.Size)
 	})
 }
 
@@ -58,7 +58,7 @@ func sameSize(a, b calc.Size) bool {
 func lineWithVAT(stated model.Line, m *model.Document, i int) model.Line {
 	exact := model.ExactOf(m.Totals.Lines[i])
 	item := m.Lines[i].Item(exact)
-	if numbers, ok := item.WithVAT(); ok && numbers.Amounts().Exact.Minus(exact).IsZero() {
+	if numbers, ok := item.WithVAT(); ok && numbers.Amounts().Equal(exact) {
 		return atShelfPrice(stated, numbers)
 	}
 	stated.ExcludesVAT = true

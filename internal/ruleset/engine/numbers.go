@@ -40,3 +40,16 @@ func IsInteger(s string) bool {
 	}
 	return xsdvalue.AllDigits(s)
 }
+
+// PriceTimesQuantity returns a line's amount before its allowances and charges.
+// A base quantity that is absent or zero counts as one, and so does an absent quantity.
+func PriceTimesQuantity(line Node) exact.Number {
+	amount := Value(PricePath.First(line))
+	if base := Digits(BaseQuantityPath.First(line)); !base.IsZero() && !base.Is("1") {
+		amount = exact.Divide(amount, exact.Of(base))
+	}
+	if quantity := QuantityPath.First(line); quantity != nil {
+		amount = amount.Mul(Value(quantity))
+	}
+	return amount
+}

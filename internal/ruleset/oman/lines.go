@@ -109,13 +109,7 @@ func lineRules() []Group {
 }
 
 func lineNet(c *Checker, n Node) {
-	want := Value(PricePath.First(n))
-	if base := Digits(BaseQuantityPath.First(n)); !base.IsZero() && !base.Is("1") {
-		want = exact.Divide(want, exact.Of(base))
-	}
-	if q := QuantityPath.First(n); q != nil {
-		want = want.Mul(Value(q))
-	}
+	want := PriceTimesQuantity(n)
 	if AllowanceChargePath.Has(n) {
 		want = want.Add(Sum(n, lineChargePath).Round(2)).Sub(Sum(n, lineAllowancePath).Round(2))
 	}

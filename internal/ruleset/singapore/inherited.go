@@ -143,13 +143,7 @@ func lineNet() Test {
 	}
 	charges, allowances := spelled("true"), spelled("false")
 	return func(c *Checker, n Node) {
-		want := Value(PricePath.First(n))
-		if base := Digits(BaseQuantityPath.First(n)); !base.IsZero() && !base.Is("1") {
-			want = exact.Divide(want, exact.Of(base))
-		}
-		if quantity := QuantityPath.First(n); quantity != nil {
-			want = want.Mul(Value(quantity))
-		}
+		want := PriceTimesQuantity(n)
 		want = want.Add(exact.OfDouble(tax.DoubleSum(c, n, charges))).Sub(exact.OfDouble(tax.DoubleSum(c, n, allowances)))
 		if !exact.Within(Value(NetPath.First(n)), want, tax.Tolerance) {
 			c.Differs(n, NetPath, want.Round(2))
